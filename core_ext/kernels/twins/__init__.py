@@ -1,0 +1,1 @@
+"""NumPy and SciPy twins of the compiled kernels, function for function."""

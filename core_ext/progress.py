@@ -1,0 +1,20 @@
+"""Progress and cancelling, as one plain callback.
+
+A callback takes the fraction done and stops the work by raising, usually ``Cancelled``. Long
+computations call it at least twice a second, and only from the thread that started them.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+Progress = Callable[[float], None]
+
+
+def silent(fraction: float) -> None:
+    """The callback that reports nothing and never cancels."""
+
+
+def stage(progress: Progress, start: float, stop: float) -> Progress:
+    """A callback whose 0 to 1 is ``start`` to ``stop`` of ``progress``."""
+    return lambda fraction: progress(start + (stop - start) * min(max(fraction, 0.0), 1.0))

@@ -1,0 +1,1 @@
+"""The entry class and the dock: the only place with widgets."""

@@ -1,0 +1,1 @@
+"""The Processing provider: algorithms, and the shared path from layers to a raster."""

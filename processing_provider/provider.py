@@ -1,0 +1,19 @@
+"""The provider that puts Lamina's algorithms in the toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+
+from .algorithms import all_algorithms
+
+
+class LaminaProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "lamina"
+
+    def name(self) -> str:
+        return "Lamina"
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in all_algorithms():
+            self.addAlgorithm(algorithm())
