@@ -1,51 +1,96 @@
-"""Compile the kernels in place: all that changed, or only those named (``polygon`` for ``_polygon.pyx``)."""
+"""Compile the kernels, all at once: those that changed, or only those named (``polygon`` for ``_polygon.pyx``)."""
 
 from __future__ import annotations
 
+import argparse
 import os
 import shutil
+import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
-
-from Cython.Build import cythonize
-from setuptools import Distribution, Extension
 
 ROOT = Path(__file__).resolve().parent.parent
 KERNELS = Path("core_ext/kernels")
 PYTHON_3_11 = "0x030B0000"
 
 
-def extensions(names: list[str]) -> list[Extension]:
-    sources = [KERNELS / f"_{name}.pyx" for name in names] or sorted(KERNELS.glob("_*.pyx"))
-    # Never -ffast-math or -march=native: the first changes QGIS's own arithmetic, the second is not portable.
-    flags = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-math-errno", "-fno-trapping-math"]
-    modules = [
-        Extension(
-            source.stem,
-            [str(source)],
-            define_macros=[("Py_LIMITED_API", PYTHON_3_11)],
-            py_limited_api=True,
-            include_dirs=[str(KERNELS)],
-            extra_compile_args=flags,
-        )
-        for source in sources
-    ]
-    directives = {"boundscheck": False, "wraparound": False, "cdivision": True, "initializedcheck": False}
-    return cythonize(
-        modules, build_dir="build/c", include_path=[str(KERNELS)], language_level=3, compiler_directives=directives
+@dataclass(frozen=True)
+class Variant:
+    #: For GCC and Clang; MSVC keeps Python's own.
+    flags: tuple[str, ...]
+    checks_bounds: bool
+    destination: Path
+
+
+# Never -ffast-math or -march=native: the first changes QGIS's own arithmetic, the second is not portable.
+VARIANTS = {
+    "release": Variant(("-O3", "-g0", "-fno-math-errno", "-fno-trapping-math"), False, KERNELS),
+    "checked": Variant(("-Og", "-g0"), True, Path("build/checked")),
+    "asan": Variant(("-O1", "-g", "-fsanitize=address", "-fno-omit-frame-pointer"), False, Path("build/asan")),
+}
+
+
+def build(name: str, variant_name: str) -> None:
+    # Cython imports Pythran where it is installed, as it is with Debian's SciPy, and that takes seconds.
+    sys.modules["pythran"] = None  # type: ignore[assignment]
+    from Cython.Build import cythonize
+    from setuptools import Distribution, Extension
+
+    variant, work = VARIANTS[variant_name], Path("build/work", variant_name)
+    flags = [] if sys.platform == "win32" else list(variant.flags)
+    extension = Extension(
+        f"_{name}",
+        [str(KERNELS / f"_{name}.pyx")],
+        define_macros=[("Py_LIMITED_API", PYTHON_3_11)],
+        py_limited_api=True,
+        include_dirs=[str(KERNELS)],
+        depends=[str(header) for header in KERNELS.glob("*.h")],
+        extra_compile_args=flags,
+        extra_link_args=flags,
     )
+    directives = {
+        "boundscheck": variant.checks_bounds,
+        "initializedcheck": variant.checks_bounds,
+        "wraparound": False,
+        "cdivision": True,
+        "show_performance_hints": not variant.checks_bounds,
+    }
+    modules = cythonize(
+        [extension], build_dir=str(work), include_path=[str(KERNELS)], language_level=3, compiler_directives=directives
+    )
+    command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
+    command.build_lib = command.build_temp = str(work)
+    command.ensure_finalized()
+    command.run()
+    built = Path(command.get_outputs()[0])
+    # Replace, never overwrite: a running process may have the old file mapped.
+    os.replace(shutil.copy2(built, built.with_suffix(".new")), variant.destination / built.name)
+
+
+def build_all(names: list[str], variant_name: str) -> None:
+    """Each in a process of its own, because Cython is not thread-safe."""
+    commands = [[sys.executable, str(ROOT / "scripts/build_kernels.py"), "--variant", variant_name, n] for n in names]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        failed = [name for name, status in zip(names, pool.map(subprocess.call, commands)) if status]
+    if failed:
+        sys.exit(f"These kernels did not build: {', '.join(failed)}")
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--variant", choices=VARIANTS, default="release")
+    options = parser.parse_args()
     os.chdir(ROOT)
-    command = Distribution({"ext_modules": extensions(sys.argv[1:])}).get_command_obj("build_ext")
-    command.build_lib, command.build_temp = "build/kernels", "build/objects"
-    command.ensure_finalized()
-    command.run()
-    for built in map(Path, command.get_outputs()):
-        # Replace, never overwrite: a running process may have the old file mapped.
-        staged = shutil.copy2(built, built.with_suffix(".new"))
-        os.replace(staged, KERNELS / built.name)
+    VARIANTS[options.variant].destination.mkdir(parents=True, exist_ok=True)
+    # The longest first, so that the cores finish together.
+    sources = sorted(KERNELS.glob("_*.pyx"), key=lambda source: -source.stat().st_size)
+    if len(options.names) == 1:
+        build(options.names[0], options.variant)
+    else:
+        build_all(options.names or [source.stem[1:] for source in sources], options.variant)
 
 
 if __name__ == "__main__":
