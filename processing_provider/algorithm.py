@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 from enum import Enum
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
 
 from ..core_ext.errors import LaminaError
 from ..core_ext.messages import tr
 from .invocation import Invocation
+from .requirements import missing_package_advice
+
+PLUGIN_FOLDER = Path(__file__).absolute().parent.parent
+ICON = PLUGIN_FOLDER / "plugin" / "icons" / "lamina.svg"
 
 
 class Group(Enum):
@@ -33,6 +39,8 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
 
     algorithm_id: ClassVar[str]
     toolbox_group: ClassVar[Group]
+    #: The parameters and the results, from the end of the work until ``postProcessAlgorithm``.
+    _finished: tuple[dict[str, Any], dict[str, Any]] | None = None
 
     def name(self) -> str:
         return self.algorithm_id
@@ -50,6 +58,15 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     def tags(self) -> list[str]:
         return [word.strip() for word in self.keywords().split(",")]
 
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def helpUrl(self) -> str:
+        return (PLUGIN_FOLDER / "docs" / "algorithms" / f"{self.algorithm_id}.md").as_uri()
+
     def createInstance(self) -> LaminaAlgorithm:
         return type(self)()
 
@@ -60,8 +77,26 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        # Only an exception makes Processing count the run as failed.
+        advice = missing_package_advice()
+        if advice:
+            raise QgsProcessingException(advice)
         try:
-            return self.execute(Invocation(self, parameters, context, feedback))
+            results = self.execute(Invocation(self, parameters, context, feedback))
         except LaminaError as error:
-            # Only an exception makes Processing count the run as failed.
             raise QgsProcessingException(str(error)) from error
+        except MemoryError as error:
+            raise QgsProcessingException(
+                tr("There is not enough memory. Close other programs, or use fewer points or a larger pixel size.")
+            ) from error
+        self._finished = parameters, results
+        return results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        finished, self._finished = self._finished, None
+        if finished and context.layersToLoadOnCompletion():
+            from .presentation import present
+
+            present(self, *finished, context)
+        # An empty answer keeps the results of processAlgorithm.
+        return {}

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
+from .algorithm import ICON
 from .algorithms import all_algorithms
 
 
@@ -13,6 +15,12 @@ class LaminaProvider(QgsProcessingProvider):
 
     def name(self) -> str:
         return "Lamina"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
 
     def loadAlgorithms(self) -> None:
         for algorithm in all_algorithms():
