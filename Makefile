@@ -1,0 +1,89 @@
+# Each target installs what it needs. On Debian that includes QGIS and a compiler, through sudo when not root.
+
+PYTHON := .venv/bin/python
+INSTALL := sh scripts/install_packages.sh
+PYTEST := $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+# The tests that reach the kernels. They need no QGIS.
+KERNEL_TESTS := tests/core tests/contract/test_contract.py
+
+export QT_QPA_PLATFORM := offscreen
+
+.NOTPARALLEL:
+.PHONY: help setup kernels demo zip zip-source wheel lint test test-checked test-asan test-newest lint-workflow \
+	translations reference bench-peers bench clean
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F '|' '{printf "make %-14s %s\n", $$1, $$2}'
+
+setup: ## Install QGIS, a compiler and the developers' tools
+	@$(INSTALL) qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy python3-matplotlib \
+		libopenblas0 python3-dev python3-venv gcc libc6-dev git ca-certificates fonts-dejavu-core
+	@cmp -s requirements-dev.txt .venv/installed.txt || \
+		{ sh scripts/make_venv.sh && cp requirements-dev.txt .venv/installed.txt; }
+
+kernels: setup ## Compile the kernels in place
+	$(PYTHON) scripts/build_kernels.py
+
+demo: zip ## Grid the Cobar mine data with qgis_process, into build/demo/
+	$(PYTHON) -m scripts.demo dist/lamina.zip build/demo
+
+zip: kernels ## Write dist/lamina.zip, with this platform's kernels
+	$(PYTHON) -m scripts.make_zip dist/lamina.zip
+
+zip-source: ## Write dist/no-binaries/lamina.zip, for the official plugin repository
+	python3 -m scripts.make_zip --no-binaries dist/no-binaries/lamina.zip
+
+wheel: setup ## Write this platform's wheel to dist/
+	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
+
+# mypy names a package after its folder, so it is shown the checkout through a link called lamina.
+lint: setup ## Run ruff and mypy
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	links=$$(mktemp -d) && trap 'rm -r "$$links"' EXIT && ln -s "$$PWD" "$$links/lamina" && \
+		MYPYPATH="$$links" $(PYTHON) -m mypy
+
+test: lint kernels test-checked ## Run ruff, mypy and all the tests
+	$(PYTEST)
+
+# A failed check in a function without the GIL cannot raise, so pytest is told to fail on its report.
+test-checked: setup ## Run the kernels' tests in a build with bounds checks
+	$(PYTHON) scripts/build_kernels.py --variant checked
+	LAMINA_KERNEL_FOLDER=build/checked $(PYTEST) -W error::pytest.PytestUnraisableExceptionWarning $(KERNEL_TESTS)
+
+# libstdc++ is preloaded too, or the sanitizer stops at SciPy's first C++ exception.
+test-asan: setup ## Run the kernels' tests under AddressSanitizer
+	$(PYTHON) scripts/build_kernels.py --variant asan
+	LAMINA_KERNEL_FOLDER=build/asan PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+		LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so.6)" \
+		$(PYTHON) -m pytest -p no:pytest_qgis --capture=sys $(KERNEL_TESTS)
+
+test-newest: kernels ## Run the core's tests under the newest NumPy and SciPy, without QGIS
+	$(PYTHON) -m venv build/newest
+	build/newest/bin/python -m pip install --quiet --upgrade numpy scipy pytest hypothesis
+	build/newest/bin/python -m pytest $(KERNEL_TESTS)
+
+lint-workflow: setup ## Check the GitHub Actions workflow
+	$(PYTHON) -m venv build/workflow
+	build/workflow/bin/python -m pip install --quiet check-jsonschema zizmor
+	build/workflow/bin/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+	build/workflow/bin/zizmor --offline --config .github/zizmor.yml .github/workflows
+
+translations: setup ## Update and compile the catalogues in i18n/
+	@$(INSTALL) qttools5-dev-tools qtchooser
+	$(PYTHON) -m scripts.translations
+
+reference: setup ## Write docs/reference.md from the algorithms' definitions
+	$(PYTHON) -m scripts.reference
+
+bench-peers: setup
+	@$(INSTALL) gmt saga grass-core time
+	$(PYTHON) -m venv build/peers
+	build/peers/bin/python -m pip install --quiet numpy scipy ferreus_rbf==0.3.0
+
+bench: kernels bench-peers ## Run Lamina beside its peers, and rewrite the figures in docs/benchmarks.md
+	$(PYTHON) -m benchmarks $(BENCHMARKS)
+	$(PYTHON) -m scripts.publish_benchmarks
+
+clean: ## Remove all that was built, except .venv
+	rm -rf build dist core_ext/kernels/*.so core_ext/kernels/*.pyd
