@@ -8,31 +8,34 @@ environment chooses the twins.
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
+from typing import Callable
 
 from ..errors import MissingKernelError
 from ..messages import tr
+from .loading import failures, load
+
+# The smallest kernel, which stands for all in asking whether this installation has any.
+PROBE = "polygon"
 
 
 def kernel(name: str) -> ModuleType:
     """The compiled kernel ``name``, or else its twin."""
     module = compiled(name) or twin(name)
     if module is None:
-        raise MissingKernelError(
-            tr(
-                "This method needs Lamina's compiled kernels, which are not loaded. "
-                "Install the zip for your platform, or use 'Smooth surface', which runs without them."
-            )
-        )
+        refusal = tr("This method needs Lamina's compiled kernels; 'Smooth surface' runs without them.")
+        raise MissingKernelError(f"{refusal} {_cause()}")
     return module
 
 
 def compiled(name: str) -> ModuleType | None:
     """The compiled kernel ``name``, unless it is switched off or does not load."""
-    return None if os.environ.get("LAMINA_KERNELS") == "off" else _load(name)
+    return None if _switched_off() else load(name)
 
 
 @cache
@@ -41,9 +44,23 @@ def twin(name: str) -> ModuleType | None:
     return import_module(path) if find_spec(path) else None
 
 
-@cache
-def _load(name: str) -> ModuleType | None:
-    try:
-        return import_module(f"._{name}", __name__)
-    except ImportError:
-        return None
+@contextmanager
+def advising(advise: Callable[[str], None]) -> Iterator[None]:
+    """Tell ``advise`` once if the work inside lacks a kernel, and how to get the fast build."""
+    known = compiled(PROBE) is None or bool(failures)
+    slow = tr("Running without compiled kernels: the results are the same, but slower.")
+    if known:
+        advise(f"{slow} {_cause()}")
+    yield
+    if failures and not known:
+        advise(f"{slow} {_cause()}")
+
+
+def _switched_off() -> bool:
+    return os.environ.get("LAMINA_KERNELS") == "off"
+
+
+def _cause() -> str:
+    if _switched_off():
+        return tr("They are switched off. Remove LAMINA_KERNELS from the environment.")
+    return next(iter(failures.values()))
