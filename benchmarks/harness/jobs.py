@@ -18,8 +18,6 @@ from lamina.core_ext.arrays import Floats, root_mean_square
 from lamina.core_ext.grid import Grid
 
 gdal.UseExceptions()
-# GDAL takes GMT's Cartesian grids to be upside down.
-gdal.SetConfigOption("GDAL_NETCDF_BOTTOMUP", "YES")
 
 Score = Callable[[Floats, Grid], float]
 

@@ -54,8 +54,9 @@ def gmt(tension: float = 0, binary: bool = False) -> Tool:
     """``blockmean`` piped into ``surface``, on nodes at the cells' centres, from text or from raw doubles."""
 
     def command(job: Job, profile: Profile) -> list[str]:
-        grid = job.grid
-        lattice = f"-R{grid.left}/{grid.right}/{grid.bottom}/{grid.top} -I{grid.cell} -r"
+        grid, half = job.grid, job.grid.cell / 2
+        # Not pixel registration (-r), with which GMT 6.4's surface is wrong along the edges.
+        lattice = f"-R{grid.left + half}/{grid.right - half}/{grid.bottom + half}/{grid.top - half} -I{grid.cell}"
         source = f"{shlex.quote(str(job.doubles))} -bi3d" if binary else shlex.quote(str(job.text))
         script = f"gmt blockmean {source} {lattice} -bo3d | gmt surface -bi3d {lattice} -T{tension} -Gout.nc"
         return ["bash", "-o", "pipefail", "-c", script]
