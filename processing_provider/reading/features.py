@@ -1,0 +1,78 @@
+"""The ordinary way to read a layer: feature by feature, through QGIS."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core_ext.errors import InputError
+from ...core_ext.messages import tr
+from ...core_ext.progress import Progress, silent
+from ..invocation import Invocation
+from ..wkb import POINT, parts_of
+from .columns import find_column
+from .numbers import as_numbers
+from .table import PointTable
+
+Source = QgsProcessingFeatureSource
+
+NOWHERE = (math.nan, math.nan, math.nan)
+
+
+def open_source(call: Invocation, parameter: str) -> Source:
+    source = call.algorithm.parameterAsSource(call.parameters, parameter, call.context)
+    if source is None:
+        raise InputError(call.algorithm.invalidSourceError(call.parameters, parameter))
+    return source
+
+
+def features_of(
+    source: Source, attributes: Sequence[int] | None = None, progress: Progress = silent
+) -> Iterator[QgsFeature]:
+    """Every feature, valid or not, with only those ``attributes`` (None for all)."""
+    request = QgsFeatureRequest()
+    if attributes is not None:
+        request.setSubsetOfAttributes(list(attributes))
+    total = max(source.featureCount(), 1)
+    for count, feature in enumerate(source.getFeatures(request, Source.Flag.FlagSkipGeometryValidityChecks)):
+        if count % 256 == 0:
+            progress(min(count / total, 1.0))
+        yield feature
+
+
+def field_index(source: Source, name: str) -> int:
+    return find_column(name, source.fields().names(), source.sourceName())
+
+
+def no_z_error(layer: str) -> InputError:
+    return InputError(tr("'{layer}' has no Z values. Choose the field that holds the values.").format(layer=layer))
+
+
+def read_point_features(source: Source, columns: Sequence[str], progress: Progress) -> PointTable:
+    indices = {name: field_index(source, name) for name in columns if name}
+    coordinates, ids = array("d"), array("q")
+    cells: dict[int, list[Any]] = {index: [] for index in indices.values()}
+    for feature in features_of(source, list(cells), progress):
+        geometry = feature.geometry()
+        point = geometry.constGet()
+        if hasattr(point, "z"):
+            points = [(point.x(), point.y(), point.z())]
+        else:
+            points = [(*part[0][0], math.nan)[:3] for part in parts_of(geometry, POINT)] or [NOWHERE]
+        for place in points:
+            coordinates.extend(place)
+            ids.append(feature.id())
+            for index, column in cells.items():
+                column.append(feature.attribute(index))
+    xyz = np.array(coordinates).reshape(-1, 3)
+    numbers = {name: as_numbers(cells[index], name) for name, index in indices.items()}
+    if "" in columns:
+        if not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(xyz[:, 2]).all():
+            raise no_z_error(source.sourceName())
+        numbers[""] = xyz[:, 2].copy()
+    return PointTable(source.sourceName(), source.sourceCrs(), xyz[:, :2].copy(), numbers, np.array(ids))

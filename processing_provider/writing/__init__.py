@@ -1,0 +1,1 @@
+"""From arrays to files that take their names only when whole."""
