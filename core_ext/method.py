@@ -6,11 +6,11 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Callable, ClassVar
 
 import numpy as np
 
-from .arrays import Flags, Indices, root_mean_square
+from .arrays import Flags, Floats, Indices, root_mean_square
 from .errors import InputError, LimitError
 from .messages import tr
 from .progress import Progress, silent, stage
@@ -36,6 +36,14 @@ class Method(ABC):
         """Whether the surface must pass through the data, so that coincident sites are merged first."""
         return False
 
+    def moved(self, transform: Callable[[Floats], Floats]) -> Method:
+        """These settings for sites that ``transform`` has moved. Overridden where a setting holds places."""
+        return self
+
+    def revalued(self, transform: Callable[[Floats], Floats]) -> Method:
+        """These settings for values that the increasing ``transform`` has changed, where a setting is a value."""
+        return self
+
     def fit(self, samples: Samples, window: Window | None = None, progress: Progress = silent) -> Surface:
         """The surface for ``samples``. With no ``window``, it is the padded box of the sites."""
         prepared = self._prepare(samples, window)
@@ -56,6 +64,9 @@ class Method(ABC):
     @abstractmethod
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> Surface:
         """Fit samples that span a plane, and are sorted, merged and inside the window as the class asks."""
+
+    def _merges_sites(self, samples: Samples) -> bool:
+        return self.interpolates
 
     def _prepare(self, given: Samples, window: Window | None) -> Prepared:
         if given.dimension not in self.dimensions:
@@ -82,7 +93,7 @@ class Method(ABC):
         destination = None
         if self.needs_sorting:
             samples, destination = samples.sorted()
-        if self.interpolates:
+        if self._merges_sites(samples):
             samples, groups = samples.merged()
             destination = groups if destination is None else groups[destination]
             samples.require_spread()

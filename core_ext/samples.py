@@ -93,7 +93,7 @@ class Samples:
 
     def merged(self) -> tuple[Samples, Indices]:
         """Coincident sites as one, with their weighted mean and total weight, and where each row went."""
-        groups = _coincident_groups(self.sites, COINCIDENT * self.span)
+        groups = coincident_groups(self.sites, COINCIDENT * self.span)
         if groups.max() + 1 == len(self):
             return self, np.arange(len(self))
         weights = np.bincount(groups, self.weights)
@@ -128,7 +128,7 @@ class Samples:
             raise InputError(tr("All the points lie in one plane, so they span no volume. Add points off it."))
 
 
-def _coincident_groups(sites: Floats, tolerance: float) -> Indices:
+def coincident_groups(sites: Floats, tolerance: float) -> Indices:
     """Labels 0, 1, ... shared by sites that no gap wider than ``tolerance`` separates along any axis."""
     groups = np.zeros(len(sites), dtype=np.int64)
     undecided = np.arange(len(sites))

@@ -40,7 +40,7 @@ class Diagnostics:
     warnings: list[str] = field(default_factory=list)
     #: For each sample, whether it was fitted. Those outside a window method's window are not.
     used: Flags | None = field(default=None, metadata=NOT_SAVED)
-    #: For each sample, its prediction from the others (NaN if unknown), where that is cheap.
+    #: For each sample, its prediction from the others, with covariates' terms (NaN if unknown), where that is cheap.
     held_out: Floats | None = field(default=None, metadata=NOT_SAVED)
 
 
@@ -73,8 +73,8 @@ class Surface(ABC):
     def hessians(self, points: Floats) -> Floats:
         """Shape (n, 2, 2): the second derivatives. ``differentiate`` serves where there is no formula."""
 
-    def standard_errors(self, points: Floats) -> Floats:
-        """Shape (n,): the uncertainty of the surface itself, without the noise of a new observation."""
+    def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
+        """Shape (n,): the uncertainty of the surface plus its ``covariates``' terms, without a new value's noise."""
         raise InputError(tr("This surface has no standard error. Fit it with 'Smooth surface' or 'Kriging'."))
 
 
