@@ -1,0 +1,1 @@
+"""Triangulations and tessellations of sites in the plane."""

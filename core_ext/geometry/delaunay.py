@@ -1,0 +1,86 @@
+"""The Delaunay triangulation of sites in the plane."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Indices, as_floats, bounding_box
+from ..errors import InputError
+from ..kernels import kernel
+from ..messages import tr
+from ..progress import Progress, silent
+from .vectors import cross, dot
+
+# Sites become whole numbers from 0 to this, and points asked about stray a quarter further.
+LARGEST = 2.0**51
+
+
+class Delaunay:
+    """``triangles`` (t, 3) are anticlockwise rows of ``sites``; ``neighbours`` lie opposite each corner, or are -1.
+
+    The sites are rounded to 2^-51 of their span, and the triangulation of those is exact. It does not
+    depend on their order, even on a lattice. Of sites that coincide, one is used.
+    """
+
+    def __init__(self, sites: Floats, progress: Progress = silent) -> None:
+        self.sites = as_floats(sites)
+        self.triangles = self.neighbours = np.empty((0, 3), dtype=np.int32)
+        if len(sites) >= 3 and np.isfinite(self.sites).all():
+            self._low, self._high = bounding_box(self.sites)
+            # A power of two, so that scaling rounds nothing.
+            self._unit = np.ldexp(1 / LARGEST, np.frexp(np.max(self._high - self._low))[1])
+            self._whole_sites = self._whole(self.sites)
+            self.triangles, self.neighbours = kernel("delaunay").triangulate(self._whole_sites, progress)
+        if len(self.triangles) == 0:
+            raise InputError(tr("The points form no triangle. Give at least three that are not on one line."))
+
+    def edges(self) -> tuple[Indices, Indices]:
+        """Each edge once: its two sites (e, 2), and the triangles to its left and right (e, 2; -1 past the hull)."""
+        opposite = np.flatnonzero(self.neighbours < np.arange(len(self.triangles), dtype=np.int32)[:, None])
+        ends, sides = np.empty((2, len(opposite), 2), dtype=np.int32)
+        ends[:, 0] = self.triangles.take([1, 2, 0], axis=1).take(opposite)
+        ends[:, 1] = self.triangles.take([2, 0, 1], axis=1).take(opposite)
+        sides[:, 0], sides[:, 1] = opposite // 3, self.neighbours.take(opposite)
+        return ends, sides
+
+    def corners(self, triangles: Indices | slice = slice(None)) -> Floats:
+        """The places of the corners of some triangles, with shape (3, t, 2)."""
+        return self.sites.take(self.triangles[triangles].T, axis=0)
+
+    def circumcentres(self, triangles: Indices | slice = slice(None)) -> Floats:
+        first, second, third = self.corners(triangles)
+        second, third = second - first, third - first
+        lifted = third * dot(second, second)[:, None] - second * dot(third, third)[:, None]
+        return first + lifted[:, ::-1] * [0.5, -0.5] / np.maximum(cross(second, third), 1e-150)[:, None]
+
+    def locate(self, points: Floats) -> tuple[Indices, Flags]:
+        """The triangle that holds each point (or one on the hull that faces it), and whether it is inside."""
+        whole = self._whole(np.nan_to_num(points, nan=-np.inf))
+        size, seeds = self._seeds
+        column, row = (np.clip(whole / size, 0, np.array(seeds.shape[::-1]) - 1).astype(np.int32)).T
+        return self._walk(whole, seeds[row, column])
+
+    def _whole(self, points: Floats) -> Floats:
+        margin = (self._high - self._low) / 4
+        return as_floats(np.rint((np.clip(points, self._low - margin, self._high + margin) - self._low) / self._unit))
+
+    def _walk(self, whole: Floats, found: Indices) -> tuple[Indices, Flags]:
+        inside = np.empty(len(whole), dtype=np.uint8)
+        kernel("delaunay").locate(self._whole_sites, self.triangles, self.neighbours, whole, found, inside)
+        return found, inside.view(bool)
+
+    @cached_property
+    def _seeds(self) -> tuple[float, Indices]:
+        """The side of some square bins, and a triangle at the centre of each, from which walks are short."""
+        extent = (self._high - self._low) / self._unit
+        size = float(extent.max() / np.clip(np.sqrt(len(self.sites)), 16, 1024))
+        x, y = ((np.arange(int(side / size) + 1) + 0.5) * size for side in extent)
+        centres = np.rint(np.stack(np.meshgrid(x, y), axis=-1))
+        # Alternate rows run backwards, so that each walk starts next to its goal.
+        centres[1::2] = centres[1::2, ::-1]
+        found = self._walk(centres.reshape(-1, 2), np.full(len(x) * len(y), -1, dtype=np.int32))[0]
+        seeds = found.reshape(len(y), len(x))
+        seeds[1::2] = seeds[1::2, ::-1]
+        return size, seeds

@@ -1,0 +1,48 @@
+"""The twin of ``_delaunay.pyx``. Qhull may choose other diagonals where four points share a circle."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import Delaunay
+
+from ...arrays import Flags, Floats, Indices
+from ...geometry.vectors import cross
+from ...progress import Progress
+
+
+def triangulate(points: Floats, progress: Progress) -> tuple[Indices, Indices]:
+    progress(0.0)
+    try:
+        mesh = Delaunay(points / 2.0**51)
+    except (RuntimeError, ValueError):  # QhullError, which older SciPy does not export
+        return np.empty((0, 3), dtype=np.int32), np.empty((0, 3), dtype=np.int32)
+    return mesh.simplices.astype(np.int32), mesh.neighbors.astype(np.int32)
+
+
+def locate(
+    vertices: Floats, corners: Indices, neighbours: Indices, points: Floats, found: Indices, inside: Flags
+) -> None:
+    found[found < 0] = 0
+    walking = np.arange(len(points))
+    for _ in corners:
+        offsets = vertices[corners[found[walking]]] - points[walking, None]
+        sides = cross(offsets[:, [1, 2, 0]], offsets[:, [2, 0, 1]])
+        inside[walking] = (sides >= 0).all(axis=1)
+        sides[neighbours[found[walking]] < 0] = 0
+        moves = (sides < 0).any(axis=1)
+        walking = walking[moves]
+        if len(walking) == 0:
+            break
+        found[walking] = neighbours[found[walking], sides[moves].argmin(axis=1)]
+
+
+def crossings(edges: Floats, boxes: Floats, starts: Floats, ends: Floats) -> Indices:
+    def straddles(start: Floats, end: Floats, first: Floats, second: Floats) -> Flags:
+        return (cross(end - start, first - start) > 0) != (cross(end - start, second - start) > 0)
+
+    pairs = [
+        (segment, index)
+        for index, edge in enumerate(edges.reshape(-1, 2, 2))
+        for segment in np.flatnonzero(straddles(starts, ends, *edge) & straddles(edge[0], edge[1], starts, ends))
+    ]
+    return np.array(sorted(pairs), dtype=np.int64).reshape(-1, 2)
