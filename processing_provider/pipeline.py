@@ -1,35 +1,146 @@
-"""The shared path: layers -> Samples + Window -> Surface -> tiles of a grid -> raster file."""
+"""The shared path: layers -> Samples + Window -> Surface -> tiles of a grid -> raster file, and the other outputs."""
 
 from __future__ import annotations
 
-from functools import partial
+import math
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from ..core_ext.anisotropy import Stretch, StretchedSurface
+from ..core_ext.arrays import Floats, bounding_box
+from ..core_ext.continued import ContinuedSurface
+from ..core_ext.fitted_field import FittedField
+from ..core_ext.messages import tr
 from ..core_ext.progress import stage
-from .area import read_area, values_beyond
+from ..core_ext.surface import Surface
+from ..core_ext.surface_file import SavedGrid, SavedSurface, save_surface
+from .area import Area, read_area
+from .fit_inputs import FitData, read_data, read_recipe
 from .invocation import Invocation
-from .quality import fit_numbers, fitted_values, log_fit
+from .mapping import Mapper
+from .projection import Crs, Projection, crs_text
+from .quality import Assessment, transform_note
+from .raster_grid import RasterGrid, box_outline
+from .record import RecordedInvocation, Stopwatch, run_metadata
+from .report.fit import write_fit_report
 from .writing.outputs import Outputs
 from .writing.raster import RasterOutput
+from .writing.residuals import write_residuals
 
 if TYPE_CHECKING:
     from .surface_algorithm import SurfaceAlgorithm
 
 
-def run(algorithm: SurfaceAlgorithm, call: Invocation) -> dict[str, Any]:
+def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
+    call, clock = RecordedInvocation.of(given), Stopwatch()
     progress = call.progress
-    survey = algorithm.read_survey(call, stage(progress, 0.0, 0.12))
-    method = algorithm.method_for(call, survey)
-    variable, projection = survey.variables[0], survey.projection
-    area = read_area(call, projection, [variable.samples], stage(progress, 0.12, 0.15))
+    points = None if call.raw("INPUT") is None else algorithm.read_survey(call, stage(progress, 0.0, 0.1))
+    data = read_data(call, points, stage(progress, 0.1, 0.13))
+    variables, projection = data.survey.variables, data.survey.projection
+    recipe, levels = read_recipe(algorithm, call, data.survey), algorithm.levels(call, data.survey)
+    area = read_area(call, projection, [variable.samples for variable in variables], stage(progress, 0.13, 0.15))
+    clock.lap("reading")
+
     with Outputs(call) as outputs:
-        raster = RasterOutput(outputs, "OUTPUT", area.grid)
-        surface = method.fit(variable.samples, area.window, stage(progress, 0.15, 0.7))
-        fitted = fitted_values(surface, variable, stage(progress, 0.7, 0.75))
-        results = log_fit(call, surface.diagnostics, fit_numbers(variable, surface.diagnostics, fitted))
-        unmasked = method.uses_window and area.mask is None
-        values = partial(values_beyond, surface, area.window) if unmasked else surface.values
-        bands = algorithm.bands(call, variable, values)
-        raster.write(bands, projection, area.mask, {"LAMINA_ALGORITHM": algorithm.id()}, stage(progress, 0.75, 1.0))
-        results.update(algorithm.method_outputs(outputs, surface, projection))
-    return {"OUTPUT": raster.destination, **results}
+        # Every destination is checked before the long work.
+        names = [name for name in ("OUTPUT", "OUTPUT_STANDARD_ERROR") if _is_wanted(call, name)]
+        band_count = len(variables) * len(levels or [None])
+        rasters = {name: RasterOutput(outputs, name, area.grid, band_count) for name in names}
+        files = {name: file for name in ("OUTPUT_SURFACE", "OUTPUT_REPORT") if (file := outputs.file(name))}
+        results: dict[str, Any] = {name: raster.destination for name, raster in rasters.items()}
+        results.update({name: destination for name, (destination, _) in files.items()})
+        # The optional outputs that take time share the end of the progress bar.
+        end = 0.7 if "OUTPUT_REPORT" in files or call.raw("OUTPUT_RESIDUALS") else 1.0
+        main, extras = stage(progress, 0.15, end), stage(progress, end, 1.0)
+
+        fields = recipe.fit_many({each.name: each.samples for each in variables}, area.window, stage(main, 0, 0.65))
+        assessments = [
+            Assessment.of(variable, fitted, stage(main, 0.65, 0.7)) for variable, fitted in zip(variables, fields)
+        ]
+        for assessment in assessments:
+            assessment.log(call, data.covariates, named=len(fields) > 1)
+        if note := transform_note(recipe.transform):
+            call.note(note)
+        if len(data.lines) and assessments[0].numbers["CV_RMSE"] is not None:
+            call.note(tr("Along lines the held-out RMSE is too hopeful. The report holds out whole lines instead."))
+        results.update(assessments[0].returned(call))
+        results.update(algorithm.method_outputs(outputs, *_unstretched(fields[0].surface, projection)))
+        clock.lap("fitting")
+
+        if recipe.method.uses_window and area.mask is None:
+            fields = [_continued(call, fitted, area, projection) for fitted in fields]
+        metadata = run_metadata(call, [assessment.returned(call) for assessment in assessments])
+        saved = _saved_surface(fields, area, data, levels, metadata)
+        mapper = Mapper(projection, data.covariates)
+        for index, (name, raster) in enumerate(rasters.items()):
+            bands = mapper.bands(fields, levels) if name == "OUTPUT" else mapper.bands(fields, levels, None)
+            step = stage(stage(main, 0.7, 1), index / len(rasters), (index + 1) / len(rasters))
+            raster.write(bands, projection, saved.mask, metadata, step)
+        if "OUTPUT_SURFACE" in files:
+            save_surface(saved, files["OUTPUT_SURFACE"][1])
+        if "OUTPUT_REPORT" in files:
+            path = files["OUTPUT_REPORT"][1]
+            write_fit_report(path, call, data, recipe, area, saved, assessments, stage(extras, 0, 0.6))
+        # Last, because a layer is written in place and cannot be taken back if something else fails.
+        results.update(write_residuals(outputs, data, assessments, stage(extras, 0.6, 1)))
+    clock.lap("writing")
+    call.feedback.pushDebugInfo(str(clock))
+    return results
+
+
+def _is_wanted(call: Invocation, destination: str) -> bool:
+    return destination == "OUTPUT" or call.raw(destination) is not None
+
+
+def _continued(call: Invocation, fitted: FittedField, area: Area, projection: Projection) -> FittedField:
+    """``fitted``, reaching into the cells that rounding adds around the window."""
+    low, high = area.window.bounds
+    outermost = _outermost_cells(area.grid, projection)
+    margin = max(0.0, *(low - outermost[0]), *(outermost[1] - high))
+    lower, upper = call.number("LOWER_BOUND"), call.number("UPPER_BOUND")
+    bounds = np.array([-math.inf if lower is None else lower, math.inf if upper is None else upper])
+    lowest, highest = map(float, fitted.transform.forward(bounds))
+    surface = ContinuedSurface(fitted.surface.diagnostics, fitted.surface, low, high, float(margin), lowest, highest)
+    return replace(fitted, surface=surface)
+
+
+def _outermost_cells(grid: RasterGrid, projection: Projection) -> tuple[Floats, Floats]:
+    """The box, in the fitting plane, of the raster's whole cells."""
+    matrix = np.reshape(grid.geotransform, (2, 3))
+    edge = box_outline(np.zeros(2), np.array([grid.columns, grid.rows])) @ matrix[:, 1:].T + matrix[:, 0]
+    placed = projection.to_plane(edge, grid.crs)
+    return bounding_box(placed[np.isfinite(placed[:, 0])])
+
+
+def _saved_surface(
+    fields: list[FittedField], area: Area, data: FitData, levels: list[float] | None, metadata: dict[str, str]
+) -> SavedSurface:
+    grid = area.grid
+    return SavedSurface(
+        tuple(fields),
+        area.mask,
+        data.survey.projection.as_texts(),
+        SavedGrid(crs_text(grid.crs), grid.geotransform, grid.columns, grid.rows, grid.outline),
+        None if levels is None else tuple(levels),
+        tuple(raster.source for raster in data.covariates.rasters),
+        metadata,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class _StretchedProjection(Projection):
+    """The way back from the plane in which an anisotropic surface was fitted."""
+
+    stretch: Stretch | None = None
+
+    def from_plane(self, points: Floats, crs: Crs | None = None) -> Floats:
+        return super().from_plane(points if self.stretch is None else self.stretch.undo(points), crs)
+
+
+def _unstretched(surface: Surface, projection: Projection) -> tuple[Surface, Projection]:
+    """The method's own surface, for its own outputs, and the projection that puts its places on the map."""
+    if isinstance(surface, StretchedSurface):
+        return surface.inner, _StretchedProjection(**vars(projection), stretch=surface.stretch)
+    return surface, projection

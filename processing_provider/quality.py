@@ -1,65 +1,96 @@
-"""The numbers that a fit returns, and what it logs."""
+"""How well a field was fitted: its residuals, the numbers that a run returns, and what it logs."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..core_ext.arrays import Floats, root_mean_square
+from ..core_ext.arrays import root_mean_square
+from ..core_ext.fitted_field import FittedField
+from ..core_ext.messages import tr
 from ..core_ext.progress import Progress, silent
-from ..core_ext.surface import Diagnostics, Surface
+from ..core_ext.residuals import Residuals
+from ..core_ext.transform import Transform
 from .invocation import Invocation
+from .reading.covariates import Covariates
 from .reading.survey import Variable
 
-POINTS_AT_ONCE = 1 << 17
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    variable: Variable
+    fitted: FittedField
+    residuals: Residuals
+
+    @classmethod
+    def of(cls, variable: Variable, fitted: FittedField, progress: Progress = silent) -> Assessment:
+        return cls(variable, fitted, Residuals.of(fitted, variable.samples, progress))
+
+    @cached_property
+    def numbers(self) -> dict[str, Any]:
+        """Every number that may be returned, under its output's name. None where it does not apply."""
+        diagnostics, count = self.fitted.surface.diagnostics, len(self.variable.samples)
+        used = count if diagnostics.used is None else int(diagnostics.used.sum())
+        misses = self.residuals.observed - self.residuals.fitted
+        misses = misses[np.isfinite(misses)]
+        numbers = {
+            "POINTS_USED": used,
+            "POINTS_SKIPPED": self.variable.skipped,
+            "POINTS_OUTSIDE": count - used,
+            "RMSE": root_mean_square(misses) if len(misses) else None,
+            "MAX_RESIDUAL": np.abs(misses).max() if len(misses) else None,
+            "CV_RMSE": diagnostics.cv_rmse,
+            "SMOOTHING_USED": diagnostics.smoothing,
+            "TENSION_USED": diagnostics.tension,
+            "MESH_SIZE_USED": diagnostics.mesh_size,
+            "EFFECTIVE_DF": diagnostics.effective_df,
+            "ROUGHNESS": diagnostics.roughness,
+            "ITERATIONS": diagnostics.iterations,
+            "ANISOTROPY_RATIO_USED": None,
+            "ANISOTROPY_ANGLE_USED": None,
+            "COVARIATE_COEFFICIENTS": ",".join(map(repr, self.fitted.coefficients.tolist())) or None,
+            **diagnostics.numbers,
+        }
+        return {name: value.item() if isinstance(value, np.generic) else value for name, value in numbers.items()}
+
+    def returned(self, call: Invocation) -> dict[str, Any]:
+        """The numbers that the algorithm declares as outputs."""
+        return {name: value for name, value in self.numbers.items() if call.algorithm.outputDefinition(name)}
+
+    def figures(self, call: Invocation, covariates: Covariates) -> list[tuple[str, str]]:
+        """The label and text of each result, for people."""
+        figures = [
+            (call.algorithm.outputDefinition(name).description(), number_text(value))
+            for name, value in self.returned(call).items()
+            if isinstance(value, (int, float))
+        ]
+        for raster, coefficient in zip(covariates.rasters, self.fitted.coefficients):
+            figures.append((tr("Coefficient of '{layer}'").format(layer=raster.name), number_text(coefficient)))
+        return figures
+
+    def log(self, call: Invocation, covariates: Covariates, named: bool) -> None:
+        """With ``named``, each line says which field it is about."""
+        prefix = f"{self.variable.name}: " if named else ""
+        diagnostics = self.fitted.surface.diagnostics
+        for note in diagnostics.notes:
+            call.note(prefix + note)
+        for warning in diagnostics.warnings:
+            call.warn(prefix + warning)
+        for label, text in self.figures(call, covariates):
+            call.note(f"{prefix}{label}: {text}")
 
 
-def fitted_values(surface: Surface, variable: Variable, progress: Progress = silent) -> Floats:
-    """The surface at each sample, without covariates' terms. NaN for those that were not fitted."""
-    sites = variable.samples.sites
-    fitted = np.empty(len(sites))
-    for start in range(0, len(sites), POINTS_AT_ONCE):
-        progress(start / len(sites))
-        fitted[start : start + POINTS_AT_ONCE] = surface.values(sites[start : start + POINTS_AT_ONCE])
-    if surface.diagnostics.used is not None:
-        fitted[~surface.diagnostics.used] = np.nan
-    return fitted
+def number_text(value: float) -> str:
+    return str(value) if isinstance(value, int) else f"{value:.6g}"
 
 
-def fit_numbers(variable: Variable, diagnostics: Diagnostics, fitted: Floats) -> dict[str, Any]:
-    """Every number that applies, under its output's name."""
-    count = len(variable.samples)
-    used = count if diagnostics.used is None else int(diagnostics.used.sum())
-    residuals = variable.samples.values - fitted
-    residuals = residuals[np.isfinite(residuals)]
-    numbers = {
-        "POINTS_USED": used,
-        "POINTS_SKIPPED": variable.skipped,
-        "POINTS_OUTSIDE": count - used,
-        "RMSE": root_mean_square(residuals) if len(residuals) else None,
-        "MAX_RESIDUAL": np.abs(residuals).max() if len(residuals) else None,
-        "CV_RMSE": diagnostics.cv_rmse,
-        "SMOOTHING_USED": diagnostics.smoothing,
-        "TENSION_USED": diagnostics.tension,
-        "MESH_SIZE_USED": diagnostics.mesh_size,
-        "EFFECTIVE_DF": diagnostics.effective_df,
-        "ROUGHNESS": diagnostics.roughness,
-        "ITERATIONS": diagnostics.iterations,
-        **diagnostics.numbers,
-    }
-    return {name: value.item() if isinstance(value, np.generic) else value for name, value in numbers.items()}
-
-
-def log_fit(call: Invocation, diagnostics: Diagnostics, numbers: dict[str, Any]) -> dict[str, Any]:
-    """Log the fit's notes, warnings and numbers. Gives the numbers that the algorithm declares as outputs."""
-    for note in diagnostics.notes:
-        call.note(note)
-    for warning in diagnostics.warnings:
-        call.warn(warning)
-    labels = {output.name(): output.description() for output in call.algorithm.outputDefinitions()}
-    declared = {name: value for name, value in numbers.items() if name in labels}
-    for name, value in declared.items():
-        if value is not None:
-            call.note(f"{labels[name]}: {value:.6g}" if isinstance(value, float) else f"{labels[name]}: {value}")
-    return declared
+def transform_note(transform: Transform) -> str:
+    if transform is Transform.NONE:
+        return ""
+    return tr(
+        "The raster is transformed back, and estimates the median at each place, not the mean. Errors are in the "
+        "units of the data; the smoothing, roughness and coefficients are on the transformed scale."
+    )

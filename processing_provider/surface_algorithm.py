@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Callable, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ..core_ext.messages import tr
+from . import job_parameters as job
 from . import shared_parameters as shared
 from .algorithm import LaminaAlgorithm
 from .invocation import Invocation
 from .parameters import Parameter
 
 if TYPE_CHECKING:
-    from ..core_ext.arrays import Floats
     from ..core_ext.method import Method
     from ..core_ext.progress import Progress
     from ..core_ext.surface import Surface
     from .projection import Projection
-    from .reading.survey import Survey, Variable
+    from .reading.survey import Survey
     from .writing.outputs import Outputs
-    from .writing.raster import Band
 
 
 class SurfaceAlgorithm(LaminaAlgorithm):
@@ -28,7 +28,13 @@ class SurfaceAlgorithm(LaminaAlgorithm):
     #: Each flag adds shared parameters, so that no method shows one that it would ignore.
     takes_weights: ClassVar[bool] = False
     takes_covariates: ClassVar[bool] = False
+    takes_fields: ClassVar[bool] = True
+    takes_lines: ClassVar[bool] = True
+    takes_transform: ClassVar[bool] = True
+    takes_anisotropy: ClassVar[bool] = True
     gives_standard_error: ClassVar[bool] = False
+    #: Whether automatic anisotropy tries an estimate, when the smoothing and tension are left to the data too.
+    estimates_anisotropy: ClassVar[bool] = False
     #: Which of the design's optional numbers the method returns, such as "SMOOTHING_USED".
     returns: ClassVar[tuple[str, ...]] = ()
 
@@ -47,22 +53,22 @@ class SurfaceAlgorithm(LaminaAlgorithm):
     def input_parameters(self) -> list[Parameter]:
         """INPUT and its fields. An algorithm whose data are not points overrides this and ``read_survey``."""
         weights = [shared.weight_field()] if self.takes_weights else []
-        return [shared.points_input(), shared.value_field(), *weights, *shared.table_parameters()]
+        further = [job.further_fields()] if self.takes_fields else []
+        points = shared.points_input(optional=self.takes_lines)
+        return [points, shared.value_field(), *further, *weights, *shared.table_parameters()]
 
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
-        from .reading.survey import read_survey
+        from .fit_inputs import read_fields
 
-        return read_survey(call, progress)
+        return read_fields(call, progress)
 
     def method_for(self, call: Invocation, survey: Survey) -> Method:
         """For settings that hold places, which must be read into ``survey.projection``."""
         return self.method(call)
 
-    def bands(self, call: Invocation, variable: Variable, values: Callable[[Floats], Floats]) -> list[Band]:
-        """The bands that show one fitted field, whose surface has those ``values``."""
-        from .writing.raster import Band
-
-        return [Band(variable.name, values)]
+    def levels(self, call: Invocation, survey: Survey) -> list[float] | None:
+        """For a volume, the height of each band."""
+        return None
 
     def method_outputs(self, outputs: Outputs, surface: Surface, projection: Projection) -> dict[str, Any]:
         """Write the method's own layers or files, and give the results to return."""
@@ -74,14 +80,25 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             *self.input_parameters(),
             shared.mask(),
             *(parameter for parameter in own if not parameter.isDestination()),
+            *(job.lines() if self.takes_lines else []),
+            *([job.covariates()] if self.takes_covariates else []),
+            *([job.transform()] if self.takes_transform else []),
+            *(job.anisotropy() if self.takes_anisotropy else []),
             *shared.grid_parameters(),
             shared.raster_output(),
+            *([job.standard_error_output()] if self.gives_standard_error else []),
+            job.residuals_output(),
+            job.report_output(),
+            job.surface_output(),
             *(parameter for parameter in own if parameter.isDestination()),
         ):
             self.addParameter(parameter)
-        labels = {**shared.number_labels(), **self.method_numbers()}
-        for name in dict.fromkeys((*shared.ALWAYS_RETURNED, *self.returns, *self.method_numbers())):
+        own_numbers = {**self.method_numbers(), **(job.anisotropy_labels() if self.takes_anisotropy else {})}
+        labels = {**shared.number_labels(), **own_numbers}
+        for name in dict.fromkeys((*shared.ALWAYS_RETURNED, *self.returns, *own_numbers)):
             self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
+        if self.takes_covariates:
+            self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
         from .pipeline import run

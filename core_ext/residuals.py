@@ -1,0 +1,68 @@
+"""How each sample compares with the surface, and with the surface fitted without it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from statistics import NormalDist
+
+import numpy as np
+
+from .arrays import Flags, Floats
+from .fitted_field import FittedField
+from .progress import Progress, silent
+from .samples import Samples
+from .transform import Transform
+
+# The median absolute deviation of a standard normal variable.
+NORMAL_MAD = 0.6745
+# Real residuals have longer tails than normal ones, so nothing within this many deviations is flagged.
+FEWEST_DEVIATIONS = 3.5
+POINTS_AT_ONCE = 1 << 17
+
+
+@dataclass(frozen=True, eq=False)
+class Residuals:
+    """One entry for each sample, on the scale of the data. NaN is unknown."""
+
+    observed: Floats
+    fitted: Floats
+    held_out: Floats
+    weights: Floats
+    transform: Transform = Transform.NONE
+
+    @classmethod
+    def of(cls, field: FittedField, samples: Samples, progress: Progress = silent) -> Residuals:
+        """For the samples that ``field`` was fitted to. Those that the method left out have no fitted value."""
+        fitted = np.empty(len(samples))
+        for start in range(0, len(samples), POINTS_AT_ONCE):
+            progress(start / len(samples))
+            rows = slice(start, start + POINTS_AT_ONCE)
+            fitted[rows] = field.values(samples.sites[rows], samples.covariates[rows])
+        used, held_out = field.surface.diagnostics.used, field.surface.diagnostics.held_out
+        if used is not None:
+            fitted[~used] = np.nan
+        held_out = np.broadcast_to(np.nan, fitted.shape) if held_out is None else field.transform.back(held_out)
+        return cls(samples.values, fitted, held_out, samples.weights, field.transform)
+
+    @cached_property
+    def outliers(self) -> Flags:
+        """Samples further from the surface than chance explains.
+
+        An error at a sample shows in both its residual ``e`` and its leave-one-out residual ``e / (1 - h)``.
+        The geometric mean of the two is the standardised residual ``e / sqrt(1 - h)``, which does not
+        blame a sample for being remote. Where the surface interpolates, the held-out residual serves alone.
+        """
+        observed = self.transform.forward(self.observed)
+        near, far = (observed - self.transform.forward(values) for values in (self.fitted, self.held_out))
+        known = np.isfinite(near)
+        if not known.any():
+            return known
+        negligible = 1e-6 * np.ptp(observed) + 1e-9 * np.abs(observed).max()
+        far = np.where(np.isfinite(far), far, near)
+        interpolates = np.median(np.abs(near[known])) <= 1e-3 * np.median(np.abs(far[known]))
+        sizes = np.abs(far) if interpolates else np.sqrt(np.abs(near * far))
+        scores = np.where(known, sizes * np.sqrt(self.weights / np.median(self.weights)), 0)
+        # Bonferroni's bound: normal errors flag a sample in one data set out of twenty.
+        deviations = max(FEWEST_DEVIATIONS, NormalDist().inv_cdf(1 - 0.025 / known.sum()))
+        return scores > max(deviations * np.median(scores[known]) / NORMAL_MAD, negligible)
