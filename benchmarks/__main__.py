@@ -6,7 +6,7 @@ import pkgutil
 from importlib import import_module
 from pathlib import Path
 
-from .harness.bench import arguments, run_all
+from .harness.records import arguments, run_all
 
 
 def all_names() -> list[str]:

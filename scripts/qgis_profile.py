@@ -71,7 +71,8 @@ class Profile:
     def enable(self) -> None:
         self.call("plugins", "enable", "lamina")
 
-    def command(self, algorithm: str | Path, parameters: Mapping[str, Any], as_json: bool = False) -> list[str]:
+    @staticmethod
+    def command(algorithm: str | Path, parameters: Mapping[str, Any], as_json: bool = False) -> list[str]:
         """The command line for an algorithm's id or a model's path. A list repeats its parameter."""
         pairs = [
             f"{name}={value}"

@@ -24,7 +24,8 @@ def markdown(table: Mapping[str, Any], with_cpu: bool = False) -> str:
         return {"": figure(row["seconds"]), "stopped": f"over {row['seconds']}", "failed": "failed"}[row["failure"]]
 
     def ratio(row: Mapping[str, Any]) -> str:
-        if row is first or not table["ratios"] or first["failure"] or row["failure"] == "failed":
+        comparable = first["seconds"] and row["seconds"] and not first["failure"] and row["failure"] != "failed"
+        if row is first or not table["ratios"] or not comparable:
             return ""
         return "under " * bool(row["failure"]) + f"{first['seconds'] / row['seconds']:.3g}"
 
@@ -32,7 +33,7 @@ def markdown(table: Mapping[str, Any], with_cpu: bool = False) -> str:
         "run": [row["name"] for row in rows],
         "seconds": [seconds(row) for row in rows],
         "CPU seconds": [figure(row["cpu_seconds"]) * with_cpu for row in rows],
-        "first row's time over this": [ratio(row) for row in rows],
+        "time ratio": [ratio(row) for row in rows],
         "peak MB": [figure(row["peak_mb"]) for row in rows],
         "error": [figure(row["error"]) for row in rows],
         **{name: [figure(other["figures"].get(name)) for other in rows] for row in rows for name in row["figures"]},
