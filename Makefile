@@ -31,7 +31,7 @@ zip: kernels ## Write dist/lamina.zip, with this platform's kernels
 	$(PYTHON) -m scripts.make_zip dist/lamina.zip
 
 zip-source: ## Write dist/no-binaries/lamina.zip, for the official plugin repository
-	python3 -m scripts.make_zip --no-binaries dist/no-binaries/lamina.zip
+	python3 -m scripts.make_zip --no-binaries --repository "$(REPOSITORY)" --email "$(EMAIL)" dist/no-binaries/lamina.zip
 
 wheel: setup ## Write this platform's wheel to dist/
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
@@ -71,9 +71,9 @@ lint-workflow: setup ## Check the GitHub Actions workflow
 
 translations: setup ## Update and compile the catalogues in i18n/
 	@$(INSTALL) qttools5-dev-tools qtchooser
-	$(PYTHON) -m scripts.translations
+	$(PYTHON) -m scripts.translations $(NEW)
 
-reference: setup ## Write docs/reference.md from the algorithms' definitions
+reference: setup ## Write the algorithm reference and the index of published tables
 	$(PYTHON) -m scripts.reference
 
 bench-peers: setup

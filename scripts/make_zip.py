@@ -21,15 +21,29 @@ def plugin_files(binaries: bool = True) -> list[Path]:
         path
         for path in relative
         if not any(part.startswith((".", "__pycache__")) for part in path.parts)
-        and (binaries or path.suffix not in BINARIES)
+        and (path.suffix not in BINARIES or (binaries and _has_source(path)))
     )
 
 
-def make_zip(destination: Path, binaries: bool = True) -> Path:
+def _has_source(binary: Path) -> bool:
+    """False for what is left of a kernel that has been removed."""
+    return (ROOT / binary).with_name(binary.name.partition(".")[0] + ".pyx").exists()
+
+
+def publishing_details(repository: str | None, email: str | None) -> str:
+    """The lines of metadata.txt that the official plugin repository requires of whoever publishes the plugin."""
+    details = {"email": email, "repository": repository, "homepage": repository}
+    details["tracker"] = repository and f"{repository.rstrip('/')}/issues"
+    return "".join(f"{key}={value}\n" for key, value in details.items() if value)
+
+
+def make_zip(destination: Path, binaries: bool = True, more_metadata: str = "") -> Path:
     destination.parent.mkdir(parents=True, exist_ok=True)
-    with zipfile.ZipFile(destination, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+    with zipfile.ZipFile(destination, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in plugin_files(binaries):
-            archive.write(ROOT / path, "lamina" / path)
+            entry = zipfile.ZipInfo.from_file(ROOT / path, "lamina" / path, strict_timestamps=False)
+            addition = more_metadata.encode() if path.name == "metadata.txt" else b""
+            archive.writestr(entry, (ROOT / path).read_bytes() + addition, archive.compression)
     return destination
 
 
@@ -37,5 +51,10 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("destination", type=Path)
     parser.add_argument("--no-binaries", action="store_true", help="leave the compiled kernels out")
+    parser.add_argument("--repository", help="the address of the public source")
+    parser.add_argument("--email", help="the publisher's address")
     options = parser.parse_args()
-    print("Wrote", make_zip(options.destination, not options.no_binaries))
+    details = publishing_details(options.repository, options.email)
+    print("Wrote", make_zip(options.destination, not options.no_binaries, details))
+    if options.no_binaries and not (options.repository and options.email):
+        print("The official plugin repository also needs a repository and an email: see docs/install.md.")
