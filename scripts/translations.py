@@ -1,15 +1,16 @@
-"""Bring each ``i18n/lamina_<language>.ts`` up to date with the source, and compile it.
+"""Bring each ``i18n/lamina_<language>.ts`` up to date with the source, compile it, and list what it still lacks.
 
 The strings are found by parsing, because ``pylupdate`` misses some calls and files others under the wrong context.
-Name a language, such as ``fr``, to start its catalogue.
 """
 
 from __future__ import annotations
 
+import argparse
 import ast
+import json
 import subprocess
-import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -18,23 +19,25 @@ from lamina.plugin.translation import CATALOGUES, CONTEXT
 from . import ROOT
 from .make_zip import plugin_files
 
-
-def tr_calls() -> Iterator[tuple[Path, ast.Call]]:
-    for path in plugin_files():
-        if path.suffix == ".py":
-            for node in ast.walk(ast.parse((ROOT / path).read_text("utf-8"))):
-                if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "tr":
-                    yield path, node
+#: Lists each untranslated string with a blank for each language. What is filled in there is taken by the next run.
+WORKSHEET = ROOT / "build/untranslated.json"
 
 
+def is_tr_call(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "tr"
+
+
+@cache
 def source_strings() -> dict[str, Path]:
     """Every string to translate, with the first file that has it, in the order of the source."""
     found: dict[str, Path] = {}
-    for path, call in sorted(tr_calls(), key=lambda pair: (pair[0], pair[1].lineno, pair[1].col_offset)):
-        text = call.args[0]
-        if not (isinstance(text, ast.Constant) and isinstance(text.value, str)):
-            raise ValueError(f"{path}:{call.lineno}: tr() takes a literal; fill it in afterwards with format()")
-        found.setdefault(text.value, path)
+    for path in (path for path in plugin_files() if path.suffix == ".py"):
+        nodes = ast.walk(ast.parse((ROOT / path).read_text("utf-8")))
+        texts = [node.args[0] for node in nodes if isinstance(node, ast.Call) and is_tr_call(node)]
+        for text in sorted(texts, key=lambda text: (text.lineno, text.col_offset)):
+            if not (isinstance(text, ast.Constant) and isinstance(text.value, str)):
+                raise ValueError(f"{path}:{text.lineno}: tr() takes a literal; fill it in afterwards with format()")
+            found.setdefault(text.value, path)
     return found
 
 
@@ -65,9 +68,26 @@ def write_catalogue(language: str, translations: Mapping[str, str]) -> None:
     path = CATALOGUES / f"lamina_{language}.ts"
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     path.write_text(f"{head}{ElementTree.tostring(root, encoding='unicode')}\n", "utf-8")
-    subprocess.run(["lrelease", str(path)], check=True)
+    subprocess.run(["lrelease", "-silent", str(path)], check=True)
+
+
+def update(names: list[str]) -> None:
+    filled = json.loads(WORKSHEET.read_text("utf-8")) if WORKSHEET.exists() else {}
+    blanks: dict[str, dict[str, str]] = {}
+    for language in names:
+        known = read_catalogue(language) | {text: row[language] for text, row in filled.items() if row.get(language)}
+        write_catalogue(language, known)
+        for text in source_strings():
+            if not known.get(text):
+                blanks.setdefault(text, {})[language] = ""
+    WORKSHEET.parent.mkdir(exist_ok=True)
+    WORKSHEET.write_text(json.dumps(blanks, indent=2, ensure_ascii=False), "utf-8")
+    print(f"{len(source_strings())} strings in {', '.join(names)}; {len(blanks)} untranslated.")
+    if blanks:
+        print(f"Fill in {WORKSHEET.relative_to(ROOT)}, or the catalogues in Qt Linguist, and run this again.")
 
 
 if __name__ == "__main__":
-    for name in sorted({*languages(), *sys.argv[1:]}):
-        write_catalogue(name, read_catalogue(name))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("new", nargs="*", help="a language to start, such as fr")
+    update(sorted({*languages(), *parser.parse_args().new}))
