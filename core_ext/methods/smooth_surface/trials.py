@@ -1,0 +1,132 @@
+"""Trial fits of one problem, each made once and shared among its fields."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Floats
+from ...errors import LimitError
+from ...memory import require_memory
+from ...messages import tr
+from ...progress import Progress, stage
+from .equations import Equations, factorise
+from .level import Level
+from .problem import Problem
+
+MAX_UNKNOWNS = 4_000_000
+MAX_CELLS_ACROSS = 1 << 22
+# The factor, its making and everything else on a large mesh, as measured.
+BYTES_PER_UNKNOWN = 3500
+# The range of the stiffness, relative to the data's weight on a cell, that rounding leaves meaningful.
+SOFTEST, STIFFEST = 1e-6, 1e11
+
+
+class Choice(NamedTuple):
+    """The settings of one fit, in map units. ``smoothing`` is for weights whose mean is 1."""
+
+    mesh_size: float
+    smoothing: float
+    tension: float
+
+
+@dataclass(frozen=True)
+class Trial:
+    """For each field, the objective and the part of it that is penalty; and the terms that fields share."""
+
+    objectives: Floats
+    penalties: Floats
+    log_determinant: float
+    #: The number of points, less the number of terms that no penalty restrains.
+    freedom: int
+
+
+class Trials:
+    def __init__(self, problem: Problem, progress: Progress) -> None:
+        self.problem, self._progress = problem, progress
+        self._levels: dict[float, Level] = {}
+        self._trials: dict[Choice, Trial] = {}
+        self._prior_determinants: dict[tuple[float, float], float] = {}
+        self._latest: tuple[Choice, Equations] | None = None
+        self._done = 0.0
+
+    def next_stage(self, unknowns: float) -> Progress:
+        """The number of steps is not known, so each takes a share of what is left: more on a large mesh."""
+        start = self._done
+        self._done += (1 - start) * min(0.01 + unknowns / 3e6, 0.15)
+        return stage(self._progress, start, self._done)
+
+    def level(self, size: float) -> Level:
+        if size not in self._levels:
+            self._latest = None
+            self._levels[size] = Level(self.problem, size, self.next_stage(self.require_room(size)))
+        return self._levels[size]
+
+    def require_room(self, size: float) -> float:
+        """About how many unknowns a mesh has. Raises if they are too many."""
+        low, high = self.problem.window.bounds
+        with np.errstate(over="ignore"):
+            across = (high - low) / size
+            unknowns = min(
+                np.square(self.problem.length / size) + 2 * self.problem.walls.length / size, np.prod(across + 3)
+            )
+        remedy = tr("Give a larger mesh size (MESH_SIZE), or leave it empty.")
+        if unknowns > MAX_UNKNOWNS or across.max() > MAX_CELLS_ACROSS:
+            refusal = tr("A mesh of size {size:g} has about {count:,.0f} unknowns, and the limit is {limit:,}.")
+            raise LimitError(f"{refusal.format(size=size, count=unknowns, limit=MAX_UNKNOWNS)} {remedy}")
+        require_memory(int(BYTES_PER_UNKNOWN * unknowns), remedy=remedy)
+        return float(unknowns)
+
+    def smoothing_range(self, size: float) -> tuple[float, float]:
+        """Below it the surface is as near the data as the mesh allows, and above it is the baseline."""
+        level = self.level(size)
+        softest, stiffest = SOFTEST * level.typical_weight, STIFFEST * len(self.problem) / level.basis.size
+        return softest * size**2, stiffest * size**2
+
+    def within_range(self, choice: Choice) -> Choice:
+        least, most = self.smoothing_range(choice.mesh_size)
+        return choice._replace(smoothing=min(max(choice.smoothing, least), most))
+
+    def equations(self, choice: Choice) -> Equations:
+        """Only the latest are kept, because a factor is large."""
+        if self._latest is None or self._latest[0] != choice:
+            level, self._latest = self.level(choice.mesh_size), None
+            stiffness, tension = choice.smoothing / level.size**2, choice.tension * level.size
+            self._latest = choice, Equations(level, stiffness, tension, self.next_stage(level.basis.size))
+        return self._latest[1]
+
+    def trial(self, choice: Choice) -> Trial:
+        if choice not in self._trials:
+            equations = self.equations(choice)
+            level, penalty = equations.level, equations.level.penalty
+            free_slopes = 2 * int(penalty.free.sum())
+            rank = level.basis.size - penalty.pin_count(choice.tension)
+            determinant = equations.log_determinant + np.linalg.slogdet(equations.covariate_information)[1]
+            # The last term restates the free slopes in one unit for all meshes.
+            determinant += -rank * math.log(equations.stiffness) + 2 * free_slopes * math.log(
+                level.size / self.problem.length
+            )
+            unrestrained = int(np.sum(level.inhabited & ~penalty.held)) + free_slopes + self.problem.covariate_count
+            freedom = max(len(self.problem) - unrestrained, 0)
+            self._trials[choice] = Trial(equations.objectives, equations.penalties, determinant, freedom)
+        return self._trials[choice]
+
+    def deviance(self, choice: Choice, field: int) -> float:
+        """Minus twice the restricted log likelihood (REML), less a constant that depends on mesh and tension."""
+        trial = self.trial(choice)
+        return trial.freedom * math.log(trial.objectives[field]) + trial.log_determinant
+
+    def prior_deviance(self, size: float, tension: float) -> float:
+        """That constant."""
+        if (size, tension) not in self._prior_determinants:
+            level, self._latest = self.level(size), None
+            factor = factorise(level, level.penalty.pinned_entries(tension * size), self.next_stage(level.basis.size))
+            self._prior_determinants[size, tension] = factor.log_determinant
+        return -self._prior_determinants[size, tension]
+
+    def like(self, choice: Choice) -> list[Choice]:
+        """The trials made so far with the mesh and tension of ``choice``, by smoothing."""
+        return sorted(tried for tried in self._trials if tried._replace(smoothing=choice.smoothing) == choice)

@@ -1,0 +1,119 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+
+from ...core_ext.messages import tr
+from .. import parameters
+from ..algorithm import Group
+from ..invocation import Invocation
+from ..surface_algorithm import SurfaceAlgorithm
+
+if TYPE_CHECKING:
+    from ...core_ext.methods.smooth_surface import SmoothSurface
+    from ..reading.survey import Survey
+
+ANY_SIGN = -1e300
+
+
+class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
+    algorithm_id = "smoothsurface"
+    toolbox_group = Group.RECOMMENDED
+    takes_weights = True
+    takes_covariates = True
+    gives_standard_error = True
+    estimates_anisotropy = True
+    returns = (
+        "POINTS_OUTSIDE",
+        "CV_RMSE",
+        "SMOOTHING_USED",
+        "TENSION_USED",
+        "MESH_SIZE_USED",
+        "EFFECTIVE_DF",
+        "ROUGHNESS",
+        "ITERATIONS",
+    )
+
+    def displayName(self) -> str:
+        return tr("Smooth surface (recommended)")
+
+    def keywords(self) -> str:
+        return tr("interpolation,gridding,spline,tension,minimum curvature,bathymetry,DEM,barrier,fault,shoreline")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Choose this first, for anything from a dozen points to millions. It makes the smoothest surface that "
+            "stays near the points, and chooses its own settings from them. With a mask, values follow the "
+            "polygon's shape and do not leak across a peninsula or an island. It can also stop at faults, take a "
+            "value on the shore, and keep within bounds."
+        )
+
+    def method_parameters(self) -> list[parameters.Parameter]:
+        outlines = [QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPolygon]
+        return [
+            *parameters.smoothing(),
+            parameters.number(
+                "TENSION",
+                tr("Tension"),
+                tr(
+                    "Per unit of length. Over distances beyond 1 / tension the surface is taut like a membrane, and "
+                    "overshoots less. 0 gives a thin plate. Empty chooses it from the data."
+                ),
+                advanced=True,
+            ),
+            parameters.number(
+                "MESH_SIZE",
+                tr("Mesh size"),
+                tr("The size of the finest detail, whatever the pixel size. Empty chooses it from the data."),
+                advanced=True,
+            ),
+            parameters.described(
+                QgsProcessingParameterFeatureSource("BARRIERS", tr("Barriers"), outlines, optional=True),
+                tr("Lines or polygon outlines, such as faults and dams, across which no value passes."),
+            ),
+            parameters.number(
+                "BOUNDARY_VALUE",
+                tr("Value on the mask's edge"),
+                tr("The surface takes this value on the shore, islands included: 0 for a lake's depths."),
+                minimum=ANY_SIGN,
+            ),
+            parameters.number(
+                "LOWER_BOUND",
+                tr("Lower bound"),
+                tr("The surface is the best fit that is nowhere below this."),
+                minimum=ANY_SIGN,
+                advanced=True,
+            ),
+            parameters.number(
+                "UPPER_BOUND",
+                tr("Upper bound"),
+                tr("The surface is the best fit that is nowhere above this."),
+                minimum=ANY_SIGN,
+                advanced=True,
+            ),
+        ]
+
+    def method(self, call: Invocation) -> SmoothSurface:
+        from ...core_ext.methods.smooth_surface import SmoothSurface
+
+        return SmoothSurface(
+            smoothing=call.number("SMOOTHING"),
+            target_rmse=call.number("TARGET_RMSE"),
+            tension=call.number("TENSION"),
+            mesh_size=call.number("MESH_SIZE"),
+            boundary_value=call.number("BOUNDARY_VALUE"),
+            lower_bound=call.number("LOWER_BOUND"),
+            upper_bound=call.number("UPPER_BOUND"),
+        )
+
+    def method_for(self, call: Invocation, survey: Survey) -> SmoothSurface:
+        from ..reading.lines import read_lines
+
+        if call.raw("BARRIERS") is None:
+            return self.method(call)
+        return replace(self.method(call), barriers=tuple(read_lines(call, "BARRIERS", survey.projection).paths))
+
+
+ALGORITHM = SmoothSurfaceAlgorithm
