@@ -69,8 +69,7 @@ class TrendSurface(Method):
     degree: int | None = None
 
     def __post_init__(self) -> None:
-        if self.degree is not None and not 0 <= self.degree <= MAX_DEGREE:
-            raise InputError(tr("The degree must be from 0 to {limit}.").format(limit=MAX_DEGREE))
+        require_degree(self.degree, MAX_DEGREE)
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> PolynomialSurface:
         problem = _Problem(samples, MAX_CHOSEN_DEGREE if self.degree is None else self.degree, stage(progress, 0, 0.6))
@@ -93,6 +92,11 @@ class TrendSurface(Method):
             )
         )
         return surface
+
+
+def require_degree(degree: int | None, limit: int) -> None:
+    if degree is not None and not 0 <= degree <= limit:
+        raise InputError(tr("The degree must be from 0 to {limit}.").format(limit=limit))
 
 
 class _Problem:

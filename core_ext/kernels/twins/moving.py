@@ -1,0 +1,112 @@
+"""The small systems of ``_moving.pyx``, stacked and solved together."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ...arrays import Floats, Indices
+from ...polynomial import exponents
+
+_CORRELATIONS = (
+    lambda h: 1 - 1.5 * np.minimum(h, 1) + 0.5 * np.minimum(h, 1) ** 3,
+    lambda h: np.exp(-h),
+    lambda h: np.exp(-h * h),
+    lambda h: (1 + h) * np.exp(-h),
+    lambda h: (1 + h + h * h / 3) * np.exp(-h),
+    lambda h: 4 - h,
+)
+
+
+def correlations(shape: int, points: Floats, sites: Floats, table: Floats) -> None:
+    table[:] = _CORRELATIONS[shape](cdist(points, sites))
+
+
+def krige(
+    shape: int,
+    points: Floats,
+    sites: Floats,
+    noise: Floats,
+    columns: Floats,
+    neighbours: Indices,
+    target: float,
+    complete: bool,
+    estimates: Floats,
+    variances: Floats,
+) -> None:
+    correlation = _CORRELATIONS[shape]
+    squares = np.sum((sites[neighbours] - points[:, None]) ** 2, axis=2)
+    inner, outer = (1 / np.maximum(_inverse_squared_radius(squares, 1 + part), 1e-30) for part in (target / 2, target))
+    if not complete:
+        outer = np.minimum(outer, squares[:, -1:] * (1 + 1e-9))
+    inner = np.minimum(inner, 0.25 * squares[:, :1] + 0.75 * outer)
+    out = np.maximum(squares - inner, 0) / (outer - inner + 1e-300)
+    spread = correlation(0.0) - correlation(np.sqrt(outer))
+    fading = np.where(out < 1, (spread + noise[neighbours]) * out**4 / np.maximum((1 - out) ** 3, 1e-18), 1e30)
+    near = sites[neighbours] @ (1, 1j)
+    system = correlation(np.abs(near[:, None] - near[..., None]))
+    system += (noise[neighbours] + fading)[:, None] * np.eye(neighbours.shape[1])
+    towards = correlation(np.sqrt(squares))
+    simple, mean = np.moveaxis(np.linalg.solve(system, np.stack([towards, np.ones_like(towards)], axis=2)), 2, 0)
+    lagrange = (1 - simple.sum(axis=1)) / mean.sum(axis=1)
+    weights = simple + lagrange[:, None] * mean
+    estimates[:] = np.einsum("pk,pkc->pc", weights, columns[neighbours])
+    variances[:] = correlation(0.0) + lagrange - np.sum(weights * (towards + fading * weights), axis=1)
+
+
+def shepard(points: Floats, sites: Floats, values: Floats, weights: Floats, power: int, result: Floats) -> None:
+    table = weights / (cdist(points, sites, "sqeuclidean") + 1e-60) ** (power // 2)
+    result[:] = table @ values / table.sum(axis=1)
+
+
+def least_squares(
+    points: Floats,
+    sites: Floats,
+    values: Floats,
+    weights: Floats,
+    neighbours: Indices,
+    power: int,
+    target: float,
+    weak_pivots: Floats,
+    result: Floats,
+    crowding: Floats,
+) -> None:
+    present, size = neighbours >= 0, len(weak_pivots)
+    offsets = sites[neighbours] - points[:, None]
+    squares = np.sum(offsets**2, axis=2)
+    s = np.zeros((len(points), 1))
+    crowding[:] = 0
+    if target > 0:
+        s = _inverse_squared_radius(np.where(present, squares, -1), target)
+        if neighbours.shape[1] < len(sites):
+            farthest = np.max(present * squares, axis=1, keepdims=True) * (1 + 1e-9)
+            crowding[:] = 1 / np.maximum(s * farthest, 1e-300)[:, 0]
+            s = np.maximum(s, 1 / farthest)
+    scale = np.sqrt(s) if target > 0 else s + 1
+    tapered = present * weights[neighbours] * np.maximum(1 - s * squares, 0) ** 3
+    nearest = np.arange(len(points)), np.where(present, squares, np.inf).argmin(axis=1)
+    x, y = np.moveaxis(offsets, 2, 0) * scale
+    terms = np.stack([x**i * y**j for i, j in exponents(2, 3)[:size]] + [values[neighbours]], axis=2)
+    anchor = terms[nearest]
+    terms -= anchor[:, None]
+    terms[..., 0] = 1
+    system = terms.swapaxes(1, 2) @ (terms * (tapered / (squares * scale**2 + 1e-60) ** (power // 2))[..., None])
+    # Eliminating the terms from this bordered matrix leaves the fit in its corner.
+    system[:, -1, 0], system[:, -1, 1:] = -1, anchor[:, 1:]
+    for term in range(size):
+        pivot, weak = np.maximum(system[:, term, term], 0), weak_pivots[term] * tapered.sum(axis=1)
+        pivot = pivot + np.maximum(weak - pivot, 0) ** 3 / np.maximum(weak**2, 1e-300)
+        system -= system[:, :, term, None] * (system[:, None, term] / pivot[:, None, None])
+    result[:] = system[:, -1, -1]
+
+
+def _inverse_squared_radius(squares: Floats, target: float) -> Floats:
+    s = np.zeros((len(squares), 1))
+    for _ in range(200):
+        taper = (squares >= 0) * np.maximum(1 - s * squares, 0)
+        excess = np.maximum(np.sum(taper * taper * taper, axis=1, keepdims=True) - target, 0)
+        step = excess / np.maximum(np.sum(3 * taper**2 * squares, axis=1, keepdims=True), 1e-300)
+        s += step
+        if (step <= 1e-8 * s).all():
+            break
+    return s

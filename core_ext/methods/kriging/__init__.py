@@ -1,0 +1,7 @@
+"""Ordinary and universal kriging (Lancaster and Salkauskas, Curve and Surface Fitting, chapter 11)."""
+
+from .method import Kriging
+from .surface import KrigedSurface
+from .variogram import Model, Variogram
+
+__all__ = ["KrigedSurface", "Kriging", "Model", "Variogram"]

@@ -1,0 +1,145 @@
+"""Choosing a variogram by restricted maximum likelihood (REML).
+
+Unlike a curve drawn through binned semivariances, the likelihood needs no bins, allows for the drift, and is
+decided by the short lags that decide the map. Large data are taken in blocks, as if those were independent.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import LinAlgError, cholesky, solve_triangular
+from scipy.optimize import minimize
+from scipy.spatial import cKDTree
+
+from ...arrays import Floats, Indices
+from ...errors import SolverError
+from ...messages import tr
+from ...progress import Progress, stage
+from .variogram import Model, Shape, Variogram
+
+MAX_EXACT_POINTS = 600
+BLOCK_POINTS = 150
+FINEST_BLOCKS = 12
+MAX_EVALUATIONS = 120
+# In half spans of the data.
+LONGEST_RANGE = 20.0
+NUGGET_RATIOS = (1e-12, 1e3)
+# A model that is too smooth predicts far worse than one that is too rough, and understates its errors. So it must
+# be some twenty times as likely, which is this much in deviance.
+SMOOTHNESS_COST = 6.0
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """``columns`` are the drift's terms other than the constant, and last the values."""
+
+    sites: Floats
+    weights: Floats
+    columns: Floats
+
+    def whiten(self, variogram: Variogram, rows: Indices) -> tuple[Floats, float]:
+        """The columns of ``rows``, decorrelated and less their mean, and the log-determinant that REML needs."""
+        covariance = variogram.shape.among(self.sites[rows] / variogram.range, variogram.noise(self.weights[rows]))
+        factor = cholesky(covariance.T, lower=True, overwrite_a=True, check_finite=False)
+        columns = np.column_stack([np.ones(len(rows)), self.columns[rows]])
+        white = solve_triangular(factor, columns, lower=True, check_finite=False)
+        ones, rest = white[:, 0], white[:, 1:]
+        return rest - np.outer(ones, ones @ rest / (ones @ ones)), 2 * np.log(np.diag(factor)).sum() + np.log(
+            ones @ ones
+        )
+
+
+def blocks_at_every_scale(tree: cKDTree, finest: int) -> list[Indices]:
+    """Up to ``finest`` blocks of adjacent sites, then a few of ever sparser ones, until one covers everything."""
+    blocks: list[Indices] = []
+    rows, wanted = tree.indices, finest
+    while True:
+        parts = np.array_split(rows, math.ceil(len(rows) / BLOCK_POINTS))
+        picked = np.linspace(0, len(parts) - 1, min(wanted, len(parts))).round()
+        blocks += [parts[int(index)] for index in picked]
+        if len(parts) == 1:
+            return blocks
+        rows, wanted = rows[:: min(8, len(parts))], 2
+
+
+@dataclass(frozen=True)
+class Given:
+    """The parameters that are not to be fitted. The range is in the units of the sites."""
+
+    range: float | None
+    sill: float | None
+    nugget: float | None
+
+
+def fit_variogram(data: Observations, tree: cKDTree, model: Model, given: Given, progress: Progress) -> Variogram:
+    """The likeliest variogram of ``model``, for sites that lie within -1 to 1."""
+    blocks = [np.arange(tree.n)] if tree.n <= MAX_EXACT_POINTS else blocks_at_every_scale(tree, FINEST_BLOCKS)
+    spacing = float(np.median(tree.query(data.sites[np.concatenate(blocks)], 2)[0][:, 1]))
+    count = len(model.value)
+    fits = [
+        _fit_shape(data, blocks, shape, given, spacing, stage(progress, index / count, (index + 1) / count))
+        for index, shape in enumerate(model.value)
+    ]
+    deviance, variogram = min(fits, key=lambda fit: fit[0] + SMOOTHNESS_COST * fit[1].shape.is_smooth)
+    if not math.isfinite(deviance):
+        raise SolverError(tr("The kriging equations are singular. Give a larger nugget, or leave it empty."))
+    return variogram
+
+
+def _fit_shape(
+    data: Observations, blocks: list[Indices], shape: Shape, given: Given, spacing: float, progress: Progress
+) -> tuple[float, Variogram]:
+    """Search the logarithms of the range and of nugget over sill. The sill then has a closed form."""
+    if shape is Shape.LINEAR:
+        given = Given(1.0, given.sill and given.sill / (given.range or 1.0), given.nugget)
+    limits, starts = {}, {}
+    if given.range is None:
+        # Shorter ranges cannot be told from a nugget, and would only put a spike on each point.
+        limits["range"] = np.log([spacing * (2 if shape is Shape.SPHERICAL else 0.5), LONGEST_RANGE])
+        starts["range"] = np.linspace(*limits["range"], 6)[1:-1]
+    if given.nugget is None or (given.nugget > 0 and given.sill is None):
+        limits["ratio"], starts["ratio"] = np.log(NUGGET_RATIOS), np.log([1e-8, 1e-3, 0.1])
+    tried: list[tuple[float, Variogram]] = []
+
+    def deviance(logarithms: Floats) -> float:
+        progress(len(tried) / MAX_EVALUATIONS)
+        inside = np.array([np.clip(value, *limit) for value, limit in zip(logarithms, limits.values())])
+        free = dict(zip(limits, np.exp(inside).tolist()))
+        ratio = free.get("ratio", (given.nugget or 0.0) / (given.sill or 1.0))
+        sill = given.sill or (given.nugget / ratio if given.nugget else None)
+        score, variogram = _deviance(data, blocks, Variogram(shape, given.range or free["range"], 1.0, ratio), sill)
+        if shape is Shape.GAUSSIAN and "ratio" in free:
+            # With no nugget this model swings between the sites, so it keeps as much as the data allow.
+            score -= 2 * math.log(ratio / (1 + ratio))
+        tried.append((score, variogram))
+        return min(tried[-1][0], 1e300) + float(np.sum((logarithms - inside) ** 2))
+
+    start = min(map(np.array, itertools.product(*starts.values())), key=deviance)
+    if limits:
+        steps = np.diag([0.7 if name == "range" else 2.0 for name in limits])
+        options = {"initial_simplex": [start, *(start + steps)], "xatol": 0.1, "fatol": 0.02, "maxfev": MAX_EVALUATIONS}
+        minimize(deviance, start, method="Nelder-Mead", options=options)
+    # Rounded, so that ties (three points, or no residual at all) go to the first and not to rounding errors.
+    best, variogram = min(tried, key=lambda fit: round(fit[0], 4))
+    return round(best, 4), variogram
+
+
+def _deviance(
+    data: Observations, blocks: list[Indices], unit: Variogram, sill: float | None
+) -> tuple[float, Variogram]:
+    """Minus twice the restricted log-likelihood of ``unit`` times ``sill``, or times the likeliest sill."""
+    try:
+        parts, determinants = zip(*(data.whiten(unit, rows) for rows in blocks))
+    except LinAlgError:
+        return math.inf, unit
+    white = np.vstack(parts)
+    coefficients, _, rank, singular = np.linalg.lstsq(white[:, :-1], white[:, -1], rcond=1e-10)
+    misfit = float(np.sum((white[:, -1] - white[:, :-1] @ coefficients) ** 2))
+    freedom = len(white) - len(blocks) - rank
+    sill = sill or max(misfit / max(freedom, 1), 1e-30)
+    deviance = sum(determinants) + 2 * np.log(singular[:rank]).sum() + freedom * math.log(sill) + misfit / sill
+    return float(deviance), Variogram(unit.shape, unit.range, sill, unit.nugget * sill)

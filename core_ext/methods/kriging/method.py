@@ -1,0 +1,180 @@
+"""Kriging's settings, and the steps of a fit: the drift's degree, the variogram, the drift, the neighbourhood."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+from scipy.linalg import LinAlgError
+from scipy.spatial import cKDTree
+
+from ...arrays import Floats, Indices, root_mean_square
+from ...errors import InputError, SolverError
+from ...frame import Frame
+from ...messages import tr
+from ...method import Method, require_at_least_zero, require_positive
+from ...nearest import MAX_HELD_OUT, at_rows, spread_rows, too_many_neighbours
+from ...parallel import map_tasks
+from ...polynomial import PolynomialBasis
+from ...progress import Progress, silent, stage
+from ...samples import Samples
+from ...surface import Diagnostics
+from ...window import Window
+from ..trend_surface import TrendSurface, require_degree
+from .likelihood import Given, Observations, blocks_at_every_scale, fit_variogram
+from .surface import MAX_GLOBAL_POINTS, MAX_NEIGHBOURS, KrigedSurface
+from .variogram import Model, Variogram
+
+MAX_DEGREE = 3
+USUAL_GLOBAL_POINTS = 2000
+NEIGHBOUR_CHOICES = (24, 40, 64)
+DRIFT_BLOCKS = 1000
+
+
+@dataclass(frozen=True)
+class Kriging(Method):
+    """The best linear unbiased predictor under a variogram, with a polynomial drift and covariates as external drift.
+
+    ``degree`` 0 is ordinary kriging. ``neighbours`` 0 uses every site for every point. ``range``, ``sill`` (the
+    partial sill) and ``nugget`` are those of ``Variogram``; a value of weight w has noise of variance nugget / w.
+    """
+
+    takes_covariates: ClassVar[bool] = True
+    max_points: ClassVar[int] = 5_000_000
+
+    model: Model = Model.AUTOMATIC
+    degree: int | None = None
+    neighbours: int | None = None
+    range: float | None = None
+    sill: float | None = None
+    nugget: float | None = None
+
+    def __post_init__(self) -> None:
+        require_degree(self.degree, MAX_DEGREE)
+        require_at_least_zero(self.neighbours, tr("Neighbours"))
+        require_positive(self.range, tr("Range"))
+        require_positive(self.sill, tr("Partial sill"))
+        require_at_least_zero(self.nugget, tr("Nugget"))
+
+    @property
+    def interpolates(self) -> bool:
+        return self.nugget == 0
+
+    def _fit(self, samples: Samples, window: Window, progress: Progress) -> KrigedSurface:
+        # Rows that were merely copied would otherwise prove that there is no nugget.
+        samples, groups = samples.merged()
+        choices = self._neighbour_choices(len(samples))
+        surface = self._model(samples, choices[0], stage(progress, 0, 0.75))
+        if len(choices) > 1:
+            surface = _smallest_good_neighbourhood(surface, choices, stage(progress, 0.75, 0.8))
+        held_out, rows = np.full(len(samples), np.nan), spread_rows(surface.tree, MAX_HELD_OUT)
+        chunk = surface.chunk if surface.neighbours else len(rows)
+        held_out[rows] = samples.values[rows] - at_rows(surface.held_out_errors, rows, chunk, stage(progress, 0.8, 1))
+        surface.diagnostics.held_out = held_out[groups]
+        _describe(surface)
+        return surface
+
+    def _neighbour_choices(self, count: int) -> tuple[int, ...]:
+        if self.neighbours is None:
+            return (0,) if count <= USUAL_GLOBAL_POINTS else NEIGHBOUR_CHOICES
+        neighbours = self.neighbours if self.neighbours < count else 0
+        if neighbours > MAX_NEIGHBOURS or (neighbours == 0 and count > MAX_GLOBAL_POINTS):
+            raise too_many_neighbours(MAX_NEIGHBOURS, MAX_GLOBAL_POINTS)
+        return (neighbours,)
+
+    def _model(self, samples: Samples, neighbours: int, progress: Progress) -> KrigedSurface:
+        # Starting from the least squares drift checks that the terms are independent, and keeps the numbers small.
+        trend = TrendSurface(self._degree(samples, stage(progress, 0, 0.05))).fit(
+            samples, None, stage(progress, 0.05, 0.1)
+        )
+        basis: PolynomialBasis = trend.basis
+        slopes = trend.diagnostics.covariate_coefficients
+        coefficients = np.concatenate([trend.coefficients, [] if slopes is None else slopes])
+        terms = np.column_stack([basis.design(samples.sites), samples.covariates])
+        residuals = samples.values - terms @ coefficients
+        spreads = terms[:, 1:].std(axis=0)
+        unit = root_mean_square(residuals) or 1.0
+        frame = Frame.around(samples.sites)
+        weight = float(np.median(samples.weights))
+        data = Observations(
+            frame.to_local(samples.sites),
+            samples.weights / weight,
+            np.column_stack([(terms[:, 1:] - terms[:, 1:].mean(axis=0)) / spreads, residuals / unit]),
+        )
+        tree = cKDTree(data.sites)
+        given = Given(
+            self.range and self.range / frame.scale,
+            self.sill and self.sill / unit**2,
+            self.nugget and self.nugget / weight / unit**2,
+        )
+        local = fit_variogram(data, tree, self.model, given, stage(progress, 0.1, 0.9))
+        whole = neighbours == 0 or len(samples) <= USUAL_GLOBAL_POINTS
+        blocks = [np.arange(len(samples))] if whole else blocks_at_every_scale(tree, DRIFT_BLOCKS)
+        change, covariance = _generalised_least_squares(data, local, blocks, stage(progress, 0.9, 1))
+        coefficients[1:] += change * unit / spreads
+        drift, slopes = np.split(coefficients, [basis.size])
+        return KrigedSurface(
+            Diagnostics(covariate_coefficients=slopes if len(slopes) else None),
+            Variogram(local.shape, local.range * frame.scale, local.sill * unit**2, local.nugget * weight * unit**2),
+            basis,
+            drift,
+            covariance * unit**2 / np.outer(spreads, spreads),
+            samples.sites,
+            samples.weights,
+            samples.covariates,
+            samples.values - terms @ coefficients,
+            neighbours,
+        )
+
+    def _degree(self, samples: Samples, progress: Progress) -> int:
+        """As given; else 1 if a plane explains more than half of the variance that a constant leaves."""
+        if self.degree is not None:
+            return self.degree
+        flat = TrendSurface(0).fit(samples, None, stage(progress, 0, 0.5)).diagnostics.numbers["R_SQUARED"]
+        try:
+            tilted = TrendSurface(1).fit(samples, None, stage(progress, 0.5, 1)).diagnostics.numbers["R_SQUARED"]
+        except InputError:
+            return 0  # A covariate is itself a plane.
+        return int(1 - tilted < (1 - flat) / 2)
+
+
+def _generalised_least_squares(
+    data: Observations, variogram: Variogram, blocks: list[Indices], progress: Progress = silent
+) -> tuple[Floats, Floats]:
+    """The coefficients of the drift's terms, and their error covariance."""
+    try:
+        white = np.vstack(map_tasks(lambda rows: data.whiten(variogram, rows)[0], blocks, progress))
+    except LinAlgError:
+        raise SolverError(tr("The kriging equations are singular. Give a larger nugget, or leave it empty.")) from None
+    inverse = np.linalg.pinv(white[:, :-1], 1e-10)
+    return inverse @ white[:, -1], variogram.sill * inverse @ inverse.T
+
+
+def _smallest_good_neighbourhood(surface: KrigedSurface, choices: tuple[int, ...], progress: Progress) -> KrigedSurface:
+    """The first choice whose held-out error is within 2% of the best, since the cost grows as its cube."""
+    rows = spread_rows(surface.tree, 1000)
+    trials = [replace(surface, neighbours=count) for count in choices]
+    errors = map_tasks(lambda trial: root_mean_square(trial.held_out_errors(rows)), trials, progress)
+    return next(trial for trial, error in zip(trials, errors) if error <= 1.02 * min(errors))
+
+
+def _describe(surface: KrigedSurface) -> None:
+    variogram, diagnostics = surface.variogram, surface.diagnostics
+    neighbours = surface.neighbours or len(surface.sites)
+    diagnostics.noise = float(np.sqrt(variogram.nugget))
+    diagnostics.numbers.update(
+        RANGE_USED=variogram.range,
+        SILL_USED=variogram.sill,
+        NUGGET_USED=variogram.nugget,
+        DEGREE_USED=surface.basis.degree,
+        NEIGHBOURS_USED=neighbours,
+    )
+    diagnostics.notes.append(
+        tr(
+            "Variogram: {shape}, range {range:.6g}, partial sill {sill:.6g}, nugget {nugget:.6g}. "
+            "Drift of degree {degree}; {neighbours} neighbours."
+        ).format(
+            **{**vars(variogram), "shape": variogram.shape.title}, degree=surface.basis.degree, neighbours=neighbours
+        )
+    )

@@ -1,0 +1,23 @@
+"""Parameters for the layers that one algorithm reads or writes besides the shared ones."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink, QgsProcessingParameterFeatureSource
+
+from .parameters import Parameter, described
+
+TABLE = QgsProcessing.SourceType.TypeVector
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+
+
+def line_input(name: str, label: str, help_text: str) -> Parameter:
+    return described(QgsProcessingParameterFeatureSource(name, label, [LINES]), help_text)
+
+
+def layer_output(name: str, label: str, help_text: str, kind: Any, *, optional: bool = True) -> Parameter:
+    """A layer of ``kind``, off by default if optional."""
+    sink = QgsProcessingParameterFeatureSink(name, label, kind, optional=optional, createByDefault=not optional)
+    return described(sink, help_text)
