@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from ..processing_provider.provider import LaminaProvider
+from .translation import install_translator
+
+if TYPE_CHECKING:
+    from .dock import Dock
 
 
 class LaminaPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: LaminaProvider | None = None
+        self.dock: Dock | None = None
+        install_translator()
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -20,9 +26,16 @@ class LaminaPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .dock import Dock
+
         self.initProcessing()
+        self.dock = Dock(self.iface)
 
     def unload(self) -> None:
+        # The dock goes first: it waits for its runs, whose algorithms point to the provider.
+        if self.dock is not None:
+            self.dock.shut_down()
+            self.dock = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -81,8 +81,12 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
         advice = missing_package_advice()
         if advice:
             raise QgsProcessingException(advice)
+        from ..core_ext.kernels import advising
+
+        call = Invocation(self, parameters, context, feedback)
         try:
-            results = self.execute(Invocation(self, parameters, context, feedback))
+            with advising(call.warn):
+                results = self.execute(call)
         except LaminaError as error:
             raise QgsProcessingException(str(error)) from error
         except MemoryError as error:

@@ -23,6 +23,8 @@ from . import styles
 PROJECT_SCOPE = "lamina"
 #: What QGIS gives a layer that has no style. Any other renderer is the user's own choice, and stays.
 UNSTYLED = ("singlebandgray", "multibandcolor", "singleSymbol")
+#: The options of a QUANTITY parameter.
+QUANTITIES = ("value", "slope", "aspect", "curvature")
 
 
 @dataclass(frozen=True)
@@ -44,9 +46,10 @@ class Overlays:
 class Presenter(QgsProcessingLayerPostProcessorInterface):
     """Called by Processing once one output is in the project."""
 
-    def __init__(self, output: str, default_name: str, name: str) -> None:
+    def __init__(self, content: str, default_name: str, name: str) -> None:
         super().__init__()
-        self.output = output
+        #: The output's name, or one of ``QUANTITIES``.
+        self.content = content
         self.default_name = default_name
         self.name = name
 
@@ -57,10 +60,14 @@ class Presenter(QgsProcessingLayerPostProcessorInterface):
             layer.setName(self.name)
         if layer.renderer() is None or layer.renderer().type() not in UNSTYLED:
             return
-        if self.output == "OUTPUT_RESIDUALS":
+        if self.content == "OUTPUT_RESIDUALS":
             styles.colour_residuals(layer)
-        elif self.output == "OUTPUT_STANDARD_ERROR":
+        elif self.content in ("OUTPUT_STANDARD_ERROR", "slope"):
             styles.colour_raster(layer, styles.MAGMA)
+        elif self.content == "aspect":
+            styles.colour_raster(layer, styles.CYCLIC, (0, 360))
+        elif self.content == "curvature":
+            styles.colour_raster(layer, styles.BLUE_TO_RED, styles.limits_about_zero(layer))
         elif isinstance(layer, QgsRasterLayer):
             styles.colour_raster(layer)
             _add_overlays(layer, context.project())
@@ -85,8 +92,13 @@ def present(
         if not isinstance(destination, str) or not context.willLoadLayerOnCompletion(destination):
             continue
         title = short_title(algorithm) if output.name() == "OUTPUT" else output.description()
-        name = f"{fields} ({title})" if isinstance(fields, str) else title
-        _presenters.append(Presenter(output.name(), output.description(), name))
+        content = output.name()
+        quantity = algorithm.parameterDefinition("QUANTITY")
+        if quantity is not None and content == "OUTPUT":
+            index = algorithm.parameterAsEnum(parameters, "QUANTITY", context)
+            content, title = QUANTITIES[index], quantity.options()[index]
+        name = f"{fields} ({title})" if fields and isinstance(fields, str) else title
+        _presenters.append(Presenter(content, output.description(), name))
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_presenters[-1])
 
 

@@ -64,6 +64,13 @@ def value_limits(layer: QgsRasterLayer) -> Limits:
     return low, high
 
 
+def limits_about_zero(layer: QgsRasterLayer) -> Limits:
+    """For a diverging ramp. Curvature has spikes at the data, so the extremes are left out."""
+    low, high = layer.dataProvider().cumulativeCut(1, 0.02, 0.98, QgsRectangle(), SAMPLED_CELLS)
+    reach = max(abs(low), abs(high))
+    return (-reach, reach) if 0 < reach < math.inf else (-1.0, 1.0)
+
+
 def colour_raster(layer: QgsRasterLayer, colours: tuple[str, ...] = VIRIDIS, limits: Limits | None = None) -> None:
     low, high = limits or value_limits(layer)
     last = len(colours) - 1

@@ -1,0 +1,74 @@
+"""The dock's frame, its toolbar button and its menu entry. It is filled when first opened, so QGIS starts fast."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..core_ext.messages import tr
+from ..processing_provider.algorithm import ICON
+from ..processing_provider.requirements import missing_package_advice
+from .notices import Notices
+from .widgets import paragraph
+
+if TYPE_CHECKING:
+    from .controller import Controller
+
+MENU = "&Lamina"
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Lamina", iface.mainWindow())
+        self.controller: Controller | None = None
+        self._iface = iface
+        self._notices = Notices(iface.messageBar())
+        # QGIS remembers the dock's place under this name.
+        self.setObjectName("LaminaDock")
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
+        self.hide()
+
+        self.action = QAction(QIcon(str(ICON)), tr("Interpolate a surface"), self)
+        self.action.setObjectName("LaminaAction")
+        self.action.setCheckable(True)
+        self.action.triggered.connect(self._toggle)
+        iface.addToolBarIcon(self.action)
+        iface.addPluginToRasterMenu(MENU, self.action)
+        self.visibilityChanged.connect(self._adopt_visibility)
+
+        advice = missing_package_advice()
+        if advice:
+            self._notices.error(advice)
+            self.setWidget(paragraph(advice))
+
+    def shut_down(self) -> None:
+        self.visibilityChanged.disconnect(self._adopt_visibility)
+        if self.controller is not None:
+            self.controller.shut_down()
+            self.controller = None
+        self._notices.clear()
+        self._iface.removeToolBarIcon(self.action)
+        self._iface.removePluginRasterMenu(MENU, self.action)
+        self._iface.removeDockWidget(self)
+        # At once, or a reloaded plugin would find a dock of the same name.
+        sip.delete(self)
+
+    def _toggle(self, wanted: bool) -> None:
+        self.setUserVisible(wanted)
+        if wanted and self.controller is not None:
+            self.controller.form.inputs.points.setFocus()
+
+    def _adopt_visibility(self, visible: bool) -> None:
+        self.action.setChecked(visible)
+        if visible and self.widget() is None:
+            from .controller import Controller
+
+            self.controller = Controller(self._iface.mapCanvas(), self._notices, self)
+            self.setWidget(self.controller.form)
+        elif self.isHidden() and self.controller is not None:
+            self.controller.form.smoothing.live.setChecked(False)

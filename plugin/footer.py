@@ -1,0 +1,49 @@
+"""The foot of the dock, which never scrolls away: the raster's size, Run, progress and the other actions."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QWidget
+
+from ..core_ext.messages import tr
+from .widgets import column, paragraph, push_button
+
+
+class Footer(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.raster_size = paragraph()
+        self.progress = QProgressBar()
+        self.progress.setMinimumWidth(1)
+        self.run = push_button(tr("Run"), tr("Fit the surface and add it to the map (Ctrl+Enter)"))
+        self.run.setIcon(QgsApplication.getThemeIcon("/mActionStart.svg"))
+        self.cancel = push_button(tr("Cancel"), tr("Stop the run (Esc)"))
+        self.compare = push_button(tr("Compare methods"), tr("Rank the methods by how well they predict hidden points"))
+        self.report = push_button(tr("Report"), tr("Open the latest report in a browser"))
+        self.copy = push_button(tr("Copy"), tr("Copy these settings as a command"))
+        menu = QMenu(self.copy)
+        self.copy_shell = menu.addAction(tr("Copy as qgis_process command"))
+        self.copy_python = menu.addAction(tr("Copy as Python command"))
+        self.copy.setMenu(menu)
+
+        layout = column(self)
+        layout.addWidget(self.raster_size)
+        for widgets in ((self.run, self.progress, self.cancel), (self.compare, self.report, self.copy)):
+            row = QHBoxLayout()
+            for widget in widgets:
+                row.addWidget(widget)
+            layout.addLayout(row)
+        self.show_busy(False)
+
+    def show_busy(self, busy: bool) -> None:
+        had_focus = any(button.hasFocus() for button in (self.run, self.cancel, self.compare))
+        self.progress.setValue(0)
+        self.progress.setVisible(busy)
+        self.cancel.setVisible(busy)
+        self.run.setVisible(not busy)
+        if had_focus:
+            (self.cancel if busy else self.run).setFocus()
+        self.compare.setEnabled(not busy)
+
+    def show_progress(self, percent: float) -> None:
+        self.progress.setValue(round(percent))

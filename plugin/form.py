@@ -1,0 +1,189 @@
+"""All that the dock shows, and the parameters that it stands for. Nothing here starts a run."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProject
+from qgis.gui import QgsMapCanvas, QgsScrollArea
+from qgis.PyQt.QtCore import QSize, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent
+from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QVBoxLayout, QWidget
+
+from ..core_ext.messages import tr
+from ..processing_provider.presentation import Overlays
+from .footer import Footer
+from .inputs import InputPanel
+from .parameter_groups import ParameterGroups
+from .quality import QualityPanel
+from .raster_size import describe_grid
+from .sample_data import load_sample_lake
+from .smoothing import SmoothingPanel
+from .widgets import order_tabs, paragraph, push_button
+
+#: Changes come in bursts, as when a layer brings its fields or the map is dragged.
+SETTLE_MILLISECONDS = 50
+
+
+class Form(QWidget):
+    #: A preview is out of date.
+    changed = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self.welcome = paragraph(tr("Choose a layer of points and press Run, or try the sample lake."))
+        self.sample = push_button(tr("Load sample data"), tr("Add an invented lake's soundings and shore to the map"))
+        self.inputs = InputPanel()
+        self.map_extent = QCheckBox(tr("Use the map's extent"))
+        self.smoothing = SmoothingPanel()
+        self.hillshade = QCheckBox(tr("Hillshade"))
+        self.contours = QCheckBox(tr("Contours"))
+        self.groups = ParameterGroups(canvas)
+        self.quality = QualityPanel(canvas)
+        self.footer = Footer()
+        self._scroller = QgsScrollArea()
+        self._lay_out()
+        self._size_timer = QTimer(self)
+        self._size_timer.setSingleShot(True)
+        self._size_timer.setInterval(SETTLE_MILLISECONDS)
+
+        self._size_timer.timeout.connect(self._show_size)
+        self.sample.clicked.connect(self._load_sample)
+        self.inputs.changed.connect(self._adopt_data)
+        self.inputs.method_changed.connect(self._adopt_method)
+        self.groups.fit_changed.connect(self._adopt_fit)
+        self.groups.raster_changed.connect(self._adopt_raster)
+        self.map_extent.toggled.connect(self._adopt_raster)
+        self.hillshade.clicked.connect(self._store_overlays)
+        self.contours.clicked.connect(self._store_overlays)
+        self.quality.method_picked.connect(self.inputs.choose_method)
+        canvas.extentsChanged.connect(self._follow_map)
+
+    def _lay_out(self) -> None:
+        page = QWidget()
+        rows = QVBoxLayout(page)
+        for widget in (self.welcome, self.inputs, self.map_extent):
+            rows.addWidget(widget)
+        overlays = QHBoxLayout()
+        overlays.addWidget(self.hillshade)
+        overlays.addWidget(self.contours, 1)
+        rows.addLayout(overlays)
+        for widget in (self.smoothing, self.groups, self.quality):
+            rows.addWidget(widget)
+        rows.addStretch()
+        rows.addWidget(self.sample)
+        self._scroller.setWidget(page)
+        self._scroller.setWidgetResizable(True)
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.footer.layout().setContentsMargins(rows.contentsMargins())
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self._scroller, 1)
+        layout.addWidget(self.footer)
+
+    def sizeHint(self) -> QSize:
+        line = self.fontMetrics().height()
+        return QSize(21 * line, 45 * line)
+
+    def shut_down(self) -> None:
+        self._size_timer.stop()
+        self._canvas.extentsChanged.disconnect(self._follow_map)
+        self.inputs.shut_down()
+        self.groups.clear()
+
+    @property
+    def algorithm(self) -> QgsProcessingAlgorithm:
+        return self.inputs.algorithm
+
+    @property
+    def has_data(self) -> bool:
+        """Contours alone will do."""
+        return not {"INPUT", "LINES"}.isdisjoint(self.parameters())
+
+    def parameters(self) -> dict[str, Any]:
+        values = {**self.groups.parameters(), **self.inputs.parameters(), **self.smoothing.parameters()}
+        if self.map_extent.isChecked():
+            view, crs = self._canvas.extent(), self._canvas.mapSettings().destinationCrs()
+            values["EXTENT"] = f"{view.xMinimum()},{view.xMaximum()},{view.yMinimum()},{view.yMaximum()}"
+            if crs.isValid():
+                values["EXTENT"] += f" [{crs.authid() or 'WKT:' + crs.toWkt()}]"
+        return values
+
+    def state(self) -> dict[str, Any]:
+        return {
+            "inputs": self.inputs.state(),
+            "parameters": self.groups.state(),
+            "smoothing": self.smoothing.state(),
+            "map_extent": self.map_extent.isChecked(),
+        }
+
+    def restore(self, state: dict[str, Any]) -> None:
+        """Take up what ``state`` gave. With nothing, every setting goes to its default."""
+        self.smoothing.live.setChecked(False)
+        self.quality.clear()
+        self.inputs.restore(state.get("inputs") or {})
+        self.groups.restore(state.get("parameters") or {}, self.algorithm)
+        self.map_extent.setChecked(bool(state.get("map_extent")))
+        overlays = Overlays.of(QgsProject.instance())
+        self.hillshade.setChecked(overlays.hillshade)
+        self.contours.setChecked(overlays.contours)
+        order_tabs(self)
+        self._adopt_data()
+        self.smoothing.restore(state.get("smoothing") or {})
+
+    def reveal_quality(self) -> None:
+        # After the layout has made room for it.
+        QTimer.singleShot(SETTLE_MILLISECONDS, self._scroll_to_quality)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if is_enter and event.modifiers() & Qt.KeyboardModifier.ControlModifier and not self.footer.run.isHidden():
+            self.footer.run.click()
+        elif event.key() == Qt.Key.Key_Escape and not self.footer.cancel.isHidden():
+            self.footer.cancel.click()
+        else:
+            super().keyPressEvent(event)
+
+    def _scroll_to_quality(self) -> None:
+        self._scroller.ensureWidgetVisible(self.quality, 0, 0)
+        self._scroller.ensureWidgetVisible(self.quality.headline, 0, 0)
+
+    def _adopt_method(self) -> None:
+        self.groups.show_algorithm(self.algorithm)
+        order_tabs(self)
+        self._adopt_fit()
+
+    def _adopt_data(self) -> None:
+        source = self.inputs.parameters().get("INPUT")
+        self.welcome.setVisible(source is None)
+        self.groups.set_input(source)
+        self._adopt_fit()
+
+    def _adopt_fit(self) -> None:
+        typed = not {"SMOOTHING", "TARGET_RMSE"}.isdisjoint(self.groups.parameters())
+        self.smoothing.reset(self.algorithm.parameterDefinition("SMOOTHING") is not None, typed)
+        self._adopt_raster()
+
+    def _adopt_raster(self) -> None:
+        if "EXTENT" in self.groups.wrappers:
+            self.groups.wrappers["EXTENT"].wrappedWidget().setEnabled(not self.map_extent.isChecked())
+        self._size_timer.start()
+        self.changed.emit()
+
+    def _follow_map(self) -> None:
+        if self.map_extent.isChecked():
+            self._adopt_raster()
+
+    def _show_size(self) -> None:
+        self.footer.raster_size.setText(describe_grid(self.algorithm, self.parameters()))
+
+    def _store_overlays(self) -> None:
+        Overlays(self.hillshade.isChecked(), self.contours.isChecked()).store(QgsProject.instance())
+
+    def _load_sample(self) -> None:
+        soundings, shore = load_sample_lake(self._canvas)
+        self.restore({"inputs": {"points": soundings.id(), "mask": shore.id()}})
+        self.footer.run.setFocus()

@@ -1,0 +1,27 @@
+"""Keeps the dock's settings in the project file."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject, QgsXmlUtils
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..processing_provider.presentation import PROJECT_SCOPE
+
+KEY = "dock"
+
+
+def store_settings(settings: dict[str, Any]) -> None:
+    # QGIS's own serialiser knows CRSs, feature sources and destinations.
+    document = QDomDocument()
+    document.appendChild(QgsXmlUtils.writeVariant(settings, document))
+    QgsProject.instance().writeEntry(PROJECT_SCOPE, KEY, document.toString(-1))
+
+
+def stored_settings() -> dict[str, Any]:
+    """Empty if the project has none, or they cannot be read."""
+    document = QDomDocument()
+    document.setContent(QgsProject.instance().readEntry(PROJECT_SCOPE, KEY)[0])
+    settings = QgsXmlUtils.readVariant(document.documentElement())
+    return settings if isinstance(settings, dict) else {}

@@ -1,0 +1,201 @@
+"""Every other parameter of an algorithm, in collapsed groups of the widgets that the toolbox would show."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProject,
+)
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsGui,
+    QgsMapCanvas,
+    QgsProcessingContextGenerator,
+    QgsProcessingGui,
+    QgsProcessingHiddenWidgetWrapper,
+    QgsProcessingParameterWidgetContext,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QToolButton, QWidget
+
+from ..core_ext.messages import tr
+from ..processing_provider.invocation import is_empty
+from ..processing_provider.surface_algorithm import SurfaceAlgorithm
+from .inputs import INPUT_NAMES
+from .runner import project_context
+from .widgets import allow_narrow, collapsed_group, column, paragraph
+
+#: The parameters that say how the surface is written, and leave the fit alone.
+RASTER_NAMES = ("EXTENT", "PIXEL_SIZE", "TEMPLATE", "TARGET_CRS", "DATA_TYPE", "NODATA", "CREATION_OPTIONS")
+STANDARD = QgsProcessingGui.WidgetType.Standard
+Definition = QgsProcessingParameterDefinition
+Wrapper = QgsAbstractProcessingParameterWidgetWrapper
+
+
+class ContextSource(QgsProcessingContextGenerator):
+    def __init__(self) -> None:
+        super().__init__()
+        self.context = project_context()
+
+    def processingContext(self) -> QgsProcessingContext:
+        return self.context
+
+
+class ParameterGroups(QWidget):
+    fit_changed = pyqtSignal()
+    raster_changed = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self._source = ContextSource()
+        self._algorithm: QgsProcessingAlgorithm | None = None
+        self._input: Wrapper | None = None
+        self._input_value: Any = None
+        self._pages: list[QWidget] = []
+        #: What the user has set, by ``_key``, including for methods that are not showing.
+        self._remembered: dict[str, Any] = {}
+        self._defaults: dict[str, Any] = {}
+        self._own_names: set[str] = set()
+        self.wrappers: dict[str, Wrapper] = {}
+        self.groups = {
+            "method": collapsed_group(tr("Method settings")),
+            "data": collapsed_group(tr("More data")),
+            "raster": collapsed_group(tr("Raster")),
+            "advanced": collapsed_group(tr("Advanced")),
+            "outputs": collapsed_group(tr("Outputs")),
+        }
+        layout = column(self)
+        for group in self.groups.values():
+            layout.addWidget(group)
+
+    def show_algorithm(self, algorithm: QgsProcessingAlgorithm) -> None:
+        self._remember()
+        self._build(algorithm)
+
+    def set_input(self, source: Any) -> None:
+        """Tell the boxes that list fields which layer they are of."""
+        self._input_value = source
+        if self._input is not None:
+            self._input.setParameterValue(source, self._source.context)
+
+    def parameters(self) -> dict[str, Any]:
+        """The values that differ from their defaults, and the outputs that are wanted."""
+        values = {}
+        for name, wrapper in self.wrappers.items():
+            value = wrapper.parameterValue()
+            if is_empty(value):
+                continue
+            if isinstance(value, QgsProcessingOutputLayerDefinition):
+                opens = wrapper.customProperties().get("OPEN_AFTER_RUNNING")
+                value.destinationProject = QgsProject.instance() if opens else None
+            if wrapper.parameterDefinition().isDestination() or value != self._defaults[name]:
+                values[name] = value
+        return values
+
+    def state(self) -> dict[str, Any]:
+        """Without files to write to: reopening a project and pressing Run must not overwrite anything."""
+        self._remember()
+        return {key: value for key, value in self._remembered.items() if not _is_output_file(key, value)}
+
+    def restore(self, state: dict[str, Any], algorithm: QgsProcessingAlgorithm) -> None:
+        self._remembered = dict(state)
+        self._build(algorithm)
+
+    def clear(self) -> None:
+        # The wrappers point into the algorithm's definitions, so they go before it does.
+        for doomed in [*self.wrappers.values(), *filter(None, [self._input]), *self._pages]:
+            sip.delete(doomed)
+        self.wrappers, self._input, self._pages, self._algorithm = {}, None, [], None
+
+    def _key(self, name: str) -> str:
+        """A shared parameter keeps its value from method to method. DEGREE or SMOOTHING would mean something else."""
+        return f"{self._algorithm.name()}/{name}" if self._algorithm and name in self._own_names else name
+
+    def _remember(self) -> None:
+        values = self.parameters()
+        for name in self.wrappers:
+            self._remembered.pop(self._key(name), None)
+            if name in values:
+                self._remembered[self._key(name)] = values[name]
+
+    def _build(self, algorithm: QgsProcessingAlgorithm) -> None:
+        self.clear()
+        self._algorithm = algorithm
+        own = algorithm.method_parameters() if isinstance(algorithm, SurfaceAlgorithm) else []
+        self._own_names = {definition.name() for definition in own}
+        pages = {key: QWidget() for key in self.groups}
+        layouts = {key: column(page) for key, page in pages.items()}
+        for definition in algorithm.parameterDefinitions():
+            if definition.name() not in INPUT_NAMES and not definition.flags() & Definition.Flag.FlagHidden:
+                for widget in self._widgets_for(definition):
+                    layouts[self._group_of(definition)].addWidget(widget)
+        self._pages = list(pages.values())
+        for key, group in self.groups.items():
+            was_collapsed = group.isCollapsed()
+            group.setCollapsed(False)
+            group.layout().addWidget(pages[key])
+            pages[key].show()
+            group.setCollapsed(was_collapsed)
+            group.setVisible(layouts[key].count() > 0)
+
+        self._input = QgsProcessingHiddenWidgetWrapper(algorithm.parameterDefinition("INPUT"), STANDARD, self)
+        for wrapper in self.wrappers.values():
+            wrapper.postInitialize([self._input, *self.wrappers.values()])
+        self.set_input(self._input_value)
+        self._defaults = {name: wrapper.parameterValue() for name, wrapper in self.wrappers.items()}
+        for name, wrapper in self.wrappers.items():
+            if self._key(name) in self._remembered:
+                wrapper.setParameterValue(self._remembered[self._key(name)], self._source.context)
+        for name, wrapper in self.wrappers.items():
+            if not wrapper.parameterDefinition().isDestination():
+                wrapper.widgetValueHasChanged.connect(self.raster_changed if name in RASTER_NAMES else self.fit_changed)
+
+    def _group_of(self, definition: Definition) -> str:
+        if definition.isDestination():
+            return "outputs"
+        if definition.name() in RASTER_NAMES:
+            return "raster"
+        if definition.flags() & Definition.Flag.FlagAdvanced:
+            return "advanced"
+        return "method" if definition.name() in self._own_names else "data"
+
+    def _widgets_for(self, definition: Definition) -> list[QWidget]:
+        wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, STANDARD)
+        surroundings = QgsProcessingParameterWidgetContext()
+        surroundings.setProject(QgsProject.instance())
+        surroundings.setMapCanvas(self._canvas)
+        wrapper.setWidgetContext(surroundings)
+        wrapper.registerProcessingContextGenerator(self._source)
+        self.wrappers[definition.name()] = wrapper
+        widget = wrapper.createWrappedWidget(self._source.context)
+        widget.setAccessibleName(definition.description())
+        allow_narrow(widget)
+        if isinstance(definition, QgsProcessingParameterFeatureSource):
+            # The only toggle is "iterate over this layer", which the dock does not do.
+            for button in widget.findChildren(QToolButton):
+                if button.isCheckable():
+                    button.hide()
+        if isinstance(widget, QCheckBox):
+            return [widget]
+        label = paragraph(definition.description())
+        label.setToolTip(definition.toolTip())
+        return [label, widget]
+
+
+def is_temporary(destination: Any) -> bool:
+    if isinstance(destination, QgsProcessingOutputLayerDefinition):
+        destination = destination.sink.staticValue()
+    return bool(destination == QgsProcessing.TEMPORARY_OUTPUT)
+
+
+def _is_output_file(key: str, value: Any) -> bool:
+    return key.rpartition("/")[2].startswith("OUTPUT") and not is_temporary(value)

@@ -1,0 +1,217 @@
+"""Runs Processing algorithms as background tasks, and stops them before what they read goes away."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapLayer,
+    QgsMessageLog,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsTask,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+
+from ..core_ext.messages import tr
+
+#: How long to wait for a cancelled run to let go of its layers. It normally takes under a second.
+PATIENCE_SECONDS = 30
+
+
+def project_context() -> QgsProcessingContext:
+    project = QgsProject.instance()
+    context = QgsProcessingContext()
+    context.setProject(project)
+    context.setExpressionContext(QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(None)))
+    return context
+
+
+class Transcript(QgsProcessingFeedback):
+    """Keeps a run's warnings for the dock to show."""
+
+    def __init__(self) -> None:
+        super().__init__(False)
+        self.warnings: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.warnings.append(error)
+
+
+class Run(QgsTask):
+    """One task. Unlike ``QgsProcessingAlgRunnerTask`` it can be waited for, and logs no error when cancelled.
+
+    It holds its own algorithm, context and feedback, so they last as long as the task manager needs them.
+    """
+
+    #: Emitted in the main thread, however the run ended.
+    ended = pyqtSignal()
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], token: object) -> None:
+        super().__init__(algorithm.displayName())
+        self.algorithm = algorithm.create()
+        self.parameters = parameters
+        #: Whatever the caller needs to know about the run when it is done.
+        self.token = token
+        self.context, self.transcript = project_context(), Transcript()
+        self.results: dict[str, Any] = {}
+        self.error = ""
+        self._working = threading.Lock()
+        self.transcript.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
+
+    def prepare(self) -> bool:
+        valid, self.error = self.algorithm.checkParameterValues(self.parameters, self.context)
+        return bool(valid and self.algorithm.prepare(self.parameters, self.context, self.transcript))
+
+    def run(self) -> bool:
+        with self._working:
+            if self.isCanceled():
+                return False
+            try:
+                self.results = self.algorithm.runPrepared(self.parameters, self.context, self.transcript)
+            except QgsProcessingException as error:
+                self.error = str(error)
+            return not self.error and not self.isCanceled()
+
+    def finished(self, successful: bool) -> None:
+        # The connection would keep the run and its feedback alive through each other, unseen by Python.
+        self.transcript.progressChanged.disconnect()
+        if successful and not self.isCanceled():
+            self.algorithm.postProcess(self.context, self.transcript)
+        self.ended.emit()
+
+    def cancel(self) -> None:
+        self.transcript.cancel()
+        super().cancel()
+
+    def stop(self) -> None:
+        """Cancel, and return once the worker thread has left the algorithm."""
+        self.cancel()
+        if self._working.acquire(timeout=PATIENCE_SECONDS):
+            self._working.release()
+
+    def layer_ids(self, name: str | None = None) -> list[str]:
+        """The project's layers that one parameter names, or any."""
+        values = self.parameters.values() if name is None else [self.parameters.get(name)]
+        return [text for text in _texts(values) if QgsProject.instance().mapLayer(text) is not None]
+
+    def output_layer(self, name: str) -> QgsMapLayer | None:
+        """An output as a layer that the run owns."""
+        source = self.results.get(name)
+        return QgsProcessingUtils.mapLayerFromString(source, self.context) if source else None
+
+
+class Runner(QObject):
+    """Follows one run at a time. Starting another cancels the last, whose result is then never delivered."""
+
+    busy_changed = pyqtSignal(bool)
+    progressed = pyqtSignal(float)
+    #: Carries the ``Run``, which is deleted soon after.
+    succeeded = pyqtSignal(object)
+    failed = pyqtSignal(str)
+    #: The run was cancelled because a layer that it reads was removed.
+    interrupted = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._current: Run | None = None
+        #: Includes cancelled runs whose threads have not yet noticed.
+        self._unfinished: list[Run] = []
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._release)
+
+    @property
+    def busy(self) -> bool:
+        return self._current is not None
+
+    def start(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], token: object = None) -> None:
+        self.cancel()
+        run = Run(algorithm, parameters, token)
+        if not run.prepare():
+            self._fail(run)
+            return
+        run.ended.connect(self._finish)
+        run.progressChanged.connect(self._progress)
+        self._current = run
+        self._unfinished.append(run)
+        self.busy_changed.emit(True)
+        QgsApplication.taskManager().addTask(run)
+
+    def cancel(self) -> None:
+        run, self._current = self._current, None
+        if run is not None:
+            run.cancel()
+            self.busy_changed.emit(False)
+
+    def stop(self) -> None:
+        """Cancel, and wait for every worker thread."""
+        self.cancel()
+        for run in self._live_runs():
+            run.stop()
+
+    def shut_down(self) -> None:
+        self.stop()
+        for run in self._live_runs():
+            run.ended.disconnect(self._finish)
+        self._unfinished.clear()
+        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._release)
+
+    def _live_runs(self) -> list[Run]:
+        return [run for run in self._unfinished if not sip.isdeleted(run)]
+
+    def _release(self, layer_ids: list[str]) -> None:
+        for run in self._live_runs():
+            if not set(layer_ids).isdisjoint(run.layer_ids()):
+                if run is self._current:
+                    self.cancel()
+                    self.interrupted.emit()
+                run.stop()
+
+    def _progress(self, percent: float) -> None:
+        if self._current is not None and self.sender() is self._current:
+            self.progressed.emit(percent)
+
+    def _finish(self) -> None:
+        run = self.sender()
+        self._unfinished = [other for other in self._live_runs() if other is not run]
+        if run is None or run is not self._current:
+            return
+        self._current = None
+        self.busy_changed.emit(False)
+        if run.isCanceled():
+            return
+        if run.results:
+            self.succeeded.emit(run)
+        else:
+            self._fail(run)
+
+    def _fail(self, run: Run) -> None:
+        message = run.error.strip()
+        if not message or message.startswith("Traceback"):
+            QgsMessageLog.logMessage(message or "\n".join(run.transcript.warnings), "Lamina")
+            message = tr("Lamina met an unexpected error. The Log Messages panel has the details for a bug report.")
+        self.failed.emit(message)
+
+
+def _texts(values: Iterable[Any]) -> Iterator[str]:
+    """Every string among parameter values, which includes the ids of the layers that they name."""
+    for value in values:
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            yield str(value.source.staticValue())
+        elif isinstance(value, list):
+            yield from _texts(value)
+        elif isinstance(value, str):
+            yield value

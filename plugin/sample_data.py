@@ -1,0 +1,36 @@
+"""Adds the sample lake to the project."""
+
+from __future__ import annotations
+
+from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsProject, QgsSymbol, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+
+from ..core_ext.messages import tr
+from ..processing_provider.algorithm import PLUGIN_FOLDER
+
+
+def load_sample_lake(canvas: QgsMapCanvas) -> tuple[QgsVectorLayer, QgsVectorLayer]:
+    """The soundings and the shore, added unless the project has them already."""
+    water = QgsFillSymbol.createSimple({"color": "#d4e8f4", "outline_color": "#3d6580", "outline_width": "0.4"})
+    dot = QgsMarkerSymbol.createSimple({"color": "#222222", "outline_style": "no", "size": "0.9"})
+    shore = _layer("lake_shore", tr("Sample lake: shore"), water)
+    soundings = _layer("lake_soundings", tr("Sample lake: soundings"), dot)
+    view = canvas.mapSettings().layerExtentToOutputExtent(shore, shore.extent())
+    canvas.setExtent(view.scaled(1.08))
+    canvas.refresh()
+    return soundings, shore
+
+
+def _layer(stem: str, name: str, symbol: QgsSymbol) -> QgsVectorLayer:
+    project = QgsProject.instance()
+    path = (PLUGIN_FOLDER / "samples" / f"{stem}.geojson").as_posix()
+    for layer in project.mapLayers().values():
+        if layer.source() == path:
+            return layer
+    layer = QgsVectorLayer(path, name, "ogr")
+    layer.renderer().setSymbol(symbol)
+    # The files belong to the plugin, and an upgrade replaces them.
+    layer.setReadOnly(True)
+    project.addMapLayer(layer, False)
+    project.layerTreeRoot().insertLayer(0, layer)
+    return layer

@@ -1,0 +1,124 @@
+"""The smoothing slider: a factor on the automatic choice."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
+
+from ..core_ext.messages import tr
+from ..processing_provider.invocation import is_empty
+from .widgets import column, figure, paragraph
+
+STEPS_A_DECADE = 10
+DECADES_EACH_WAY = 5
+SUFFIX = "_USED"
+GIVEN_ANISOTROPY = 3
+
+
+def choices_made(algorithm: QgsProcessingAlgorithm, results: dict[str, Any]) -> dict[str, Any]:
+    """The parameters that repeat a run's automatic choices with no search. X is returned as X_USED."""
+    choices = {
+        name.removesuffix(SUFFIX): value
+        for name, value in results.items()
+        if name.endswith(SUFFIX) and not is_empty(value) and algorithm.parameterDefinition(name.removesuffix(SUFFIX))
+    }
+    if choices.get("ANISOTROPY_RATIO", 1) != 1:
+        return {**choices, "ANISOTROPY": GIVEN_ANISOTROPY}
+    return {name: value for name, value in choices.items() if not name.startswith("ANISOTROPY")}
+
+
+class SmoothingPanel(QWidget):
+    #: The user moved the slider.
+    moved = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        #: The ``choices_made`` by a run with the slider in the middle, if there has been one.
+        self.automatic: dict[str, Any] | None = None
+        #: Stands for the present data and settings, so that a run of earlier ones is not learnt from.
+        self.token = object()
+        self._typed = self._busy = False
+        self.label = paragraph()
+        self.live = QCheckBox(tr("Preview"))
+        self.live.setToolTip(tr("Draw a coarse surface on the map whenever a setting changes"))
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(-DECADES_EACH_WAY * STEPS_A_DECADE, DECADES_EACH_WAY * STEPS_A_DECADE)
+        self.slider.setPageStep(STEPS_A_DECADE)
+        self.slider.setTickInterval(DECADES_EACH_WAY * STEPS_A_DECADE)
+        self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
+        self.slider.setAccessibleName(tr("Smoothing"))
+        self.slider.setToolTip(tr("Left is closer to the points, right is smoother, and the middle is automatic"))
+        row = QHBoxLayout()
+        row.addWidget(self.live)
+        row.addWidget(self.slider, 1)
+        layout = column(self)
+        layout.addWidget(self.label)
+        layout.addLayout(row)
+        self.slider.valueChanged.connect(self._describe)
+        self.slider.valueChanged.connect(self.moved)
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether the slider stands for a multiple of a number that is not known yet."""
+        return self.slider.value() != 0 and self.automatic is None
+
+    def reset(self, has_smoothing: bool, typed: bool) -> None:
+        """Forget the automatic choice, which belonged to other data or settings."""
+        self.automatic, self.token, self._typed = None, object(), typed
+        self.label.setVisible(has_smoothing)
+        self.slider.setVisible(has_smoothing)
+        self.slider.setEnabled(not typed)
+        self.place(0)
+
+    def learn(self, automatic: dict[str, Any], token: object) -> None:
+        """Take the first run's choices as the slider's middle."""
+        if token is not self.token or self.automatic is not None or self._typed:
+            return
+        self.automatic = automatic
+        if not automatic.get("SMOOTHING"):
+            # No multiple of zero smooths anything.
+            self.slider.setEnabled(False)
+            self.place(0)
+        self._describe()
+
+    def show_busy(self, busy: bool) -> None:
+        self._busy = busy
+        self._describe()
+
+    def place(self, position: int) -> None:
+        """Move the slider as the program, not the user."""
+        self.slider.blockSignals(True)
+        self.slider.setValue(position)
+        self.slider.blockSignals(False)
+        self._describe()
+
+    def parameters(self) -> dict[str, Any]:
+        """Nothing in the middle. Elsewhere, the other choices are held, so that only the smoothing changes."""
+        if self.automatic is None or self.slider.value() == 0:
+            return {}
+        return {**self.automatic, "SMOOTHING": float(f"{self.automatic['SMOOTHING'] * self._factor():.4g}")}
+
+    def state(self) -> dict[str, Any]:
+        return {"position": self.slider.value(), "automatic": self.automatic} if self.parameters() else {}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        if state.get("automatic"):
+            self.place(int(state.get("position") or 0))
+            self.learn(state["automatic"], self.token)
+
+    def _factor(self) -> float:
+        return 10 ** (self.slider.value() / STEPS_A_DECADE)
+
+    def _describe(self) -> None:
+        if self._typed:
+            text = tr("Smoothing: as typed in the settings")
+        elif self.slider.value() != 0:
+            text = tr("Smoothing: {factor} times the automatic").format(factor=figure(self._factor(), 2))
+        else:
+            text = tr("Smoothing: automatic")
+        if not self._typed and self.automatic and "SMOOTHING" in self.automatic:
+            text += f" ({figure(self.automatic['SMOOTHING'] * self._factor())})"
+        self.label.setText(f"{text} …" if self._busy else text)
