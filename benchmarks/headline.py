@@ -26,7 +26,7 @@ def run(bench: Bench) -> None:
         rows = [bench.run(tool, job, repeats=3) for tool in contenders]
         bench.table(title, rows)
         stages.append(by_stage(rows[0], title))
-    note = "In seconds. Start-up is all that passes outside the algorithm: QGIS's start and exit, and loading plugins."
+    note = "In seconds. Start-up is the rest of the process: QGIS's start and exit, and the first imports."
     bench.table("Where Lamina's time goes", stages, note, ratios=False)
 
 
