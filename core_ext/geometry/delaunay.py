@@ -31,8 +31,8 @@ class Delaunay:
             self._low, self._high = bounding_box(self.sites)
             # A power of two, so that scaling rounds nothing.
             self._unit = np.ldexp(1 / LARGEST, np.frexp(np.max(self._high - self._low))[1])
-            self._whole_sites = self._whole(self.sites)
-            self.triangles, self.neighbours = kernel("delaunay").triangulate(self._whole_sites, progress)
+            self.whole_sites = self.whole(self.sites)
+            self.triangles, self.neighbours = kernel("delaunay").triangulate(self.whole_sites, progress)
         if len(self.triangles) == 0:
             raise InputError(tr("The points form no triangle. Give at least three that are not on one line."))
 
@@ -57,18 +57,19 @@ class Delaunay:
 
     def locate(self, points: Floats) -> tuple[Indices, Flags]:
         """The triangle that holds each point (or one on the hull that faces it), and whether it is inside."""
-        whole = self._whole(np.nan_to_num(points, nan=-np.inf))
+        whole = self.whole(np.nan_to_num(points, nan=-np.inf))
         size, seeds = self._seeds
         column, row = (np.clip(whole / size, 0, np.array(seeds.shape[::-1]) - 1).astype(np.int32)).T
         return self._walk(whole, seeds[row, column])
 
-    def _whole(self, points: Floats) -> Floats:
+    def whole(self, points: Floats) -> Floats:
+        """Points in the whole numbers on which the exact predicates work."""
         margin = (self._high - self._low) / 4
         return as_floats(np.rint((np.clip(points, self._low - margin, self._high + margin) - self._low) / self._unit))
 
     def _walk(self, whole: Floats, found: Indices) -> tuple[Indices, Flags]:
         inside = np.empty(len(whole), dtype=np.uint8)
-        kernel("delaunay").locate(self._whole_sites, self.triangles, self.neighbours, whole, found, inside)
+        kernel("delaunay").locate(self.whole_sites, self.triangles, self.neighbours, whole, found, inside)
         return found, inside.view(bool)
 
     @cached_property

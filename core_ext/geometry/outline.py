@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Indices, as_floats
+from ..arrays import Flags, Floats, Indices, as_floats
 from ..kernels import kernel
 from ..parallel import map_chunks
 from ..window import Window
@@ -15,12 +15,14 @@ class Outline:
     """The boundary of ``window`` moved out by ``margin``, so that points on its edge are strictly inside."""
 
     def __init__(self, window: Window, margin: float) -> None:
-        #: For each edge, the next one on its ring.
-        self.following = np.arange(1, len(window.vertices) + 1)
-        self.following[window.ring_starts[1:] - 1] = window.ring_starts[:-1]
+        #: For each edge, the one before it on its ring.
+        self.previous = np.arange(-1, len(window.vertices) - 1)
+        self.previous[window.ring_starts[:-1]] = window.ring_starts[1:] - 1
         leaving = left_normal(window.edges[:, 2:] - window.edges[:, :2])
-        arriving = np.empty_like(leaving)
-        arriving[self.following] = leaving
+        arriving = leaving[self.previous]
+        #: For each vertex, whether the boundary turns outwards there.
+        self.reflex = cross(arriving, leaving) < 0
+        self.is_convex = len(window.ring_parts) == 1 and not self.reflex.any()
         mitres = (leaving + arriving) / np.maximum(1 + dot(leaving, arriving), 1e-6)[:, None]
         self.margin = margin
         self.window = Window(window.vertices - margin * mitres, window.ring_starts, window.ring_parts)
@@ -44,8 +46,16 @@ class Outline:
         on_segment, on_edge = (np.clip(cross(offset, other) / turn, 0, 1) for other in (along_edge, along_segment))
         return segments, edges, on_segment, on_edge
 
-    def crossing_counts(self, starts: Floats, ends: Floats) -> Indices:
-        return np.bincount(self.crossings(starts, ends)[0], minlength=len(starts))
+    def exits(self, starts: Floats, ends: Floats, ignored: Indices | None = None) -> Indices:
+        """The edge by which each segment first leaves the window, or -1. Each may ignore two edges."""
+        ignored = np.full((len(starts), 2), -1) if ignored is None else ignored
+        return kernel("subtiles").exits(
+            self.edges, self.boxes, as_floats(starts), as_floats(ends), np.ascontiguousarray(ignored, dtype=np.int64)
+        )
+
+    def hides(self, edges: Indices, points: Floats) -> Flags:
+        """Whether each point is on the outer side of its edge's line."""
+        return cross(self.edges[edges, 2:] - self.edges[edges, :2], points - self.edges[edges, :2]) <= 0
 
 
 def _box_tree(edges: Floats) -> Floats:

@@ -50,3 +50,20 @@ cdef inline Py_ssize_t next_crossing(
                 return node - tree.leaves
         node = _following(node)
     return -1
+
+
+cdef inline Py_ssize_t first_exit(
+    const EdgeTree* tree, const double* start, const double* end, Py_ssize_t ignored, Py_ssize_t also_ignored
+) noexcept nogil:
+    """The edge nearest to ``start`` that the segment crosses from left to right, or -1."""
+    cdef Py_ssize_t crossed = next_crossing(tree, start, end, -1), first = -1
+    cdef double least = 2, before, after
+    cdef const double* edge
+    while crossed >= 0:
+        edge = tree.edges + 4 * crossed
+        before = (edge[2] - edge[0]) * (start[1] - edge[1]) - (edge[3] - edge[1]) * (start[0] - edge[0])
+        after = (edge[2] - edge[0]) * (end[1] - edge[1]) - (edge[3] - edge[1]) * (end[0] - edge[0])
+        if before > after and before < least * (before - after) and crossed != ignored and crossed != also_ignored:
+            first, least = crossed, before / (before - after)
+        crossed = next_crossing(tree, start, end, crossed)
+    return first

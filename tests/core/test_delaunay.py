@@ -39,7 +39,7 @@ def test_triangles_are_qhulls(count):
 @pytest.mark.parametrize("name", DEGENERATE)
 def test_degenerate_sites_are_delaunay_in_exact_arithmetic(name):
     mesh = Delaunay(DEGENERATE[name])
-    exact = mesh._whole_sites.astype(np.int64).astype(object)
+    exact = mesh.whole_sites.astype(np.int64).astype(object)
     first, second, third = exact[mesh.triangles.T]
     assert (cross(second - first, third - first) > 0).all()
     assert len(mesh.triangles) == 2 * len(exact) - 2 - (mesh.neighbours < 0).sum()

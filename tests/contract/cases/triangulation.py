@@ -1,0 +1,10 @@
+from lamina.core_ext.methods.triangulation import Element, Slopes, Triangulation
+from support.contract import Case
+from support.data import lattice
+
+CASES = [
+    Case("Clough-Tocher", Triangulation()),
+    Case("Clough-Tocher, lattice", Triangulation(), sites=lambda: lattice(11)),
+    Case("linear triangulation", Triangulation(Element.LINEAR)),
+    Case("Powell-Sabin", Triangulation(Element.POWELL_SABIN, Slopes.LOCAL_QUADRATIC)),
+]
