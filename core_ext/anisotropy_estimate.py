@@ -1,8 +1,8 @@
 """The grain of the data, estimated by restricted likelihood.
 
-The values are modelled as a plane, any covariates, a Matérn field of smoothness 3/2 and noise. The field's
-correlation is ``(1 + r) exp(-r)`` with ``r^2 = h' M h``, and the axes of ``M`` are the anisotropy. The
-likelihood is summed over small blocks of a bounded subsample, so the cost does not grow with the data.
+The values are modelled as a plane, any covariates, a random field and noise. The field is rough, as most
+real ones are: its correlation is ``exp(-r)`` with ``r^2 = h' M h``, and the axes of ``M`` are the anisotropy.
+The likelihood is summed over small blocks of a bounded subsample, so the cost does not grow with the data.
 """
 
 from __future__ import annotations
@@ -101,7 +101,7 @@ class _Block:
         count = len(self.values)
         distance = np.sqrt(np.maximum(metric @ self.squares, 0)).reshape(count, count)
         decay = np.exp(-distance)
-        factor, _ = lapack.dpotrf((1 + distance) * decay + np.diag(noise * self.variances), lower=True)
+        factor, _ = lapack.dpotrf(decay + np.diag(noise * self.variances), lower=True)
         lower, _ = lapack.dpotri(factor, lower=True)
         inverse = lower + np.tril(lower, -1).T
         weighted = inverse @ self.trend
@@ -109,10 +109,11 @@ class _Block:
         projector = inverse - weighted @ np.linalg.solve(information, weighted.T)
         scores = projector @ self.values
         determinant = 2 * np.log(np.diag(factor)).sum() + np.linalg.slogdet(information)[1]
-        # The correlation's derivative by r^2 is -exp(-r) / 2.
+        # The correlation's derivative by r^2. Where r is 0, so is the derivative of r^2.
+        falloff = decay / np.where(distance > 0, -2 * distance, np.inf)
         return np.array(
             [
-                [value, *(self.squares @ (slope * decay).ravel() / -2), np.diag(slope) @ self.variances]
+                [value, *(self.squares @ (slope * falloff).ravel()), np.diag(slope) @ self.variances]
                 for value, slope in ((determinant, projector), (scores @ self.values, -np.outer(scores, scores)))
             ]
         )

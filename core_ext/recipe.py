@@ -23,14 +23,16 @@ from .window import Window
 
 # Past this many points a stretch gains little, and the second fit that checks it costs much.
 AUTOMATIC_MAX_POINTS = 2000
-# The 95% point of chi-squared with two degrees of freedom.
-SIGNIFICANT = -2 * math.log(0.05)
+# The 99.9% point of chi-squared with two degrees of freedom. Real data follow no model, and pass 95% too easily.
+SIGNIFICANT = -2 * math.log(0.001)
+# A held-out error below this share of the values' range leaves nothing to gain.
+EXACT = 1e-6
 
 
 class AnisotropyRule(Enum):
     #: Use the estimate, however weak the evidence.
     ESTIMATE = "estimate"
-    #: Use the estimate only if it is significant and lowers the method's own leave-one-out error.
+    #: Use the estimate only if it is significant, and clearly lowers the method's own leave-one-out error.
     IF_BETTER = "if better"
 
 
@@ -118,7 +120,7 @@ def _stretched_if_better(
     method: Method, samples: Samples, window: Window | None, plain: Surface, progress: Progress
 ) -> Surface:
     """The estimate may take a shore or a fault for a grain, so the method has the last word."""
-    if len(samples) > AUTOMATIC_MAX_POINTS or plain.diagnostics.cv_rmse is None:
+    if len(samples) > AUTOMATIC_MAX_POINTS or (plain.diagnostics.cv_rmse or 0) <= EXACT * np.ptp(samples.values):
         return plain
     anisotropy, evidence = _estimate(method, samples, window, stage(progress, 0, 0.1))
     if evidence < SIGNIFICANT or anisotropy.ratio == 1:
@@ -127,15 +129,20 @@ def _stretched_if_better(
         (stretched,) = _fit_stretched(method, anisotropy, [samples], window, stage(progress, 0.1, 1))
     except (LimitError, SolverError):
         return plain
-    error = stretched.diagnostics.cv_rmse
-    if error is None or error >= plain.diagnostics.cv_rmse:
+    if not _predicts_better(samples, stretched, plain):
         return plain
-    stretched.diagnostics.notes.append(
-        tr("The data has a grain, and following it lowers the held-out error by {percent:.1f}%.").format(
-            percent=100 * (1 - error / plain.diagnostics.cv_rmse)
-        )
-    )
+    stretched.diagnostics.notes.append(tr("The data has a grain, and following it lowers the held-out error."))
     return stretched
+
+
+def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> bool:
+    """Whether the mean squared leave-one-out error falls by more than the standard error of that fall."""
+    new, old = challenger.diagnostics.held_out, holder.diagnostics.held_out
+    if new is None or old is None:
+        return False
+    gains = samples.weights * ((samples.values - old) ** 2 - (samples.values - new) ** 2)
+    gains = gains[np.isfinite(gains)]
+    return len(gains) > 0 and bool(gains.mean() > gains.std() / math.sqrt(len(gains)))
 
 
 def _estimate(method: Method, samples: Samples, window: Window | None, progress: Progress) -> tuple[Anisotropy, float]:

@@ -27,6 +27,10 @@ class Mismatch(ValueError):
     """A value is not what its field's annotation says."""
 
 
+class Unknown(ValueError):
+    """A kind or a field that this version does not have. A later one may."""
+
+
 class Encoder:
     """Turns values into JSON values, and collects their arrays. An array used twice is kept once."""
 
@@ -68,10 +72,10 @@ class Decoder:
             raise Mismatch(f"expected a {declared.__name__}")
         found = next((known for known in _family(declared) if _kind_of(known) == encoded.get("kind")), None)
         if found is None:
-            raise Mismatch(f"unknown kind {encoded.get('kind')!r}")
+            raise (Unknown if isinstance(encoded.get("kind"), str) else Mismatch)(encoded.get("kind", "no kind"))
         fields = _saved_fields(found)
-        if not encoded["fields"].keys() <= fields.keys():
-            raise Mismatch(f"unknown fields in a {found.__name__}")
+        if strange := encoded["fields"].keys() - fields.keys():
+            raise Unknown(min(strange))
         values = {}
         for name, item in encoded["fields"].items():
             owner = next(base for base in found.__mro__ if name in getattr(base, "__annotations__", {}))
@@ -88,7 +92,7 @@ class Decoder:
                 return None
             try:
                 return self._value(annotation.left, scope, encoded)
-            except Mismatch:
+            except (Mismatch, Unknown):
                 if ast.unparse(annotation.right) == "None":
                     raise
                 return self._value(annotation.right, scope, encoded)

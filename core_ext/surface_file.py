@@ -21,7 +21,7 @@ from .errors import InputError, LaminaError, MissingKernelError
 from .fitted_field import FittedField
 from .messages import tr
 from .methods import all_methods
-from .records import Decoder, Encoder
+from .records import Decoder, Encoder, Unknown
 from .window import Window
 
 FORMAT = "lamina-surface"
@@ -100,19 +100,23 @@ def _read(file: io.BufferedReader, path: str) -> SavedSurface:
     try:
         with zipfile.ZipFile(file) as archive:
             document = json.loads(archive.read(DOCUMENT)) if DOCUMENT in archive.namelist() else {}
-            version = document["version"] if document.get("format") == FORMAT else None
+            version = int(document["version"]) if document.get("format") == FORMAT else None
             if version == VERSION:
                 decoder = Decoder(cache(lambda number: _read_array(archive, number)))
                 saved: SavedSurface = decoder.record(SavedSurface, document["content"])
                 _try_out(saved)
                 return saved
-            if document and not (type(version) is int and version > VERSION):
-                raise ValueError("no valid format version")
+    except Unknown as error:
+        raise InputError(
+            tr("'{path}' holds '{part}', which this Lamina does not know. Update the plugin.").format(
+                path=path, part=str(error)[:80]
+            )
+        ) from error
     except (MissingKernelError, MemoryError):
         raise
     except Exception as error:  # Damage can surface as almost any error, from zipfile, JSON, NumPy or a constructor.
         raise damaged_error(path, error) from error
-    if version is None:
+    if version is None or version < VERSION:
         raise foreign
     raise InputError(
         tr("'{path}' has format version {version}, and this Lamina reads up to {known}. Update the plugin.").format(

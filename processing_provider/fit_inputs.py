@@ -103,8 +103,9 @@ def _read_anisotropy(algorithm: SurfaceAlgorithm, call: Invocation) -> Anisotrop
         call.warn(tr("The anisotropy ratio and angle are not used. To use them, set the anisotropy to 'Given'."))
     if mode == ESTIMATE:
         return AnisotropyRule.ESTIMATE
-    all_chosen = all(call.raw(name) is None for name in ("SMOOTHING", "TARGET_RMSE", "TENSION"))
-    return AnisotropyRule.IF_BETTER if mode == AUTOMATIC and algorithm.estimates_anisotropy and all_chosen else None
+    # The check is by leave-one-out errors, which say nothing along lines.
+    may_try = all(call.raw(name) is None for name in ("SMOOTHING", "TARGET_RMSE", "TENSION", "LINES"))
+    return AnisotropyRule.IF_BETTER if mode == AUTOMATIC and algorithm.estimates_anisotropy and may_try else None
 
 
 def _with_covariates(call: Invocation, survey: Survey, covariates: Covariates, progress: Progress) -> Survey:
