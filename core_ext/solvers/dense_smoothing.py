@@ -8,8 +8,6 @@ Cholesky factorisation, and a search one eigendecomposition.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from enum import Enum
 from threading import Thread
 from typing import Any, Callable
 
@@ -17,42 +15,15 @@ import numpy as np
 from scipy.linalg import cho_solve, lapack, solve_triangular
 
 from ..arrays import Floats, root_mean_square
-from ..errors import InputError, SolverError
+from ..errors import SolverError
 from ..messages import tr
 from ..progress import Progress, silent, stage
 from .search import match_target, minimise_score
+from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
 
-EPSILON = float(np.finfo(float).eps)
 # Below this size a factorisation is over before anyone could cancel it.
 INSTANT_SIZE = 700
 BLOCK = 512
-
-
-class Criterion(Enum):
-    REML = "REML"
-    GCV = "GCV"
-
-
-@dataclass(frozen=True, eq=False)
-class SmoothFit:
-    """A solution, with ``smoothing``, ``roughness`` and ``variance`` in the units of ``K``."""
-
-    smoothing: float
-    coefficients: Floats
-    #: ``d``, one for each column of ``T``.
-    trend: Floats
-    effective_df: float
-    #: ``c' K c``.
-    roughness: float
-    #: The likeliest factor that makes ``K`` a covariance. The noise's variance is alpha times this.
-    variance: float
-    #: Each value less its prediction from the others; NaN where the others do not determine the trend.
-    held_out_residuals: Floats
-    #: Rows of (alpha, score), if alpha was chosen by a criterion.
-    curve: Floats | None = None
-    #: False if no alpha gives the target RMSE, and the nearest was taken.
-    reached_target: bool = True
-    iterations: int = 0
 
 
 class DenseSmoother:
@@ -114,6 +85,11 @@ class DenseSmoother:
             curve=curve,
             reached_target=reached,
         )
+
+    def coefficients(self, columns: Floats, smoothing: float, progress: Progress = silent) -> Floats:
+        """``c`` for each column of values."""
+        root = self._factorise(smoothing, progress)[1]
+        return root @ (root.T @ columns)
 
     def prediction_variances(self, smoothing: float, cross: Floats, terms: Floats, own: float = 0.0) -> Floats:
         """The kriging variances of the fit at some points, to be multiplied by ``SmoothFit.variance``.
@@ -210,22 +186,6 @@ class DenseSmoother:
         if not self._term_count:
             return right
         return solve_triangular(self._reflectors[: self._term_count], right, transpose, check_finite=False)
-
-
-def require_independent(terms: Floats) -> None:
-    """Raise unless the points determine a coefficient for each column of ``terms``."""
-    if not terms.shape[1]:
-        return
-    if len(terms) >= terms.shape[1]:
-        triangle = np.linalg.qr(terms, mode="r")
-        if (np.abs(triangle.diagonal()) > 1e-10 * np.linalg.norm(triangle, axis=0)).all():
-            return
-    raise InputError(
-        tr(
-            "The points do not determine the trend. Lower the degree, add points, "
-            "or remove a covariate that is constant or follows from the coordinates and the other covariates."
-        )
-    )
 
 
 def _inverse_transpose(lower: Floats, progress: Progress) -> Floats:

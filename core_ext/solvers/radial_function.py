@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import Enum
-from itertools import product
 
 import numpy as np
 
 from ..arrays import Floats, as_floats
 from ..kernels import kernel
 from ..parallel import map_chunks
+from ..polynomial import exponents
 from ..progress import Progress, silent
 
 # The pairs of points in one task of a direct sum: a few milliseconds' work.
@@ -75,7 +75,14 @@ class RadialFunction:
         map_chunks(fill, len(points), math.ceil(PAIRS_PER_TASK / len(sites)), progress)
         return matrix
 
-    def sum(self, points: Floats, sites: Floats, coefficients: Floats, axes: tuple[int, ...] = ()) -> Floats:
+    def sum(
+        self,
+        points: Floats,
+        sites: Floats,
+        coefficients: Floats,
+        axes: tuple[int, ...] = (),
+        progress: Progress = silent,
+    ) -> Floats:
         """``sum c_j phi(|x - x_j|)`` at each point, or its derivative, term by term."""
         points, sites, coefficients = as_floats(points), as_floats(sites), as_floats(coefficients)
         sums = np.empty(len(points))
@@ -85,19 +92,13 @@ class RadialFunction:
                 *self.code, *(*axes, -1, -1)[:2], points[start:stop], sites, coefficients, sums[start:stop]
             )
 
-        map_chunks(fill, len(points), max(PAIRS_PER_TASK // len(sites), 64))
+        map_chunks(fill, len(points), max(PAIRS_PER_TASK // len(sites), 64), progress)
         return sums
-
-
-def exponents(dimension: int, degree: int) -> list[tuple[int, ...]]:
-    """The powers of each monomial up to ``degree``: 1, x, y, x^2, xy, y^2 and so on."""
-    powers = product(range(degree, -1, -1), repeat=dimension)
-    return sorted((power for power in powers if sum(power) <= degree), key=sum)
 
 
 def polynomial_terms(points: Floats, degree: int, axes: tuple[int, ...] = ()) -> Floats:
     """A column for each monomial, or for its derivative along ``axes``."""
-    monomials = exponents(points.shape[1], degree)
+    monomials = exponents(points.shape[1], degree).tolist()
     terms = np.ones((len(points), len(monomials)), order="F")
     for column, powers in zip(terms.T, monomials):
         for axis, power in enumerate(powers):

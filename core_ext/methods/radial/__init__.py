@@ -2,7 +2,7 @@
 
 from ...solvers.radial_function import Kernel
 from .method import RadialBasis, ThinPlateSpline
-from .problem import Solver
+from .solver import Solver
 from .surface import RadialSurface
 
 __all__ = ["Kernel", "RadialBasis", "RadialSurface", "Solver", "ThinPlateSpline"]

@@ -4,84 +4,180 @@ from __future__ import annotations
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass
-from typing import ClassVar
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
+from ...arrays import as_floats
+from ...errors import InputError, SolverError
 from ...frame import Frame
-from ...method import SmoothingMethod
-from ...progress import Progress
+from ...messages import tr
+from ...method import SmoothingMethod, require_positive
+from ...progress import Progress, stage
 from ...samples import Samples
-from ...solvers.radial_function import Kernel, RadialFunction
+from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
+from ...solvers.smooth_fit import require_independent
 from ...surface import Diagnostics
 from ...window import Window
-from .problem import Problem, Solver
-from .surface import RadialSurface
+from .iterative import MOST_HELD_OUT
+from .problem import Problem
+from .shape import choose_shape
+from .solver import Solver
+from .solving import Outcome, Solving, cure
+from .surface import MAX_DEGREE, STANDARD_ERROR_LIMIT, RadialSurface
+
+MAX_NEIGHBOURS = 200
+# By dimension, the share of the tolerance that the surface's fast sums may use. Each digit is dear in space.
+SUM_SHARE = {2: 1e-3, 3: 0.5}
+# The longest shape that is tried with an iterative solver, in point spacings.
+ITERABLE_SHAPE = 2.0
+SHAPE_RETRIES = 3
+
+
+class Space(NamedTuple):
+    """The functions from which a spline is made: ``factor`` times the kernel, and polynomials."""
+
+    kernel: Kernel
+    shape: float | None = None
+    degree: int = 1
+    factor: float = 1.0
 
 
 @dataclass(frozen=True)
 class _RadialMethod(SmoothingMethod):
     takes_covariates: ClassVar[bool] = True
     dimensions: ClassVar[tuple[int, ...]] = (2, 3)
+    max_points: ClassVar[int] = 10_000_000
 
     solver: Solver = Solver.AUTOMATIC
+    #: The largest residual of the equations, and error of the fast sums, as a fraction of the values' range.
     tolerance: float = 1e-6
-    neighbours: int = 30
+    #: The sites of each local Lagrange function. None gives 30, and more for a trend of over three terms.
+    neighbours: int | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not 1e-14 <= self.tolerance <= 0.1:
+            raise InputError(tr("TOLERANCE must be between 1e-14 and 0.1. It is a fraction of the values' range."))
+        if self.neighbours is not None and not 2 <= self.neighbours <= MAX_NEIGHBOURS:
+            raise InputError(tr("NEIGHBOURS must be between 2 and {most}.").format(most=MAX_NEIGHBOURS))
 
     @abstractmethod
-    def _basis(self, dimension: int) -> tuple[Kernel, float | None, int, float]:
-        """The kernel, shape, degree and factor."""
+    def _space(self, dimension: int) -> Space: ...
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> RadialSurface:
-        kernel, shape, degree, factor = self._basis(samples.dimension)
-        frame = Frame.around(samples.sites)
-        unit = factor * frame.scale**kernel.length_power
-        function = RadialFunction(kernel, (shape or 2 * samples.spacing) / frame.scale if kernel.has_shape else 0.0)
-        problem = Problem(function, degree, frame.to_local(samples.sites), samples.weights, samples.covariates)
-        alpha = 0.0 if self.interpolates else self.smoothing and self.smoothing / unit
-        fit = problem.dense().fit(samples.values, alpha, self.target_rmse, progress=progress)
-        monomials = len(fit.trend) - samples.covariates.shape[1]
+        space, frame = self._space(samples.dimension), Frame.around(samples.sites)
+        sites, unit = frame.to_local(samples.sites), space.factor * frame.scale**space.kernel.length_power
+        function = RadialFunction(space.kernel, (space.shape or frame.scale) / frame.scale * space.kernel.has_shape)
+        if space.kernel.has_shape and not 1e-12 < function.shape < 1e6:
+            raise InputError(tr("SHAPE is a length, and is out of all proportion to the points' spacing."))
+        terms = as_floats(np.hstack([polynomial_terms(sites, space.degree), samples.covariates]))
+        problem = Problem(function, sites, samples.weights, terms)
+        # Beyond this alpha nothing but the trend is left, and its products would overflow.
+        smoothing = 0.0 if self.interpolates else self.smoothing and min(self.smoothing / unit, 1e100)
+        solving = Solving(samples.values, smoothing, self.target_rmse, self.solver, self.tolerance, self.neighbours)
+        solving.check(problem)
+        require_independent(terms)
+
+        if space.kernel.has_shape and space.shape is None:
+            problem, outcome = _solve_with_chosen_shape(problem, solving, samples.spacing / frame.scale, progress)
+        else:
+            outcome = solving.solve(problem, stage(progress, 0, 0.95))
+        fit, monomials = outcome.fit, terms.shape[1] - samples.covariates.shape[1]
+        diagnostics = self._diagnostics(samples, outcome, unit)
+        diagnostics.covariate_coefficients = fit.trend[monomials:] if samples.covariates.size else None
+        if space.kernel.has_shape:
+            diagnostics.numbers["SHAPE_USED"] = problem.function.shape * frame.scale
+        if outcome.miss > 2 * self.tolerance * solving.spread:
+            rounding = tr("Rounding errors keep the surface {miss:.2g} from the exact spline, more than TOLERANCE.")
+            diagnostics.warnings.append(f"{rounding.format(miss=outcome.miss)} {cure(problem)}")
+        surface = RadialSurface(
+            diagnostics=diagnostics,
+            frame=frame,
+            function=problem.function,
+            sites=sites,
+            coefficients=fit.coefficients,
+            degree=space.degree,
+            polynomial=fit.trend[:monomials],
+            accuracy=SUM_SHARE[samples.dimension] * self.tolerance * solving.spread,
+            weights=samples.weights,
+            smoothing=fit.smoothing,
+            variance=fit.variance,
+            covariates=samples.covariates if samples.covariates.size and len(sites) <= STANDARD_ERROR_LIMIT else None,
+        )
+        surface.prepare(stage(progress, 0.95, 1))
+        return surface
+
+    def _diagnostics(self, samples: Samples, outcome: Outcome, unit: float) -> Diagnostics:
+        fit = outcome.fit
         diagnostics = Diagnostics(
-            smoothing=fit.smoothing * unit,
+            smoothing=fit.smoothing * unit if self.smoothing is None else self.smoothing,
             effective_df=fit.effective_df,
             roughness=fit.roughness / unit,
-            iterations=0,
+            iterations=fit.iterations,
             noise=math.sqrt(fit.smoothing * fit.variance),
-            covariate_coefficients=fit.trend[monomials:] if samples.covariates.size else None,
             held_out=samples.values - fit.held_out_residuals,
         )
-        accuracy = 1e-3 * self.tolerance * float(np.ptp(samples.values))
-        return RadialSurface(
-            diagnostics,
-            frame,
-            function,
-            problem.sites,
-            fit.coefficients,
-            degree,
-            fit.trend[:monomials],
-            accuracy,
-            samples.weights,
-            fit.smoothing,
-            fit.variance,
-        )
+        if fit.curve is not None:
+            diagnostics.criterion_curve, diagnostics.criterion = fit.curve * [unit, 1], "REML"
+        if not fit.reached_target:
+            diagnostics.warnings.append(tr("No smoothing gives the target RMSE. The nearest was used."))
+        if outcome.estimated:
+            note = tr("The degrees of freedom and the held-out errors (of {count:,} points) are estimates.")
+            diagnostics.notes.append(note.format(count=min(len(samples), MOST_HELD_OUT)))
+        return diagnostics
+
+
+def _solve_with_chosen_shape(
+    problem: Problem, solving: Solving, spacing: float, progress: Progress
+) -> tuple[Problem, Outcome]:
+    """The shape is chosen on parts of the data. Where the whole proves too ill-conditioned for it, it is shortened."""
+    longest = ITERABLE_SHAPE * spacing if solving.iterates(problem) else math.inf
+    shape = choose_shape(
+        problem, solving.values, solving.smoothing, solving.target_rmse, longest, stage(progress, 0, 0.3)
+    )
+    attempts = [
+        replace(problem, function=replace(problem.function, shape=shape / 3**k)) for k in range(SHAPE_RETRIES + 1)
+    ]
+    for shaped in attempts[:-1]:
+        try:
+            outcome = solving.solve(shaped, stage(progress, 0.3, 0.95))
+        except SolverError:
+            continue
+        if outcome.miss <= max(2 * solving.tolerance, 1e-6) * solving.spread:
+            return shaped, outcome
+    return attempts[-1], solving.solve(attempts[-1], stage(progress, 0.3, 0.95))
 
 
 @dataclass(frozen=True)
 class ThinPlateSpline(_RadialMethod):
-    """The minimiser of ``sum w (z - f)^2 + alpha J(f)``, with ``J`` over all space."""
+    """The minimiser of ``sum w (z - f)^2 + alpha J(f)``, with ``J`` over the whole plane or all of space.
 
-    def _basis(self, dimension: int) -> tuple[Kernel, float | None, int, float]:
-        return (Kernel.THIN_PLATE, None, 1, 1.0) if dimension == 2 else (Kernel.LINEAR, None, 1, 1 / (8 * math.pi))
+    It is a plane plus a multiple of ``r^2 log(r) / (8 pi)`` about each site; in space, of ``-r / (8 pi)``.
+    Stone, *Bivariate Splines*, chapters 1 and 2.
+    """
+
+    def _space(self, dimension: int) -> Space:
+        return Space(Kernel.THIN_PLATE) if dimension == 2 else Space(Kernel.LINEAR, factor=1 / (8 * math.pi))
 
 
 @dataclass(frozen=True)
 class RadialBasis(_RadialMethod):
-    """A sum of radial functions and a polynomial."""
+    """A polynomial plus a multiple of ``kernel`` about each site, with ``(K + alpha W^-1) c + T d = z``."""
 
     kernel: Kernel = Kernel.MULTIQUADRIC
+    #: The length ``c`` of a multiquadric or a Gaussian. None chooses it by cross-validation.
     shape: float | None = None
+    #: Of the polynomial; -1 for none.
     degree: int = 1
 
-    def _basis(self, dimension: int) -> tuple[Kernel, float | None, int, float]:
-        return self.kernel, self.shape, self.degree, 1.0
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_positive(self.shape, "SHAPE")
+        if not self.kernel.least_degree <= self.degree <= MAX_DEGREE:
+            message = tr("With this kernel, DEGREE must be between {least} and {most}.")
+            raise InputError(message.format(least=self.kernel.least_degree, most=MAX_DEGREE))
+
+    def _space(self, dimension: int) -> Space:
+        return Space(self.kernel, self.shape, self.degree)

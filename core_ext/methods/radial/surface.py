@@ -12,13 +12,21 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import LimitError
 from ...frame import Frame
+from ...kernels import compiled
 from ...messages import tr
+from ...multipole import FastSum, Field
+from ...polynomial import exponents
+from ...progress import Progress, silent
 from ...solvers.dense_smoothing import DenseSmoother
-from ...solvers.radial_function import PAIRS_PER_TASK, RadialFunction, exponents, polynomial_terms
+from ...solvers.radial_function import PAIRS_PER_TASK, RadialFunction, polynomial_terms
 from ...surface import Surface
-from .problem import DENSE_LIMIT, Problem
+from .problem import Problem
 
 MAX_DEGREE = 3
+#: Each cell's standard error costs the square of the number of points.
+STANDARD_ERROR_LIMIT = 5000
+# By dimension, the most sites that are summed term by term.
+DIRECT_SUM_LIMIT = {2: 100, 3: 5000}
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +48,8 @@ class RadialSurface(Surface):
     weights: Floats
     smoothing: float
     variance: float
+    #: The covariates at the sites, if the fit had any and is small enough for standard errors.
+    covariates: Floats | None = None
 
     def __post_init__(self) -> None:
         count = len(self.sites)
@@ -50,6 +60,9 @@ class RadialSurface(Surface):
             and self.coefficients.shape == self.weights.shape == (count,)
             and -1 <= self.degree <= MAX_DEGREE
             and self.polynomial.shape == (len(exponents(self.sites.shape[1], self.degree)),)
+            and (self.covariates is None or self.covariates.shape[:-1] == (count,))
+            and 0 <= self.accuracy < np.inf
+            and 0 <= self.function.shape < 1e100
             and np.abs(self.sites).max() < 1.001
             and np.isfinite(self.coefficients).all()
             and (self.function.shape > 0) == self.function.kernel.has_shape
@@ -69,30 +82,48 @@ class RadialSurface(Surface):
             hessians[:, first, second] = hessians[:, second, first] = self._derivative(points, (first, second))
         return hessians
 
-    def standard_errors(self, points: Floats) -> Floats:
-        """The kriging errors, with the kernel as a generalised covariance. Covariates' effects count as known."""
-        local = self.frame.to_local(points)
+    def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
+        """The kriging errors, with the kernel as a generalised covariance. Covariates left out take their means."""
+        smoother, local = self._smoother, self.frame.to_local(points)
+        terms = polynomial_terms(local, self.degree)
+        if self.covariates is not None:
+            means = np.tile(self.covariates.mean(axis=0), (len(points), 1))
+            terms = np.hstack([terms, means if covariates is None else covariates])
         own = float(self.function.at(np.zeros(1))[0])
         variances = np.empty(len(points))
         step = PAIRS_PER_TASK // len(self.sites) + 1
-        for start in range(0, len(points), step):
-            block = local[start : start + step]
-            variances[start : start + step] = self._smoother.prediction_variances(
-                self.smoothing, self.function.matrix(block, self.sites), polynomial_terms(block, self.degree), own
-            )
+        for rows in (slice(start, start + step) for start in range(0, len(points), step)):
+            cross = self.function.matrix(local[rows], self.sites)
+            variances[rows] = smoother.prediction_variances(self.smoothing, cross, terms[rows], own)
         return np.sqrt(self.variance * variances)
 
+    def prepare(self, progress: Progress = silent) -> Field | None:
+        """The fast sum, where one pays. It is made at the first call, which takes seconds for a million sites."""
+        if "_field" not in vars(self):
+            field = None
+            if len(self.sites) > DIRECT_SUM_LIMIT[self.sites.shape[1]] and compiled("multipole"):
+                fast = FastSum(self.function, self.sites, everywhere=True)
+                field = fast.field(self.coefficients, self.accuracy, progress)
+            vars(self)["_field"] = field
+        return vars(self)["_field"]
+
     def _derivative(self, points: Floats, axes: tuple[int, ...]) -> Floats:
-        local = self.frame.to_local(points)
-        sums = self.function.sum(local, self.sites, self.coefficients, axes)
+        local, field = self.frame.to_local(points), self.prepare()
+        sums = field.at(local, axes) if field else self.function.sum(local, self.sites, self.coefficients, axes)
         return (sums + polynomial_terms(local, self.degree, axes) @ self.polynomial) / self.frame.scale ** len(axes)
 
     @cached_property
     def _smoother(self) -> DenseSmoother:
-        if len(self.sites) > DENSE_LIMIT:
-            raise LimitError(
-                tr("Standard errors of this method take at most {limit:,} points. Use 'Smooth surface'.").format(
-                    limit=DENSE_LIMIT
-                )
+        require_standard_errors(len(self.sites))
+        terms = polynomial_terms(self.sites, self.degree)
+        terms = terms if self.covariates is None else np.hstack([terms, self.covariates])
+        return Problem(self.function, self.sites, self.weights, terms).dense()
+
+
+def require_standard_errors(count: int) -> None:
+    if count > STANDARD_ERROR_LIMIT:
+        raise LimitError(
+            tr("Standard errors of this method take at most {limit:,} points. Use 'Smooth surface'.").format(
+                limit=STANDARD_ERROR_LIMIT
             )
-        return Problem(self.function, self.degree, self.sites, self.weights, np.empty((len(self.sites), 0))).dense()
+        )

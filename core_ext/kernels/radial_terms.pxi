@@ -1,0 +1,155 @@
+# Radial functions in loops that the compiler vectorises. Points in the plane have a third coordinate of 0.
+from libc.math cimport M_PI, exp, sqrt
+
+cdef extern from *:
+    """
+    #include <stdint.h>
+    #include <string.h>
+
+    /* As `vectorised_void`, with a copy for AVX-512 too: these loops are pure arithmetic and gain from it. */
+    #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
+    #define LAMINA_WIDE __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+    #define LAMINA_INLINE inline __attribute__((always_inline))
+    #else
+    #define LAMINA_WIDE
+    #define LAMINA_INLINE inline
+    #endif
+
+    /* The logarithm without libm's branches: x = 2^e m with m near 1, and log m = 2 atanh((m - 1) / (m + 1)).
+       It is finite at 0. */
+    static LAMINA_INLINE double lamina_log(double x) {
+        const uint64_t root_half = 0x3fe6a09e667f3bcdULL, one = 0x3ff0000000000000ULL;
+        uint64_t bits, exponent_bits;
+        double m, e, s, t, u;
+        memcpy(&bits, &x, 8);
+        bits += one - root_half;
+        exponent_bits = (bits >> 52) | 0x4330000000000000ULL;
+        bits = (bits & 0x000fffffffffffffULL) + root_half;
+        memcpy(&m, &bits, 8);
+        memcpy(&e, &exponent_bits, 8);
+        s = (m - 1) / (m + 1);
+        t = s * s;
+        u = t * t;
+        return (e - (4503599627370496.0 + 1023)) * 0.6931471805599453 + s * (
+            2. + u * (2. / 5 + u * (2. / 9 + u * (2. / 13 + u * (2. / 17))))
+            + t * (2. / 3 + u * (2. / 7 + u * (2. / 11 + u * (2. / 15 + u * (2. / 19))))));
+    }
+    """
+    ctypedef void wide_void "LAMINA_WIDE void"
+    double branchless_log "lamina_log"(double) noexcept nogil
+
+cdef enum:
+    MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN
+
+cdef enum:
+    # The points that are summed side by side, and the sites that they meet at a time.
+    LANES = 16
+    BATCH = 32
+
+cdef struct Function:
+    int kind
+    double shape_squared
+    # The axes of the derivative that is summed, or -1.
+    int first, second
+
+cdef struct Block:
+    double places[3][LANES]
+    double sums[LANES]
+
+
+cdef wide_void apply_profile(
+    int kind, double shape_squared, int order, double* squares, Py_ssize_t count
+) noexcept nogil:
+    """Replace squared distances by the kernel's derivative with respect to them; by 0 where that is infinite."""
+    cdef Py_ssize_t i
+    cdef double factor, shift = shape_squared if kind == MULTIQUADRIC else 0.0, square
+    if kind == GAUSSIAN:
+        factor = 1.0 if order == 0 else -1 / shape_squared if order == 1 else 1 / (shape_squared * shape_squared)
+        for i in range(count):
+            squares[i] = factor * exp(-squares[i] / shape_squared)
+    elif kind == THIN_PLATE:
+        factor = 1 / (16 * M_PI)
+        if order == 0:
+            for i in range(count):
+                squares[i] *= factor * branchless_log(squares[i])
+        elif order == 1:
+            for i in range(count):
+                squares[i] = 0.0 if squares[i] == 0 else factor * (branchless_log(squares[i]) + 1)
+        else:
+            for i in range(count):
+                squares[i] = 0.0 if squares[i] == 0 else factor / squares[i]
+    elif kind == CUBIC:
+        if order == 0:
+            for i in range(count):
+                squares[i] *= sqrt(squares[i])
+        elif order == 1:
+            for i in range(count):
+                squares[i] = 1.5 * sqrt(squares[i])
+        else:
+            for i in range(count):
+                squares[i] = 0.0 if squares[i] == 0 else 0.75 / sqrt(squares[i])
+    elif order == 0:
+        for i in range(count):
+            squares[i] = -sqrt(squares[i] + shift)
+    else:
+        for i in range(count):
+            square = squares[i] + shift
+            squares[i] = 0.0 if square == 0 else (-0.5 if order == 1 else 0.25 / square) / sqrt(square)
+
+
+cdef wide_void add_sites(
+    const Function* function, Block* block, const double* sites, int dimension, const double* coefficients,
+    Py_ssize_t count,
+) noexcept nogil:
+    """Add the terms of ``count`` consecutive sites to the block's sums."""
+    cdef double terms[BATCH * LANES]
+    cdef double slopes[BATCH * LANES]
+    cdef Block own = block[0]
+    cdef int first = function.first, second = function.second, order = (first >= 0) + (second >= 0)
+    cdef Py_ssize_t size, site, lane, axis, i
+    cdef double x, y, z, dx, dy, dz
+    while count > 0:
+        size = min(count, BATCH)
+        for site in range(size):
+            x, y = sites[site * dimension], sites[site * dimension + 1]
+            z = sites[site * dimension + 2] if dimension == 3 else 0.0
+            for lane in range(LANES):
+                dx, dy, dz = own.places[0][lane] - x, own.places[1][lane] - y, own.places[2][lane] - z
+                terms[site * LANES + lane] = dx * dx + dy * dy + dz * dz
+        if order == 2 and first == second:
+            for i in range(size * LANES):
+                slopes[i] = terms[i]
+            apply_profile(function.kind, function.shape_squared, 1, slopes, size * LANES)
+        apply_profile(function.kind, function.shape_squared, order, terms, size * LANES)
+        for i in range(order):
+            axis = second if i else first
+            for site in range(size):
+                x = sites[site * dimension + axis]
+                for lane in range(LANES):
+                    terms[site * LANES + lane] *= 2 * (own.places[axis][lane] - x)
+        if order == 2 and first == second:
+            for i in range(size * LANES):
+                terms[i] += 2 * slopes[i]
+        add_rows(own.sums, terms, coefficients, size)
+        sites += size * dimension
+        coefficients += size
+        count -= size
+    block[0] = own
+
+
+cdef extern from *:
+    """
+    /* GCC unrolls a loop of 16 before it looks for vectors, unless it is told not to. */
+    static LAMINA_INLINE void lamina_add_rows(double* sums, const double* rows, const double* factors, Py_ssize_t count) {
+        double own[16];
+        memcpy(own, sums, sizeof own);
+        for (Py_ssize_t row = 0; row < count; row++) {
+            #if defined(__GNUC__) && !defined(__clang__)
+            #pragma GCC unroll 4
+            #endif
+            for (int lane = 0; lane < 16; lane++) own[lane] += factors[row] * rows[16 * row + lane];
+        }
+        memcpy(sums, own, sizeof own);
+    }
+    """
+    void add_rows "lamina_add_rows"(double* sums, const double* rows, const double* factors, Py_ssize_t count) noexcept nogil

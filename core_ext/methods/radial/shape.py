@@ -1,0 +1,76 @@
+"""The shape of a multiquadric or a Gaussian, by leave-one-out cross-validation."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, Indices, bounding_box
+from ...progress import Progress, stage
+from ...solvers.radial_function import RadialFunction
+from .problem import Problem
+
+# Up to this many points all are used. Of more, a few patches stand for the rest.
+WHOLE = 700
+PATCH = 300
+PATCHES = 4
+# A shape is passed over if rounding would blur its surface by this fraction of the values' range.
+BLUR = 2e-8
+# The shapes that are tried are the frame's unit times powers of this.
+RATIO = math.sqrt(2)
+
+
+def choose_shape(
+    problem: Problem,
+    values: Floats,
+    smoothing: float | None,
+    target_rmse: float | None,
+    longest: float,
+    progress: Progress,
+) -> float:
+    """The shape, up to ``longest``, whose fits best predict each value from the others."""
+    # With the anchors every part determines the trend, but they lie too far off to be scored.
+    parts = [(np.union1d(rows, problem.anchors), rows) for rows in _parts(problem, smoothing != 0)]
+    spans = [float(np.ptp(bounding_box(problem.sites[rows]), axis=0).max()) or 2.0 for _, rows in parts]
+    spacing = min(spans) / len(parts[0][1]) ** (1 / problem.sites.shape[1])
+    high = math.floor(math.log(min(max(spans), longest), RATIO) + 0.01)
+    low = min(math.floor(math.log(spacing / 8, RATIO) + 0.01), high)
+    spread = float(np.ptp(values)) or 1.0
+    scores: dict[int, float] = {}
+
+    def score(power: int) -> float:
+        share = stage(progress, *np.array([len(scores), len(scores) + 1]) / ((high - low) / 2 + 3))
+        shaped, total = replace(problem, function=RadialFunction(problem.function.kernel, RATIO**power)), 0.0
+        for rows, scored in parts:
+            share(0.0)
+            part = shaped.take(rows)
+            fit = part.dense().fit(values[rows], smoothing, target_rmse)
+            if max(part.rounding(fit.coefficients), part.miss(fit, values[rows])) > BLUR * spread:
+                return math.inf
+            squares = (part.weights * fit.held_out_residuals**2)[np.isin(rows, scored)] / part.weights.mean()
+            total += math.log(np.nansum(squares) + (BLUR * spread) ** 2)
+        return total
+
+    for power in range(low, high + 1, 2):
+        scores[power] = score(power)
+        if scores[power] == math.inf:
+            break
+    best = min(scores, key=scores.__getitem__)
+    for power in (best - 1, best + 1):
+        if low <= power <= high:
+            scores[power] = score(power)
+    return RATIO ** min(scores, key=scores.__getitem__)
+
+
+def _parts(problem: Problem, smooths: bool) -> list[Indices]:
+    """Patches have the data's own spacing. With noise they may show little else, so a thinned whole joins them."""
+    if len(problem) <= WHOLE:
+        return [np.arange(len(problem))]
+    order = np.argsort(problem.keys, kind="stable")
+    centres = problem.sites[order[(2 * np.arange(PATCHES) + 1) * len(order) // (2 * PATCHES)]]
+    parts = [np.argpartition(np.square(problem.sites - centre).sum(axis=1), PATCH)[:PATCH] for centre in centres]
+    if smooths:
+        parts.append(order[np.linspace(0, len(order) - 1, WHOLE).astype(np.int64)])
+    return parts

@@ -1,0 +1,117 @@
+"""Alpha and the degrees of freedom where no matrix can be factorised."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...arrays import Floats, root_mean_square
+from ...progress import Progress, stage
+from ...solvers.search import match_target
+from .equations import Equations, Solution
+
+# A coarse problem this small is factorised.
+COARSEST = 1200
+# The search ends when it would change log(alpha) by less than this. Likelihoods and errors are flat so near.
+SETTLED = 0.15
+LONGEST_STEP = 4.0
+MAX_STEPS = 15
+
+
+class SmoothingSearch:
+    """For one vector of values. Each solve starts from the last, which is kept in ``solution``."""
+
+    def __init__(self, equations: Equations, values: Floats, tolerance: float) -> None:
+        self.equations, self.problem, self.values, self.tolerance = equations, equations.problem, values, tolerance
+        self.solution: Solution | None = None
+        self._degrees: dict[float, tuple[float, float]] = {}
+
+    def solve(self, smoothing: float, tolerance: float, progress: Progress) -> Solution:
+        start = None if self.solution is None else self.solution.coefficients
+        self.solution = self.equations.solve(self.values, smoothing, tolerance, progress, start)
+        return self.solution
+
+    def likeliest(self, progress: Progress) -> float:
+        """The alpha of greatest restricted likelihood, by secant steps from that of the clusters' means."""
+        problem, coarser = self.problem, self.equations.coarser
+        if len(problem) <= COARSEST:
+            return problem.dense().fit(self.values, progress=progress).smoothing
+        smoothing = 0.1 * self._least_felt()
+        if coarser and problem.clusters:
+            search = SmoothingSearch(coarser, problem.clusters.means(self.values), self.tolerance)
+            smoothing = max(smoothing, search.likeliest(stage(progress, 0, 0.1)))
+        last = None
+        for count in range(MAX_STEPS):
+            pull = self._pull(smoothing, stage(progress, 1 - 0.9 * 0.6**count, 1 - 0.9 * 0.6 ** (count + 1)))
+            step = 1.5 * pull
+            if last:
+                slope = (pull - last[0]) / last[1]
+                step = -pull / slope if slope < 0 else math.copysign(2 * last[1], pull) * bool(pull)
+            if abs(step) < SETTLED:
+                break
+            last = pull, min(max(step, -LONGEST_STEP), LONGEST_STEP)
+            smoothing *= math.exp(last[1])
+        return smoothing
+
+    def matching(self, target_rmse: float, progress: Progress) -> tuple[float, bool]:
+        """The alpha that leaves ``target_rmse``, and True; or the nearest, and False."""
+        weights, tried = self.problem.weights, []
+        tolerance = max(min(self.tolerance, 1e-4 * target_rmse), 1e-4 * self.tolerance)
+
+        def rmse(smoothing: float) -> float:
+            tried.append(smoothing)
+            share = stage(progress, 1 - 0.8 ** (len(tried) - 1), 1 - 0.8 ** len(tried))
+            return smoothing * root_mean_square(self.solve(smoothing, tolerance, share).coefficients / weights)
+
+        least = self._least_felt()
+        return match_target(rmse, target_rmse, least, 1e-10 * least, 1e4 * float(weights.sum()), 1e-4)
+
+    def degrees_of_freedom(self, smoothing: float, progress: Progress) -> tuple[float, float]:
+        """Those that the radial terms take and those left to the noise, by Hutchinson's estimate of a trace.
+
+        The standard error is at most ``sqrt(2 df / probes)``. Every alpha meets the same probes.
+        """
+        if smoothing not in self._degrees:
+            problem, root_weights = self.problem, np.sqrt(self.problem.weights)
+            trend = np.linalg.qr(problem.terms * root_weights[:, None])[0]
+            count, deviations = min(max(60_000 // len(problem), 1), 8), math.sqrt(smoothing) / root_weights
+            tolerance = min(0.02, 2 / math.sqrt(len(problem))) * float(np.median(deviations))
+            total = left = 0.0
+            for index in range(count):
+                probe = np.random.default_rng(index).choice([-1.0, 1.0], len(problem))
+                probe -= trend @ (probe @ trend)
+                share = stage(progress, index / count, (index + 1) / count)
+                solution = self.equations.solve(deviations * probe, smoothing, tolerance, share)
+                total += float(probe @ probe) / count
+                left += float(solution.coefficients @ (deviations * probe + solution.residuals)) / count
+            self._degrees[smoothing] = max(total - left, 0.0), left
+        return self._degrees[smoothing]
+
+    def _pull(self, smoothing: float, progress: Progress) -> float:
+        """The logarithm of the noise's variance over the signal's, less that of alpha; 0 at either limit.
+
+        The restricted likelihood is greatest where this is 0.
+        """
+        weights, tolerance = self.problem.weights, 1e-4 * float(np.abs(self.problem.detrended(self.values)).max())
+        while True:
+            solution = self.solve(smoothing, max(tolerance, self.tolerance), stage(progress, 0, 0.5))
+            rmse = smoothing * root_mean_square(solution.coefficients / weights)
+            if tolerance <= max(0.01 * rmse, self.tolerance):
+                break
+            tolerance = 0.003 * rmse
+        if rmse <= self.tolerance:
+            return 0.0
+        misfit = smoothing * float(solution.coefficients @ (solution.coefficients / weights))
+        roughness = float(solution.coefficients @ (self.problem.detrended(self.values) - solution.residuals)) - misfit
+        taken, left = self.degrees_of_freedom(smoothing, stage(progress, 0.5, 1))
+        if min(roughness, taken, left) <= 0:
+            return 0.0
+        pull = math.log(misfit / left) - math.log(roughness / taken)
+        return 0.0 if (taken < 1 if pull > 0 else left < 0.01 * len(weights)) else pull
+
+    def _least_felt(self) -> float:
+        """The alpha at which noise explains as much of a typical value as its neighbours leave open."""
+        rows = self.equations.lagrange.sample(200)
+        precisions = self.equations.lagrange.precisions(rows, 0.0) / self.problem.weights[rows]
+        return 1 / float(np.median(precisions[precisions > 0])) if (precisions > 0).any() else 1e-12
