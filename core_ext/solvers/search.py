@@ -88,7 +88,7 @@ def _stride(scores: dict[int, float], best: int, behind: int) -> int:
     if len(last) < 3:
         return 1
     ahead = (_vertex(last)[0] - best) * math.copysign(1, best - behind)
-    return round(min(max(ahead, 1), 3 * abs(best - behind))) if math.isfinite(ahead) else 3 * abs(best - behind)
+    return math.ceil(min(max(ahead, 1), 3 * abs(best - behind))) if math.isfinite(ahead) else 3 * abs(best - behind)
 
 
 def _vertex(points: list[tuple[int, float]]) -> tuple[float, float]:

@@ -4,8 +4,9 @@ It minimises ``sum w (z - f)^2 + alpha (J(f) + tau^2 integral |grad f - b|^2)`` 
 With ``tau = 0`` that is the finite window problem of Stone, *Bivariate Splines*. As in Stals and Roberts, *Discrete
 Thin-Plate Splines for Large Data Sets*, the unknowns live on a mesh and the points are summed into its equations.
 
-``basis`` numbers the B-splines, ``penalty`` and ``equations`` build and solve one mesh's system, ``tuning``
-chooses alpha, tau and the mesh, ``bounds`` constrains the fit, and ``result`` turns it into a ``surface``.
+On one mesh, ``basis`` numbers the B-splines, ``level`` sums the data, ``penalty`` gives the roughness and ``equations``
+solves. Over ``trials`` of those, ``likelihood`` chooses alpha and tau, and ``tuning`` the mesh.
+``fitting`` runs those steps and any ``interpolation`` or ``bounds``, and ``result`` makes the ``surface``.
 """
 
 from .method import SmoothSurface

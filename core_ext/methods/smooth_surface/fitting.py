@@ -30,11 +30,12 @@ def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -
     if settings.mesh_size:
         trials.require_room(settings.mesh_size)
     tuners = [Tuner(trials, field, settings.mesh_size, settings.tension) for field in range(problem.field_count)]
+    if problem.covariate_count:
+        _require_independent_covariates(trials.level(settings.mesh_size or tuners[0].coarsest()))
     choices = [_choose(settings, trials, tuner, field) for field, tuner in enumerate(tuners)]
     surfaces = {}
     for choice in sorted(set(choices)):
         equations = trials.equations(choice)
-        _require_independent_covariates(equations.level)
         posterior = Posterior(equations, trials.next_stage(3 * equations.level.basis.size))
         for field in (field for field, chosen in enumerate(choices) if chosen == choice):
             surfaces[field] = _finish(settings, trials, choice, posterior, field)
@@ -42,7 +43,7 @@ def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -
         diagnostics = surfaces[field].diagnostics
         if settings.smoothing is None and settings.target_rmse is None:
             diagnostics.criterion = "REML"
-            diagnostics.criterion_curve = tuner.criterion_curve(choice) * (problem.mean_weight, 1)
+            diagnostics.criterion_curve = tuner.likelihood.curve(choice) * (problem.mean_weight, 1)
         if tuner.wants_finer:
             diagnostics.notes.append(
                 tr("The data has detail finer than the finest automatic mesh. A smaller MESH_SIZE would show more.")
@@ -113,7 +114,7 @@ def _unmet(settings: SmoothSurface, residuals: np.ndarray, spread: float) -> lis
 def _require_independent_covariates(level: Level) -> None:
     first = level.problem.field_count
     sizes = np.sqrt(np.diag(level.problem.products)[first:]) + np.finfo(float).eps
-    if len(sizes) and np.linalg.eigvalsh(level.products[first:, first:] / np.outer(sizes, sizes))[0] < 1e-10:
+    if np.linalg.eigvalsh(level.products[first:, first:] / np.outer(sizes, sizes))[0] < 1e-10:
         raise InputError(
             tr("At the points, a covariate is constant, a plane or a mix of the others. Remove that covariate.")
         )

@@ -17,11 +17,13 @@ from .equations import Equations, factorise
 from .level import Level
 from .problem import Problem
 
+# The unknowns up to which a factorisation takes hundredths of a second, and past which it takes seconds.
+CHEAP, COSTLY = 6000, 150_000
 MAX_UNKNOWNS = 4_000_000
 MAX_CELLS_ACROSS = 1 << 22
 # The factor, its making and everything else on a large mesh, as measured.
 BYTES_PER_UNKNOWN = 3500
-# The range of the stiffness, relative to the data's weight on a cell, that rounding leaves meaningful.
+# The range of the stiffness, relative to the data's weight, that rounding leaves meaningful.
 SOFTEST, STIFFEST = 1e-6, 1e11
 
 
@@ -42,6 +44,10 @@ class Trial:
     log_determinant: float
     #: The number of points, less the number of terms that no penalty restrains.
     freedom: int
+
+    def implied_df(self, field: int) -> float:
+        """The penalty over the noise's variance. At the most likely smoothing, that is the degrees of freedom."""
+        return float(self.freedom * self.penalties[field] / self.objectives[field])
 
 
 class Trials:
@@ -83,7 +89,10 @@ class Trials:
     def smoothing_range(self, size: float) -> tuple[float, float]:
         """Below it the surface is as near the data as the mesh allows, and above it is the baseline."""
         level = self.level(size)
-        softest, stiffest = SOFTEST * level.typical_weight, STIFFEST * len(self.problem) / level.basis.size
+        softest, stiffest = (
+            SOFTEST * max(level.typical_weight / 100, 1),
+            STIFFEST * len(self.problem) / level.basis.size,
+        )
         return softest * size**2, stiffest * size**2
 
     def within_range(self, choice: Choice) -> Choice:
