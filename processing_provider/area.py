@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
-from ..core_ext.arrays import Floats, as_floats, bounding_box
+from ..core_ext.arrays import Flags, Floats, bounding_box
+from ..core_ext.edge_index import ON_EDGE
 from ..core_ext.errors import InputError
 from ..core_ext.messages import tr
-from ..core_ext.progress import Progress, silent
+from ..core_ext.progress import Progress, silent, stage
 from ..core_ext.samples import Samples
-from ..core_ext.surface import Surface
 from ..core_ext.window import Window
 from .invocation import Invocation
 from .projection import Crs, Projection, crs_name, full_turn
 from .raster_grid import RasterGrid, box_in, box_outline, read_grid
 from .reading.mask import Mask, read_mask
+
+FIRST_LOOK = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,15 +35,22 @@ class Area:
     outline_crs: Crs
 
 
-def read_area(call: Invocation, projection: Projection, fields: Sequence[Samples], progress: Progress = silent) -> Area:
-    """MASK and the grid's parameters, for samples in the fitting plane."""
+def read_area(
+    call: Invocation,
+    projection: Projection,
+    fields: Sequence[Samples],
+    progress: Progress = silent,
+    *,
+    uses_window: bool = False,
+) -> Area:
+    """MASK and the grid's parameters, for samples in the fitting plane and a method that ``uses_window`` or not."""
     widest = max(fields, key=len)
     widest.require_spread()
-    mask = read_mask(call, projection, progress)
+    mask = read_mask(call, projection, stage(progress, 0, 0.8))
     if mask is not None:
-        _require_overlap(mask, widest, projection)
+        window = _with_points(call, mask, fields, projection, uses_window, progress)
         outline = mask.outline.vertices
-        return Area(mask.window, mask.window, read_grid(call, projection, outline, mask.crs), outline, mask.crs)
+        return Area(window, window, read_grid(call, projection, outline, mask.crs), outline, mask.crs)
 
     corners = np.concatenate([_padded_corners(samples) for samples in fields])
     crs = projection.source_crs
@@ -51,19 +61,6 @@ def read_area(call: Invocation, projection: Projection, fields: Sequence[Samples
     held = np.concatenate([corners, projection.to_plane(extents, grid.crs)])
     window = Window.rectangle(*bounding_box(held[np.isfinite(held).all(axis=1)]))
     return Area(None, window, grid, outline, crs)
-
-
-def values_beyond(surface: Surface, window: Window, points: Floats) -> Floats:
-    """A window method's values, continued along their slope into the cells that rounding adds to a rectangle."""
-    values = surface.values(points)
-    missing = np.isnan(values)
-    if missing.any():
-        low, high = window.bounds
-        nearest = as_floats(points[missing])
-        nearest[:, :2] = np.clip(nearest[:, :2], low, high)
-        rise = np.sum(surface.gradients(nearest) * (points[missing] - nearest), axis=1)
-        values[missing] = surface.values(nearest) + rise
-    return values
 
 
 def _padded_corners(samples: Samples) -> Floats:
@@ -82,11 +79,52 @@ def _geographic_box(fields: Sequence[Samples], projection: Projection) -> tuple[
     return np.maximum(low - padding, (-np.inf, -pole)), np.minimum(high + padding, (np.inf, pole))
 
 
-def _require_overlap(mask: Mask, samples: Samples, projection: Projection) -> None:
-    sites = samples.sites[:, :2]
-    if mask.window.contains(sites[:1000]).any() or mask.window.contains(sites).any():
-        return
-    raise InputError(
+def _with_points(
+    call: Invocation,
+    mask: Mask,
+    fields: Sequence[Samples],
+    projection: Projection,
+    drops_empty: bool,
+    progress: Progress,
+) -> Window:
+    """The mask, with a warning for parts that hold no point. Nothing can reach those for a window method."""
+    window, sites = mask.window, [samples.sites[:, :2] for samples in fields]
+    if not any(window.contains(part[:FIRST_LOOK]).any() or window.contains(part).any() for part in sites):
+        raise _missed_error(mask, sites[0], projection)
+    if len(window.polygons) == 1:
+        return window
+    occupied = _occupied_parts(window, np.concatenate(sites), stage(progress, 0.8, 1))
+    if occupied.all():
+        return window
+    message = (
+        tr("Parts of the mask with no points are NoData: {count} of {total}. Add points there to fill them.")
+        if drops_empty
+        else tr("Parts of the mask with no points take their values from outside them: {count} of {total}.")
+    )
+    call.warn(message.format(count=np.sum(~occupied), total=len(occupied)))
+    return Window.from_polygons(compress(window.polygons, occupied)) if drops_empty else window
+
+
+def _occupied_parts(window: Window, sites: Floats, progress: Progress) -> Flags:
+    occupied = np.zeros(len(window.polygons), dtype=bool)
+    # Most parts are settled by a few of the points, which spares sorting them all.
+    for step in sorted({max(len(sites) // FIRST_LOOK, 1), 1}, reverse=True):
+        if occupied.all():
+            break
+        inside = sites[::step][window.contains(sites[::step])]
+        inside = inside[np.argsort(inside[:, 0])]
+        x, margin = inside[:, 0].copy(), 2 * ON_EDGE * np.max(window.bounds[1] - window.bounds[0])
+        for part in np.flatnonzero(~occupied):
+            progress(occupied.mean())
+            low, high = bounding_box(window.polygons[part][0])
+            near = inside[np.searchsorted(x, low[0] - margin) : np.searchsorted(x, high[0] + margin, "right")]
+            near = near[(near[:, 1] >= low[1] - margin) & (near[:, 1] <= high[1] + margin)]
+            occupied[part] = len(near) and Window.from_polygons([window.polygons[part]]).contains(near).any()
+    return occupied
+
+
+def _missed_error(mask: Mask, sites: Floats, projection: Projection) -> InputError:
+    return InputError(
         tr(
             "The mask misses the points. The points cover {points} in {points_crs}, and the mask covers {mask} "
             "in {mask_crs}. Check the CRS of each."

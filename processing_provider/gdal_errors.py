@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from typing import Callable
 
 from osgeo import gdal, ogr, osr
+
+from ..core_ext.progress import Progress
 
 
 class GdalError(OSError):
@@ -48,3 +51,22 @@ def gdal_errors() -> Iterator[GdalMessages]:
                 raise GdalError(str(error)) from error
             raise
     messages.check()
+
+
+@contextmanager
+def gdal_progress(progress: Progress) -> Iterator[Callable[[float, str, object], bool]]:
+    """``progress`` as a callback for GDAL, which would swallow what it raises. That is raised after the block."""
+    stops: list[Exception] = []
+
+    def callback(fraction: float, message: str, data: object) -> bool:
+        try:
+            progress(fraction)
+        except Exception as stop:
+            stops.append(stop)
+        return not stops
+
+    try:
+        yield callback
+    finally:
+        if stops:
+            raise stops[0]

@@ -60,9 +60,9 @@ class Invocation:
 
     def progress(self, fraction: float) -> None:
         """The core's progress callback."""
+        self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))
         if self.feedback.isCanceled():
             raise Cancelled(tr("Cancelled."))
-        self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))
 
     def note(self, message: str) -> None:
         self.feedback.pushInfo(message)

@@ -25,6 +25,7 @@ from .quality import Assessment, transform_note
 from .raster_grid import RasterGrid, box_outline
 from .record import RecordedInvocation, Stopwatch, run_metadata
 from .report.fit import write_fit_report
+from .suspicions import warn_of_overshoot
 from .writing.outputs import Outputs
 from .writing.raster import RasterOutput
 from .writing.residuals import write_residuals
@@ -40,7 +41,8 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
     data = read_data(call, points, stage(progress, 0.1, 0.13))
     variables, projection = data.survey.variables, data.survey.projection
     recipe, levels = read_recipe(algorithm, call, data.survey), algorithm.levels(call, data.survey)
-    area = read_area(call, projection, [variable.samples for variable in variables], stage(progress, 0.13, 0.15))
+    samples = [variable.samples for variable in variables]
+    area = read_area(call, projection, samples, stage(progress, 0.13, 0.15), uses_window=recipe.method.uses_window)
     clock.lap("reading")
 
     with Outputs(call) as outputs:
@@ -77,13 +79,16 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
         for index, (name, raster) in enumerate(rasters.items()):
             bands = mapper.bands(fields, levels) if name == "OUTPUT" else mapper.bands(fields, levels, None)
             step = stage(stage(main, 0.7, 1), index / len(rasters), (index + 1) / len(rasters))
-            raster.write(bands, projection, saved.mask, metadata, step)
+            ranges = raster.write(bands, projection, saved.mask, metadata, step)
+            if name == "OUTPUT":
+                for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
+                    warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
         if "OUTPUT_SURFACE" in files:
             save_surface(saved, files["OUTPUT_SURFACE"][1])
         if "OUTPUT_REPORT" in files:
             path = files["OUTPUT_REPORT"][1]
             write_fit_report(path, call, data, recipe, area, saved, assessments, stage(extras, 0, 0.6))
-        # Last, because a layer is written in place and cannot be taken back if something else fails.
+        # Last, because a database is written in place and cannot be taken back if something else fails.
         results.update(write_residuals(outputs, data, assessments, stage(extras, 0.6, 1)))
     clock.lap("writing")
     call.feedback.pushDebugInfo(str(clock))

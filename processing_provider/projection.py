@@ -77,6 +77,14 @@ class Projection:
             return wrapped(moved, crs, self.longitude if self.source_crs.isGeographic() else None)
         return moved
 
+    def reaches(self, points: Floats) -> bool:
+        """Whether ``points`` of the plane are clear of the far side of the globe, which it turns inside out."""
+        if not self.source_crs.isGeographic():
+            return True
+        with gdal_errors():
+            radius = osr.SpatialReference(crs_text(self.crs)).GetSemiMajor()
+        return bool(np.hypot(*points.T).max() < 2 * radius * math.tan(math.radians(MAX_ARC)))
+
     def _known(self, crs: Crs | None) -> Crs:
         return crs if crs is not None and crs.isValid() else self.source_crs
 

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ..core_ext.arrays import Floats, as_floats
 
-POINT, LINE, POLYGON, MULTIPOLYGON = 1, 2, 3, 6
-HAS_Z, HAS_M = 1000, 2000
+POINT, LINE, POLYGON, MULTIPOINT, MULTIPOLYGON, TRIANGLE = 1, 2, 3, 4, 6, 17
+HAS_Z = 1000
 OLD_Z_FLAG = 0x80000000
 
 
@@ -26,11 +26,16 @@ def parts_of(geometry: QgsGeometry, kind: int) -> list[list[Floats]]:
     return [rings for part_kind, rings in found if part_kind == kind and rings]
 
 
+def vertex_layout(code: int) -> tuple[int, int, int]:
+    """A geometry type's kind, how many coordinates its vertices have, and how many numbers with M."""
+    extras, kind = divmod(code & ~OLD_Z_FLAG, 1000)
+    dimension = 3 if extras & 1 or code & OLD_Z_FLAG else 2
+    return kind, dimension, dimension + (extras >> 1)
+
+
 def _decode(data: bytes, offset: int, found: list[tuple[int, list[Floats]]]) -> int:
     (code,) = struct.unpack_from("=I", data, offset + 1)
-    extras, kind = divmod(code & ~OLD_Z_FLAG, 1000)
-    kept = 3 if extras & 1 or code & OLD_Z_FLAG else 2
-    width = kept + (extras >> 1)
+    kind, kept, width = vertex_layout(code)
     offset += 5
 
     def take_count() -> int:
@@ -45,7 +50,7 @@ def _decode(data: bytes, offset: int, found: list[tuple[int, list[Floats]]]) -> 
 
     if kind in (POINT, LINE):
         found.append((kind, [take_vertices(1 if kind == POINT else take_count())]))
-    elif kind in (POLYGON, 17):  # 17 is a triangle.
+    elif kind in (POLYGON, TRIANGLE):
         found.append((POLYGON, [take_vertices(take_count()) for _ in range(take_count())]))
     else:
         for _ in range(take_count()):

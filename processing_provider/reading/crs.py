@@ -26,13 +26,16 @@ def given_crs(call: Invocation, parameter: str) -> Crs:
     return crs
 
 
-def crs_of_data(call: Invocation, name: str, declared: Crs, places: Floats, named_as_degrees: bool = False) -> Crs:
+def likely_crs(call: Invocation, declared: Crs) -> Crs:
     """SOURCE_CRS, or the data's own, or else that of the other inputs."""
     crs = given_crs(call, "SOURCE_CRS")
-    if not crs.isValid():
-        crs = declared
-    if not crs.isValid():
-        crs = _crs_of_others(call)
+    return crs if crs.isValid() else declared if declared.isValid() else _crs_of_others(call)
+
+
+def crs_of_data(call: Invocation, name: str, declared: Crs, places: Floats, named_as_degrees: bool = False) -> Crs:
+    """The ``likely_crs``, held against the coordinates themselves."""
+    crs = likely_crs(call, declared)
+    if not given_crs(call, "SOURCE_CRS").isValid() and not declared.isValid():
         degrees = Crs("EPSG:4326")
         if named_as_degrees and not crs.isGeographic() and _mostly_on_globe(places, degrees):
             crs = degrees
@@ -59,6 +62,10 @@ def crs_of_companion(call: Invocation, name: str, declared: Crs, vertices: Float
 def note_assumed_crs(call: Invocation, name: str, crs: Crs) -> None:
     if crs.isValid():
         call.note(tr("'{layer}' has no usable CRS, and is taken to be in {crs}.").format(layer=name, crs=crs_name(crs)))
+
+
+def untransformable_error(layer: str) -> InputError:
+    return InputError(tr("'{layer}' cannot be transformed to the points' CRS. Check its CRS.").format(layer=layer))
 
 
 def placed(places: Floats, crs: Crs) -> Flags:

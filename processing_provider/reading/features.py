@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from array import array
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, silent
 from ..invocation import Invocation
 from ..wkb import POINT, parts_of
-from .columns import find_column
+from .columns import ColumnRequest, find_column
 from .numbers import as_numbers
 from .table import PointTable
 
@@ -53,11 +54,14 @@ def no_z_error(layer: str) -> InputError:
     return InputError(tr("'{layer}' has no Z values. Choose the field that holds the values.").format(layer=layer))
 
 
-def read_point_features(source: Source, columns: Sequence[str], progress: Progress) -> PointTable:
+def read_point_features(
+    source: Source, columns: Sequence[str], progress: Progress = silent, limit: int | None = None
+) -> PointTable:
+    """The points of the first ``limit`` features, or of all."""
     indices = {name: field_index(source, name) for name in columns if name}
     coordinates, ids = array("d"), array("q")
     cells: dict[int, list[Any]] = {index: [] for index in indices.values()}
-    for feature in features_of(source, list(cells), progress):
+    for feature in islice(features_of(source, list(cells), progress), limit):
         geometry = feature.geometry()
         point = geometry.constGet()
         if hasattr(point, "z"):
@@ -69,10 +73,25 @@ def read_point_features(source: Source, columns: Sequence[str], progress: Progre
             ids.append(feature.id())
             for index, column in cells.items():
                 column.append(feature.attribute(index))
-    xyz = np.array(coordinates).reshape(-1, 3)
-    numbers = {name: as_numbers(cells[index], name) for name, index in indices.items()}
+    xyz = np.frombuffer(coordinates).reshape(-1, 3)
+    numbers = {name: as_numbers(cells[index], name, progress=progress) for name, index in indices.items()}
     if "" in columns:
-        if not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(xyz[:, 2]).all():
+        if len(xyz) and not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(xyz[:, 2]).all():
             raise no_z_error(source.sourceName())
         numbers[""] = xyz[:, 2].copy()
     return PointTable(source.sourceName(), source.sourceCrs(), xyz[:, :2].copy(), numbers, np.array(ids))
+
+
+def read_table_features(source: Source, request: ColumnRequest, progress: Progress = silent) -> PointTable:
+    """The points of a layer whose coordinates are in fields."""
+    table, names = source.sourceName(), source.fields().names()
+    axes = request.require_axes(names, table)
+    indices = request.indices_in(names, axes, table)
+    ids = array("q")
+    cells: dict[int, list[Any]] = {index: [] for index in (axes.x, axes.y, *indices.values())}
+    for feature in features_of(source, list(cells), progress):
+        ids.append(feature.id())
+        for index, column in cells.items():
+            column.append(feature.attribute(index))
+    numbers = {i: as_numbers(column, names[i], i in (axes.x, axes.y), progress) for i, column in cells.items()}
+    return PointTable.from_columns(table, source.sourceCrs(), names, axes, indices, numbers, np.array(ids))

@@ -12,11 +12,11 @@ from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, silent
 from ..invocation import Invocation
 from ..projection import Projection
+from ..suspicions import list_ids
 from ..wkb import LINE, POLYGON, parts_of
-from .crs import crs_of_companion, crs_of_data, placed
+from .crs import crs_of_companion, crs_of_data, placed, untransformable_error
 from .features import features_of, field_index, no_z_error, open_source
 from .numbers import as_numbers
-from .survey import list_ids
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,7 @@ def read_lines(
         crs = crs_of_companion(call, name, source.sourceCrs(), vertices, projection.source_crs)
     vertices = projection.to_plane(vertices, crs)
     if not np.isfinite(vertices).all():
-        raise InputError(tr("'{layer}' cannot be transformed to the points' CRS. Check its CRS.").format(layer=name))
+        raise untransformable_error(name)
     paths = np.split(vertices, np.cumsum([len(path) for _, path in owned[:-1]], dtype=np.int64))
     return Lines(name, projection, paths, owners, len(skipped))
 

@@ -5,21 +5,27 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import Qgis, QgsGeometry
 
 from ...core_ext.arrays import Floats, bounding_box
-from ...core_ext.errors import InputError
+from ...core_ext.errors import InputError, LimitError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.progress import Progress, silent, stage
 from ...core_ext.window import Window
 from ..invocation import Invocation
-from ..projection import Crs, Projection
+from ..projection import MAX_ARC, Crs, Projection, full_turn, middle_longitude
 from ..wkb import POLYGON, parts_of, polygons_geometry
-from .crs import crs_of_companion
+from .crs import crs_of_companion, untransformable_error
 from .features import features_of, open_source
 
+Polygon = list[Floats]
+
+MAX_VERTICES = 5_000_000
 # An edge that is straight in one CRS is curved in another, so none is left longer than this share of the mask.
 LONGEST_EDGE = 1 / 200
+# Polygons closer than this share of the mask are taken to touch.
+HAIRLINE = 1e-9
+UNITED_AT_ONCE = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,28 +41,89 @@ def read_mask(call: Invocation, projection: Projection, progress: Progress = sil
         return None
     source = open_source(call, "MASK")
     name = source.sourceName()
-    polygons = [
-        [ring[:, :2] for ring in rings if len(ring) > 2]
-        for feature in features_of(source, [], progress)
-        for rings in parts_of(feature.geometry(), POLYGON)
-        if len(rings[0]) > 2
-    ]
-    if not polygons:
-        raise InputError(tr("The mask has no area. Choose a layer of polygons, or leave the mask empty."))
-    vertices = np.concatenate([rings[0] for rings in polygons])
+    polygons, count = [], 0
+    for feature in features_of(source, [], stage(progress, 0, 0.2)):
+        for rings in parts_of(feature.geometry(), POLYGON):
+            count += sum(map(len, rings))
+            if len(rings[0]) > 2:
+                polygons.append([ring[:, :2] for ring in rings if len(ring) > 2])
+        if count > MAX_VERTICES:
+            raise LimitError(
+                tr("The mask has more vertices than the limit of {limit:,}. Simplify it, or clip it.").format(
+                    limit=MAX_VERTICES
+                )
+            )
+    vertices = np.concatenate([np.empty((0, 2)), *(ring for rings in polygons for ring in rings)])
+    if not polygons or not np.isfinite(vertices).all():
+        # It raises the error that names whichever is the cause.
+        Window.from_polygons(polygons)
     crs = crs_of_companion(call, name, source.sourceCrs(), vertices, projection.source_crs)
-    united = _unite(polygons)
-    if crs == projection.crs or not crs.isValid():
-        window = Window.from_polygons(parts_of(united, POLYGON))
-        return Mask(window, window, crs)
-    low, high = bounding_box(vertices)
-    outline = Window.from_polygons(parts_of(united.densifyByDistance(LONGEST_EDGE * np.max(high - low)), POLYGON))
-    return Mask(outline.mapped(lambda points: projection.to_plane(points, crs)), outline, crs)
+    if crs.isGeographic():
+        polygons = _joined_across_antimeridian(polygons, vertices[:, 0], full_turn(crs))
+    united = _unite(polygons, stage(progress, 0.2, 0.9))
+    outline = Window.from_polygons(parts_of(united, POLYGON))
+    low, high = outline.bounds
+    closed = _without_hairlines(united, low, high) if len(polygons) > 1 else united
+    progress(0.9)
+    if crs == projection.crs or not crs.isValid() or not projection.crs.isValid():
+        window = outline if closed is united else Window.from_polygons(parts_of(closed, POLYGON))
+        return Mask(window, outline, crs)
+    step = LONGEST_EDGE * np.max(high - low)
+    outline = Window.from_polygons(parts_of(united.densifyByDistance(step), POLYGON))
+    dense = outline if closed is united else Window.from_polygons(parts_of(closed.densifyByDistance(step), POLYGON))
+    return Mask(_in_plane(dense, crs, projection, name, stage(progress, 0.9, 1)), outline, crs)
 
 
-def _unite(polygons: list[list[Floats]]) -> QgsGeometry:
-    pieces = [polygons_geometry([rings]) for rings in polygons]
-    pieces = [
-        piece if piece.isGeosValid() else polygons_geometry(parts_of(piece.makeValid(), POLYGON)) for piece in pieces
-    ]
-    return pieces[0] if len(pieces) == 1 else QgsGeometry.unaryUnion(pieces)
+def _in_plane(outline: Window, crs: Crs, projection: Projection, name: str, progress: Progress) -> Window:
+    vertices = projection.to_plane(outline.vertices, crs, progress)
+    if not np.isfinite(vertices).all():
+        raise untransformable_error(name)
+    if not projection.reaches(vertices):
+        raise LimitError(
+            tr("The mask reaches over {limit:.0f} degrees from the points. Clip it, or check its CRS.").format(
+                limit=2 * MAX_ARC
+            )
+        )
+    # Edges that were apart can cross or meet once moved, as the two sides of a cap around a pole do.
+    moved = polygons_geometry(Window(vertices, outline.ring_starts, outline.ring_parts).polygons)
+    return Window.from_polygons(parts_of(moved if moved.isGeosValid() else _unite(parts_of(moved, POLYGON)), POLYGON))
+
+
+def _joined_across_antimeridian(polygons: list[Polygon], longitudes: Floats, turn: float) -> list[Polygon]:
+    """Polygons that are cut at 180 degrees, or jump there, in one run of longitudes."""
+    if np.ptp(longitudes) <= turn / 2:
+        return polygons
+    middle = middle_longitude(longitudes, turn)
+
+    def near(values: Floats) -> Floats:
+        return values - turn * np.round((values - middle) / turn)
+
+    # A box around the whole world also has all its corners at 180 degrees.
+    if not 0 < np.ptp(near(longitudes)) < turn / 4:
+        return polygons
+    return [[np.column_stack([near(ring[:, 0]), ring[:, 1]]) for ring in rings] for rings in polygons]
+
+
+def _unite(polygons: list[Polygon], progress: Progress = silent) -> QgsGeometry:
+    """In rounds of neighbours, since one long union could not be cancelled."""
+    pieces = []
+    for rings in sorted(polygons, key=lambda rings: tuple(np.concatenate(bounding_box(rings[0])))):
+        progress(0.5 * len(pieces) / len(polygons))
+        piece = polygons_geometry([rings])
+        pieces.append(piece if piece.isGeosValid() else polygons_geometry(parts_of(piece.makeValid(), POLYGON)))
+    while len(pieces) > 1:
+        groups, pieces = [pieces[i : i + UNITED_AT_ONCE] for i in range(0, len(pieces), UNITED_AT_ONCE)], []
+        for group in groups:
+            progress(0.5 + 0.5 * len(pieces) / len(groups))
+            pieces.append(QgsGeometry.unaryUnion(group))
+            if pieces[-1].isNull() and not all(piece.isEmpty() for piece in group):
+                raise InputError(tr("The mask's polygons cannot be united. Run 'Fix geometries' on it."))
+    return pieces[0]
+
+
+def _without_hairlines(united: QgsGeometry, low: Floats, high: Floats) -> QgsGeometry:
+    """Rounding leaves slits along edges shared without shared vertices, and a surface would break at each."""
+    reach = HAIRLINE * np.max(high - low) + 64 * np.spacing(np.abs([low, high]).max())
+    grown = united.buffer(float(reach), 1, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Miter, 2.0)
+    has_closed = 0 < grown.length() < united.length() * (1 - 1e-6) and grown.area() >= united.area()
+    return grown if has_closed else united

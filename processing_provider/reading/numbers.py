@@ -1,23 +1,176 @@
-"""Numbers from attributes and text."""
+"""Numbers from attributes and text, as people write them. What could be read two ways is refused."""
 
 from __future__ import annotations
 
 import math
+import re
+from array import array
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core_ext.arrays import Floats
+from ...core_ext.errors import InputError
+from ...core_ext.messages import tr
+from ...core_ext.progress import Progress, silent
+
+ROWS_AT_ONCE = 4096
+OTHER_MARK = {".": ",", ",": "."}
+# Full-width forms, dashes, fixed spaces and curly apostrophes as their plain selves.
+PLAIN_FORMS = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys((0x2212, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014), "-"),
+    **dict.fromkeys((0xA0, 0x2007, 0x2009, 0x202F, 0x3000), " "),
+    **dict.fromkeys((0x2019, 0x2032), "'"),
+    **dict.fromkeys((0x201D, 0x2033), '"'),
+    **dict.fromkeys((0x200B, 0x200E, 0x200F, 0xFEFF)),
+    0xBA: "°",
+}
+NUMBER = re.compile(
+    r"""'?(?P<sign>[-+]?)\ ?
+    (?P<whole>[1-9]\d{0,2}(?P<group>[.,'\ ])(?:\d{2,3}(?P=group))*\d{3}|\d*)
+    (?:(?P<mark>[.,])(?P<fraction>\d*))?
+    (?:[eEdD](?P<exponent>[-+]?\d+))?
+    (?P<minus>-?)\ ?(?P<unit>[cmk]?m|ft|in|%|°[CF]?|pp[mb]|[mµ]?g/(?:[lLt]|kg))?'?""",
+    re.VERBOSE,
+)
+# 1,234 or 1.234: a little over one, or over a thousand.
+TWO_READINGS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
+ANGLE = re.compile(
+    r"""(?P<before>[-+NSEW]?)\ ?(?P<degrees>\d+(?:[.,]\d+)?)
+    (?:[°:\ ]\ ?(?P<minutes>[0-5]?\d(?:[.,]\d+)?)(?:[':\ ]\ ?(?P<seconds>[0-5]?\d(?:[.,]\d+)?))?)?
+    [°'"]*\ ?(?P<after>[NSEW]?)""",
+    re.VERBOSE,
+)
 
 
-def as_numbers(cells: Sequence[Any], column: str) -> Floats:
-    """``cells`` as floats, with NaN for those that hold no number."""
-    return np.array([_number(cell) for cell in cells], dtype=np.float64)
+class NumberColumn:
+    """Takes a column's text a few rows at a time, since only the whole column shows what 1,234 means."""
+
+    def __init__(self, name: str, holds_angles: bool = False) -> None:
+        self.name = name
+        #: The marks that some cell shows to be decimal, and those that some cell shows to part thousands.
+        self.decimal_marks: set[str] = set()
+        self._group_marks: set[str] = set()
+        self._units: set[str] = set()
+        self._holds_angles = holds_angles
+        self._numbers = array("d")
+        #: For each mark, the rows that have two readings, held as decimals for now, and the first one's text.
+        self._doubtful: dict[str, tuple[array[int], str]] = {}
+
+    def extend(self, cells: Sequence[str]) -> None:
+        numbers = self._plain_numbers(cells)
+        if numbers is not None:
+            self._numbers.extend(numbers)
+            return
+        for cell in cells:
+            self._numbers.append(self._read(cell))
+
+    def numbers(self, table_marks: frozenset[str] = frozenset()) -> Floats:
+        """NaN for each cell that holds none. ``table_marks`` are the decimal marks of the other columns."""
+        if len(self._units) > 1:
+            raise InputError(
+                tr("'{column}' mixes units ({units}). Convert it to one.").format(
+                    column=self.name, units=", ".join(sorted(self._units))
+                )
+            )
+        numbers = np.array(self._numbers)
+        for mark, (rows, example) in self._doubtful.items():
+            if self._parts_thousands(mark, example, table_marks):
+                numbers[rows] = np.round(1000 * numbers[rows])
+        return numbers
+
+    def _plain_numbers(self, cells: Sequence[str]) -> array[float] | None:
+        """The quick way, for cells that are all bare numbers with one certain decimal mark."""
+        joined = "".join(cells)
+        marks = [mark for mark in ".," if mark in joined]
+        if len(marks) > 1 or "_" in joined:
+            return None
+        if marks and not any(marks[0] in cell and not TWO_READINGS.fullmatch(cell) for cell in cells):
+            return None
+        try:
+            numbers = array("d", map(float, [cell.replace(",", ".") for cell in cells] if "," in marks else cells))
+        except ValueError:
+            return None
+        self.decimal_marks.update(marks)
+        return numbers
+
+    def _read(self, cell: str) -> float:
+        text = plain_text(cell)
+        parts = _number_parts(text)
+        if parts is None:
+            return angle(text) if self._holds_angles else math.nan
+        sign, whole, group, mark, fraction, exponent, minus, unit = parts
+        if unit:
+            self._units.add(unit)
+        if group in OTHER_MARK and not mark and whole.count(group) == 1:
+            (whole, fraction), mark = whole.split(group), group
+            if exponent:
+                self.decimal_marks.add(mark)
+            else:
+                self._doubtful.setdefault(mark, (array("q"), text))[0].append(len(self._numbers))
+        else:
+            if group:
+                whole = whole.replace(group, "")
+                self._group_marks.add(group)
+            if mark:
+                self.decimal_marks.add(mark)
+        return float(f"{sign or minus}{whole or 0}.{fraction}e{exponent or 0}")
+
+    def _parts_thousands(self, mark: str, example: str, table_marks: frozenset[str]) -> bool:
+        decimal_marks = self.decimal_marks or table_marks
+        if mark in self._group_marks:
+            if mark not in self.decimal_marks:
+                return True
+        elif decimal_marks == {mark} or (mark == "." and ("." in self.decimal_marks or "," not in decimal_marks)):
+            return False
+        raise InputError(
+            tr(
+                "In '{column}', '{example}' is ambiguous: its '{mark}' could be a decimal mark or a thousands "
+                "separator. Save the numbers with decimal points and no thousands separators."
+            ).format(column=self.name, example=example, mark=mark)
+        )
 
 
-def _number(cell: Any) -> float:
-    try:
-        return float(cell)
-    except (TypeError, ValueError):
+def as_numbers(cells: Sequence[Any], column: str, holds_angles: bool = False, progress: Progress = silent) -> Floats:
+    """A field's attributes as floats, with NaN for those that hold no number."""
+    if str not in set(map(type, cells)):
+        return np.array([cell if isinstance(cell, (float, int)) else math.nan for cell in cells], dtype=np.float64)
+    numbers = NumberColumn(column, holds_angles)
+    for start in range(0, len(cells), ROWS_AT_ONCE):
+        progress(1.0)
+        batch = cells[start : start + ROWS_AT_ONCE]
+        numbers.extend([str(cell) if isinstance(cell, (str, float, int)) else "" for cell in batch])
+    return numbers.numbers()
+
+
+def is_number(cell: str) -> bool:
+    """Whether ``cell`` is a number or an angle, under any reading."""
+    text = plain_text(cell)
+    return _number_parts(text) is not None or not math.isnan(angle(text))
+
+
+def angle(text: str) -> float:
+    """The degrees in 45°30'15"N, 45:30:15 or 93.2 W, or else NaN."""
+    match = ANGLE.fullmatch(text)
+    if not match or (match["before"] and match["after"]) or not re.search("[°:NSEW]", text):
         return math.nan
+    parts = (match["degrees"], match["minutes"] or "0", match["seconds"] or "0")
+    size = sum(float(part.replace(",", ".")) / 60**place for place, part in enumerate(parts))
+    if size > 360:
+        return math.nan
+    return -size if match["before"] + match["after"] in ("-", "S", "W") else size
+
+
+def plain_text(cell: str) -> str:
+    return (cell if cell.isascii() else cell.translate(PLAIN_FORMS)).strip()
+
+
+def _number_parts(text: str) -> tuple[str, ...] | None:
+    match = NUMBER.fullmatch(text)
+    if not match or not (match["whole"] or match["fraction"]) or (match["sign"] and match["minus"]):
+        return None
+    if match["mark"] and (match["mark"] == match["group"] or (match["mark"] == "," and not match["fraction"])):
+        return None
+    return match.groups("")

@@ -2,14 +2,121 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from pathlib import Path
 
+from qgis.core import QgsProviderRegistry, QgsWkbTypes
+
+from ...core_ext.errors import InputError
+from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, silent
 from ..invocation import Invocation
-from .features import open_source, read_point_features
-from .table import PointTable
+from ..projection import Crs, crs_name
+from ..table_files import TableFile, table_file
+from .columns import ColumnRequest, NoCoordinatesError
+from .crs import likely_crs
+from .fast import read_fast, whole_layer
+from .features import Source, open_source, read_point_features, read_table_features
+from .layout import Row
+from .sheet import Sheet, read_sheet
+from .spreadsheet import open_spreadsheet
+from .table import PointTable, require_room
+from .text import open_text
+
+# Below this, opening the file a second time saves nothing.
+FEW_FEATURES = 1000
 
 
 def read_points(call: Invocation, parameter: str, columns: Sequence[str], progress: Progress = silent) -> PointTable:
     """The places of a layer or table, in its own CRS, and those ``columns`` as numbers. The name "" is Z."""
-    return read_point_features(open_source(call, parameter), columns, progress)
+    file = table_file(call.raw(parameter))
+    if file is None:
+        table = _read_layer(call, parameter, open_source(call, parameter), columns, progress)
+    else:
+        try:
+            table = _read_file(call, file, _crs_beside(call, file.path), columns, progress)
+        except NoCoordinatesError:
+            # GDAL knows other ways to hold places in a table, such as a column of well-known text.
+            source = call.algorithm.parameterAsSource(call.parameters, parameter, call.context)
+            if source is None or not _has_geometry(source) or call.text("X_COLUMN"):
+                raise
+            table = _read_layer(call, parameter, source, columns, progress)
+    if table.taken_from:
+        x, y, *others = table.taken_from
+        call.note(
+            tr("Columns read from '{table}': x from '{x}', y from '{y}', numbers from '{others}'.").format(
+                table=table.name, x=x, y=y, others="', '".join(others)
+            )
+        )
+    return table
+
+
+def file_cells(call: Invocation, parameter: str, progress: Progress = silent) -> tuple[list[str], Iterator[Row]]:
+    """The column names of a table that is ``from_file``, and the text of each row: first that of id 1, and so on."""
+    file = table_file(call.raw(parameter)) or _file_of_layer(call, parameter)
+    assert file is not None
+    names = [call.text(name) for name in ("FIELD", "VALUE_COLUMN", "WEIGHT_FIELD")]
+    sheet = _open_sheet(file, _request(call, Crs(), names), progress)
+    return sheet.layout.names, chain.from_iterable(sheet.records())
+
+
+def _read_layer(
+    call: Invocation, parameter: str, source: Source, columns: Sequence[str], progress: Progress
+) -> PointTable:
+    require_room(source.featureCount(), len(columns))
+    if not _has_geometry(source) or call.text("X_COLUMN") or call.text("Y_COLUMN"):
+        request = _request(call, source.sourceCrs(), columns)
+        file = None if request.axes_in(source.fields().names()) else _file_of_layer(call, parameter)
+        if file is not None:
+            return _read_file(call, file, source.sourceCrs(), columns, progress)
+        return read_table_features(source, request, progress)
+    kinds = QgsWkbTypes.GeometryType
+    if QgsWkbTypes.geometryType(source.wkbType()) in (kinds.LineGeometry, kinds.PolygonGeometry):
+        raise InputError(
+            tr(
+                "'{layer}' holds lines or polygons, not points. Give contours as LINES, or extract the vertices."
+            ).format(layer=source.sourceName())
+        )
+    layer = whole_layer(call, parameter) if source.featureCount() >= FEW_FEATURES else None
+    table = None if layer is None else read_fast(layer, source, columns, progress)
+    return table or read_point_features(source, columns, progress)
+
+
+def _read_file(call: Invocation, file: TableFile, crs: Crs, columns: Sequence[str], progress: Progress) -> PointTable:
+    request = _request(call, crs, columns)
+    return read_sheet(_open_sheet(file, request, progress), request, crs)
+
+
+def _open_sheet(file: TableFile, request: ColumnRequest, progress: Progress) -> Sheet:
+    return open_text(file.path, request, progress) if file.is_text else open_spreadsheet(file, request, progress)
+
+
+def _request(call: Invocation, declared: Crs, columns: Sequence[str]) -> ColumnRequest:
+    in_degrees = likely_crs(call, declared).isGeographic()
+    return ColumnRequest(columns, call.text("X_COLUMN"), call.text("Y_COLUMN"), in_degrees)
+
+
+def _file_of_layer(call: Invocation, parameter: str) -> TableFile | None:
+    """The file of a table that QGIS has loaded whole, perhaps with its title for a header."""
+    layer = whole_layer(call, parameter)
+    if layer is None:
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    file = table_file(parts.get("path"))
+    return file and TableFile(file.path, parts.get("layerName") or None)
+
+
+def _crs_beside(call: Invocation, path: Path) -> Crs:
+    """The CRS in a .prj file of the same name."""
+    try:
+        crs = Crs.fromWkt(path.with_suffix(".prj").read_text(errors="replace"))
+    except OSError:
+        return Crs()
+    if crs.isValid() and call.raw("SOURCE_CRS") is None:
+        call.note(tr("The CRS is {crs}, from '{file}'.").format(crs=crs_name(crs), file=path.with_suffix(".prj").name))
+    return crs
+
+
+def _has_geometry(source: Source) -> bool:
+    return bool(source.wkbType() != QgsWkbTypes.Type.NoGeometry)

@@ -7,15 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core_ext.arrays import Flags, Indices
+from ...core_ext.arrays import Flags, Floats, Indices
 from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, silent, stage
 from ...core_ext.samples import Samples
 from ..invocation import Invocation
 from ..projection import Projection
+from ..suspicions import list_ids, warn_of_origin, warn_of_sentinels
 from .crs import crs_of_data, placed
 from .points import read_points
+
+# Beyond this a value is a stand-in for infinity, such as 1.8e308, and sums of its powers would overflow.
+LARGEST_VALUE = 1e60
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,20 +56,26 @@ def read_survey(
     crs = crs_of_data(call, table.name, table.crs, table.places, table.named_as_degrees)
 
     usable = placed(table.places, crs)
+    if len(usable) == 0:
+        raise InputError(
+            tr("'{layer}' has no points. Check the layer, its filter and its selection.").format(layer=table.name)
+        )
     if height is not None:
-        usable &= np.isfinite(table.columns[height])
+        usable &= _is_number(table.columns[height])
     if weight is not None:
         weights = table.columns[weight]
-        if (weights < 0).any():
+        negative = _is_number(weights) & (weights < 0)
+        if negative.any():
             raise InputError(
                 tr("'{field}' has negative weights, at features {ids}. Correct them, or choose another field.").format(
-                    field=weight, ids=list_ids(table.ids[weights < 0])
+                    field=weight, ids=list_ids(table.ids[negative])
                 )
             )
-        usable &= np.isfinite(weights) & (weights > 0)
-    usable &= np.any([np.isfinite(table.columns[name]) for name in names], axis=0)
+        usable &= _is_number(weights) & (weights > 0)
+    usable &= np.any([_is_number(table.columns[name]) for name in names], axis=0)
 
     places = _rows(table.places, usable)
+    warn_of_origin(call, places, _rows(table.ids, usable))
     projection = Projection.for_points(places, crs, call.context.transformContext())
     sites = projection.to_plane(places, progress=stage(progress, 0.8, 1))
     if height is not None:
@@ -73,7 +83,7 @@ def read_survey(
 
     variables = []
     for name in names:
-        kept = usable & np.isfinite(table.columns[name])
+        kept = usable & _is_number(table.columns[name])
         if not kept.any():
             raise InputError(
                 tr("'{layer}' has no points with a place and a number in '{field}'. Check the layer and field.").format(
@@ -93,15 +103,14 @@ def read_survey(
                     count=len(skipped), field=name or "Z", ids=list_ids(skipped)
                 )
             )
+        warn_of_sentinels(call, name or "Z", samples.values, ids)
         variables.append(Variable(name or "Z", samples, ids, len(skipped)))
     return Survey(table.name, projection, variables, table.from_file)
 
 
-def list_ids(ids: Indices, most: int = 10) -> str:
-    """The first few feature ids, for a message."""
-    distinct = np.unique(ids)
-    return ", ".join(map(str, distinct[:most])) + (", ..." if len(distinct) > most else "")
+def _is_number(values: Floats) -> Flags:
+    return np.abs(values) < LARGEST_VALUE
 
 
 def _rows(array: Indices, kept: Flags) -> Indices:
-    return array if kept.all() else array[kept]
+    return array if kept.all() else array.compress(kept, axis=0)

@@ -4,17 +4,37 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from pathlib import Path
+from typing import Any, Optional
 
 import numpy as np
-from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core_ext.arrays import Floats
 from ...core_ext.messages import tr
+from ..gdal_errors import gdal_errors
+from ..invocation import Invocation
 from ..projection import Crs, Projection
+from ..reading.numbers import is_number
 from ..wkb import point_geometry
-from .outputs import Outputs, write_error
+from .destinations import LayerFile, layer_file
+from .geopackage import tables_in
+from .outputs import Outputs, unknown_format_error, write_error
+
+Rows = Iterable[tuple[Optional[QgsGeometry], Iterable[Any]]]
 
 
 def make_fields(kinds: Mapping[str, type]) -> QgsFields:
@@ -34,7 +54,7 @@ def write_layer(
     outputs: Outputs,
     parameter: str,
     fields: QgsFields,
-    rows: Iterable[tuple[QgsGeometry | None, Sequence[Any]]],
+    rows: Rows,
     geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
     crs: Crs | None = None,
 ) -> dict[str, str]:
@@ -42,10 +62,60 @@ def write_layer(
     call = outputs.call
     if call.raw(parameter) is None:
         return {}
-    sink, destination = call.algorithm.parameterAsSink(
-        call.parameters, parameter, call.context, fields, geometry_type, crs or Crs()
-    )
-    for geometry, attributes in rows:
+    crs = Crs() if crs is None else crs
+    file = layer_file(call, parameter)
+    if file is None:
+        sink, destination = call.algorithm.parameterAsSink(
+            call.parameters, parameter, call.context, fields, geometry_type, crs
+        )
+        _add_rows(call, sink, destination, fields, rows)
+        return {parameter: destination}
+
+    options = _save_options(call, parameter, file)
+    if options.driverName == "CSV":
+        # A spreadsheet would run text that begins like a formula.
+        fields = _renamed(fields, [_inert(name) for name in fields.names()])
+        rows = ((geometry, map(_inert, attributes)) for geometry, attributes in rows)
+    staged = str(outputs.stage(file.path, file.table))
+    with gdal_errors():
+        writer = QgsVectorFileWriter.create(
+            staged,
+            fields,
+            geometry_type,
+            crs,
+            call.context.transformContext(),
+            options,
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise write_error(file.path, OSError(writer.errorMessage()))
+            _add_rows(call, writer, file.path, fields, rows)
+        finally:
+            # The file is closed only when the writer is destroyed.
+            sip.delete(writer)
+    shares_file = set(tables_in(Path(file.path))) - {file.table.lower()} if options.driverName == "GPKG" else None
+    source = f"{file.path}|layername={file.table}" if shares_file else file.source
+    _load_on_completion(call, parameter, source)
+    return {parameter: source}
+
+
+def _save_options(call: Invocation, parameter: str, file: LayerFile) -> QgsVectorFileWriter.SaveVectorOptions:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(Path(file.path).suffix)
+    if not options.driverName:
+        raise unknown_format_error(file.path)
+    options.layerName = file.table
+    options.fileEncoding = getattr(call.raw(parameter), "createOptions", {}).get("fileEncoding") or "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    return options
+
+
+def _add_rows(call: Invocation, sink: QgsFeatureSink, destination: str, fields: QgsFields, rows: Rows) -> None:
+    for count, (geometry, attributes) in enumerate(rows):
+        if count % 1024 == 0:
+            call.progress(0.0)
         feature = QgsFeature(fields)
         if geometry is not None:
             feature.setGeometry(geometry)
@@ -53,7 +123,30 @@ def write_layer(
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise write_error(destination, OSError(sink.lastError() or tr("a feature was refused")))
     sink.flushBuffer()
-    return {parameter: destination}
+
+
+def _load_on_completion(call: Invocation, parameter: str, source: str) -> None:
+    """What ``parameterAsSink`` does for a layer that it makes."""
+    given = call.raw(parameter)
+    if getattr(given, "destinationProject", None) is not None:
+        name = given.destinationName or call.algorithm.parameterDefinition(parameter).description()
+        hint = QgsProcessingUtils.LayerHint.Vector
+        details = QgsProcessingContext.LayerDetails(name, given.destinationProject, parameter, hint)
+        call.context.addLayerToLoadOnCompletion(source, details)
+
+
+def _renamed(fields: QgsFields, names: Sequence[str]) -> QgsFields:
+    renamed = QgsFields()
+    for field, name in zip(fields, names):
+        copy = QgsField(field)
+        copy.setName(name)
+        renamed.append(copy)
+    return renamed
+
+
+def _inert(value: Any) -> Any:
+    is_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) and not is_number(value)
+    return f"'{value}" if is_formula else value
 
 
 def write_points(

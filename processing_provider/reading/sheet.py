@@ -1,0 +1,86 @@
+"""Rows of text under named columns, from a text file or a spreadsheet, as points."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from operator import itemgetter
+
+import numpy as np
+
+from ...core_ext.errors import InputError
+from ...core_ext.messages import tr
+from ..projection import Crs
+from .columns import ColumnRequest
+from .layout import COMMENT_SIGNS, Layout, Row, filled_width, header_names
+from .numbers import ROWS_AT_ONCE, NumberColumn, is_number
+from .table import PointTable, require_room
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    name: str
+    layout: Layout
+    #: Every row that is not blank, from the top of the file. It can be read once.
+    rows: Iterator[Row]
+    #: Whether spaces part the cells, so that an empty one shifts those after it.
+    spaced: bool = False
+
+    def records(self, last_needed: int | None = None) -> Iterator[list[Row]]:
+        """The rows of data, in batches, each as wide as the header. Columns up to ``last_needed`` are right."""
+        width, count = len(self.layout.names), 0
+        rows = islice(self.rows, self.layout.start, None)
+        while batch := list(islice(rows, ROWS_AT_ONCE)):
+            if set(map(len, batch)) != {width} or re.search("[#>/]", "".join(map(itemgetter(0), batch))):
+                batch = [row for row in batch if not self._is_comment(row)]
+                batch = [self._fitted(row, number, last_needed) for number, row in enumerate(batch, count + 1)]
+            count += len(batch)
+            yield batch
+
+    def _is_comment(self, row: Row) -> bool:
+        first = row[0].strip()
+        if first in COMMENT_SIGNS or (first.startswith("```") and len(row) == 1):
+            return True
+        return first.startswith(COMMENT_SIGNS) and (
+            len(row) != len(self.layout.names) or header_names(row) == self.layout.names
+        )
+
+    def _fitted(self, row: Row, number: int, last_needed: int | None) -> Row:
+        width = len(self.layout.names)
+        if len(row) < width:
+            return [""] * width if self.spaced else [*row, *[""] * (width - len(row))]
+        if filled_width(row) > width and last_needed is not None:
+            # Separators in a remark that follows the numbers do no harm.
+            following = row[last_needed + 1].strip()
+            in_remark = last_needed + 1 < width or following.startswith("#")
+            if not in_remark or not following or is_number(following):
+                if not any(map(is_number, row)):
+                    return [""] * width
+                raise InputError(
+                    tr(
+                        "Row {row} of '{table}' has {found} cells, and the table has {width} columns: {cells}. "
+                        "Put quotes around cells that hold the separator, such as numbers with decimal commas."
+                    ).format(row=number, table=self.name, found=len(row), width=width, cells=" | ".join(row)[:200])
+                )
+        return row[:width]
+
+
+def read_sheet(sheet: Sheet, request: ColumnRequest, crs: Crs) -> PointTable:
+    names = sheet.layout.names
+    if not names:
+        raise InputError(tr("'{table}' is empty. Choose a table of points.").format(table=sheet.name))
+    axes = request.require_axes(names, sheet.name)
+    indices = request.indices_in(names, axes, sheet.name)
+    columns = {i: NumberColumn(names[i], i in (axes.x, axes.y)) for i in (axes.x, axes.y, *indices.values())}
+    count = 0
+    for batch in sheet.records(max(columns)):
+        count += len(batch)
+        require_room(count, len(indices))
+        for index, column in columns.items():
+            column.extend(list(map(itemgetter(index), batch)))
+    marks = frozenset(mark for column in columns.values() for mark in column.decimal_marks)
+    numbers = {index: columns.pop(index).numbers(marks) for index in list(columns)}
+    table = PointTable.from_columns(sheet.name, crs, names, axes, indices, numbers, np.arange(1, count + 1))
+    return replace(table, from_file=True)
