@@ -1,0 +1,67 @@
+"""Fixed boundary values: Stals and Roberts take ``c``, ``g`` and the multiplier there from a known function."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+import numpy as np
+
+from ...arrays import Floats
+from ...progress import Progress
+from ...samples import Samples
+from ...surface import Surface
+from ..radial import ThinPlateSpline
+from .elements import Elements
+from .plate import Fields
+
+# More points than this are averaged in bins before the thin plate is fitted.
+GUIDE_POINTS = 1500
+
+
+class Boundary(Enum):
+    """The value is the index of the BOUNDARY parameter."""
+
+    FREE = 0
+    FIXED_VALUE = 1
+    THIN_PLATE = 2
+
+
+def level_boundary(elements: Elements, value: float) -> Fields:
+    return Fields(np.full(elements.count, value), np.zeros(elements.indices.shape), np.zeros(elements.count))
+
+
+def boundary_of(guide: Surface, elements: Elements) -> Fields:
+    """The value of ``guide``, its gradient and minus its Laplacian, on the boundary nodes."""
+    fields, fixed = level_boundary(elements, 0.0), elements.on_boundary
+    points = elements.map_positions[fixed]
+    fields.surface[fixed] = guide.values(points)
+    fields.gradient[fixed] = guide.gradients(points) * elements.unit
+    # Differences over a cell, because a thin plate's own Laplacian is infinite at its sites.
+    for step, side in zip(np.diag(elements.cells.spacing), elements.sides):
+        rise = guide.values(points + step) + guide.values(points - step) - 2 * fields.surface[fixed]
+        fields.multiplier[fixed] -= rise / side**2
+    return fields
+
+
+def thin_plate_guide(
+    samples: Samples, smoothing: float | None, target_rmse: float | None, progress: Progress
+) -> Surface:
+    if len(samples) <= GUIDE_POINTS:
+        return ThinPlateSpline(smoothing, target_rmse).fit(samples, progress=progress)
+    # Means keep the total weight, and so the meaning of alpha, but not that of an RMSE.
+    return ThinPlateSpline(smoothing).fit(_binned(samples), progress=progress)
+
+
+def _binned(samples: Samples) -> Samples:
+    low, high = samples.bounds
+    size = samples.spacing * (len(samples) / GUIDE_POINTS) ** (1 / samples.dimension)
+    counts = np.maximum((high - low) // size, 2).astype(np.int64)
+    indices = np.minimum((samples.sites - low) / (high - low) * counts, counts - 1).astype(np.int64)
+    bins = np.ravel_multi_index(tuple(indices.T), tuple(counts))
+    totals = np.bincount(bins, samples.weights)
+
+    def means(values: Floats) -> Floats:
+        return np.bincount(bins, samples.weights * values)[totals > 0] / totals[totals > 0]
+
+    sites = low + np.column_stack([means(axis) for axis in (samples.sites - low).T])
+    return Samples(sites, means(samples.values), totals[totals > 0])

@@ -1,0 +1,74 @@
+"""The region that a mesh covers, and the sizes of cell that suit it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from ...errors import LimitError
+from ...memory import require_memory
+from ...messages import tr
+from ...window import Window
+from .cells import Layout, box_counts, box_layout, cut_layout
+
+NODES_PER_POINT = 16
+# By dimension: the bounds on a chosen mesh's nodes, the most after refining it, and the most that may be asked for.
+CHOSEN_NODES = {2: (4_200, 66_000), 3: (12_000, 36_000)}
+REFINED_NODES = {2: 300_000, 3: 75_000}
+MAX_NODES = {2: 1_100_000, 3: 150_000}
+# What assembly holds for each node, before the factor.
+NODE_BYTES = {2: 2_500, 3: 12_000}
+
+
+@dataclass(frozen=True, eq=False)
+class Domain:
+    """A box, or the ``window`` inside it."""
+
+    low: Floats
+    high: Floats
+    window: Window | None = None
+
+    @classmethod
+    def of(cls, window: Window) -> Domain:
+        low, high = window.bounds
+        return cls(low, high, None if window.area >= (1 - 1e-7) * np.prod(high - low) else window)
+
+    @property
+    def span(self) -> float:
+        return float(np.max(self.high - self.low))
+
+    def nodes(self, size: float) -> float:
+        """How many nodes the mesh would have: exactly for a box, and roughly for a window."""
+        if self.window is None:
+            with np.errstate(over="ignore"):
+                return float(np.prod(box_counts(self.high - self.low, size) + 1))
+        edges = self.window.edges
+        return (self.window.area / size + float(np.hypot(*(edges[:, 2:] - edges[:, :2]).T).sum())) / size
+
+    def size_for(self, nodes: float) -> float:
+        """The least size with no more ``nodes``, among sizes that divide the span into whole cells."""
+        fewest, most = 1, int(nodes)
+        while fewest < most:
+            middle = (fewest + most + 1) // 2
+            fewest, most = (middle, most) if self.nodes(self.span / middle) <= nodes else (fewest, middle - 1)
+        return self.span / fewest
+
+    def sizes_for(self, points: int) -> list[float]:
+        """The size for so many points, and then the finer ones to try if the fit cannot come close enough."""
+        dimension = len(self.low)
+        nodes = int(np.clip(NODES_PER_POINT * points, *CHOSEN_NODES[dimension]))
+        counts = {min(nodes * 4**step, REFINED_NODES[dimension]) for step in range(5)}
+        return sorted({self.size_for(count) for count in counts}, reverse=True)
+
+    def layout(self, size: float) -> Layout:
+        dimension = len(self.low)
+        if self.nodes(size) > MAX_NODES[dimension]:
+            raise LimitError(
+                tr("The mesh would have more than {limit:,} nodes. Use a mesh size of {size:.3g} or more.").format(
+                    limit=MAX_NODES[dimension], size=1.01 * self.size_for(MAX_NODES[dimension])
+                )
+            )
+        require_memory(NODE_BYTES[dimension] * self.nodes(size), remedy=tr("Use a larger mesh size."))
+        return box_layout(self.low, self.high, size) if self.window is None else cut_layout(self.window, size)

@@ -1,0 +1,141 @@
+"""The settings of the finite element spline, and its fit in two or three dimensions."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Callable, ClassVar
+
+import numpy as np
+
+from ...arrays import Floats
+from ...errors import InputError
+from ...messages import tr
+from ...method import Method, SmoothingMethod, require_positive
+from ...progress import Progress, stage
+from ...samples import Samples
+from ...solvers.search import match_target
+from ...surface import Diagnostics, Surface
+from ...window import Window
+from .boundary import Boundary, boundary_of, level_boundary, thin_plate_guide
+from .domain import Domain
+from .elements import Elements
+from .normal_equations import NormalEquations
+from .plate import Plate
+from .surface import FiniteElementSurface
+from .system import MixedSystem
+
+# A fit interpolates if its RMSE is below this share of the values' range.
+EXACT = 1e-5
+
+
+@dataclass(frozen=True)
+class MeshMethod(SmoothingMethod):
+    """``mesh_size`` is the longest side of a cell. ``boundary_value`` goes with a fixed value, and is 0 if None."""
+
+    mesh_size: float | None = None
+    boundary: Boundary = Boundary.FREE
+    boundary_value: float | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_positive(self.mesh_size, tr("Mesh size"))
+        if self.boundary_value is not None and not math.isfinite(self.boundary_value):
+            raise InputError(tr("The boundary value must be a finite number that the transform accepts."))
+
+    def revalued(self, transform: Callable[[Floats], Floats]) -> Method:
+        if self.boundary is not Boundary.FIXED_VALUE:
+            return self
+        return replace(self, boundary_value=float(transform(np.array([self.boundary_value or 0.0]))[0]))
+
+    def _fit_domain(self, samples: Samples, domain: Domain, progress: Progress) -> FiniteElementSurface:
+        guide = None
+        if self.boundary is Boundary.THIN_PLATE:
+            guide = thin_plate_guide(samples, self.smoothing, self.target_rmse, stage(progress, 0, 0.1))
+        sizes = [min(self.mesh_size, domain.span)] if self.mesh_size else domain.sizes_for(len(samples))
+        done = 0.1
+        for size in sizes:
+            refinable = size != sizes[-1] and (self.interpolates or self.target_rmse is not None)
+            step = stage(progress, done, done := done + (1 - done) * (0.4 if refinable else 1))
+            surface, too_coarse = self._fit_mesh(samples, Elements(domain.layout(size), size), guide, step)
+            if not too_coarse:
+                break
+        if self.boundary_value is not None and self.boundary is not Boundary.FIXED_VALUE:
+            surface.diagnostics.warnings.append(
+                tr("The boundary value was not used. Set the boundary to 'Fixed value'.")
+            )
+        return surface
+
+    def _fit_mesh(
+        self, samples: Samples, elements: Elements, guide: Surface | None, progress: Progress
+    ) -> tuple[FiniteElementSurface, bool]:
+        """The surface, and whether the mesh keeps it further from the data than was asked."""
+        system = self._system(samples, elements, guide, stage(progress, 0, 0.25))
+        diagnostics = Diagnostics(mesh_size=elements.unit, numbers={"NODES": elements.count})
+        # Alpha in map units, over alpha in cells.
+        unit = elements.unit ** (4 - elements.dimension)
+        alpha, reached = 0.0 if self.interpolates else (self.smoothing or 0.0) / unit, True
+        searches = self.smoothing is None and not self.interpolates
+        if searches and self.target_rmse:
+            alpha, reached = _match_rmse(system, self.target_rmse, stage(progress, 0.25, 0.75))
+        elif searches:
+            alpha, curve = system.likeliest_alpha(stage(progress, 0.25, 0.75))
+            if curve is not None:
+                diagnostics.criterion, diagnostics.criterion_curve = "REML", curve * (unit, 1)
+        solution = system.solve(alpha, stage(progress, 0.75 if searches else 0.25, 0.95))
+        diagnostics.smoothing = alpha * unit if searches or self.interpolates else self.smoothing
+        diagnostics.roughness, diagnostics.iterations = solution.roughness / unit, solution.iterations
+        # In a volume the trace would take longer than the fit.
+        if elements.dimension == 2:
+            diagnostics.effective_df = system.effective_df(alpha, stage(progress, 0.95, 1))
+        nodal = np.where(system.data.ranks[elements.regions] > 0, system.data.plane + solution.departure, np.nan)
+        surface = FiniteElementSurface(diagnostics, elements.cells, nodal[elements.corners])
+
+        too_coarse = not reached and alpha == system.least_alpha
+        if self.interpolates:
+            too_coarse = system.data.rmse(solution.departure) > max(
+                EXACT * np.ptp(samples.values), 1e-12 * abs(samples.values[0])
+            )
+        if too_coarse:
+            diagnostics.warnings.append(
+                tr(
+                    "This mesh cannot come closer to the points than an RMSE of {rmse:.3g}. "
+                    "Use a smaller mesh size, or some smoothing."
+                ).format(rmse=system.data.rmse(solution.departure))
+            )
+        elif not reached:
+            diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
+        return surface, too_coarse
+
+    def _system(self, samples: Samples, elements: Elements, guide: Surface | None, progress: Progress) -> MixedSystem:
+        boundary = None
+        if guide is not None:
+            boundary = boundary_of(guide, elements)
+        elif self.boundary is Boundary.FIXED_VALUE:
+            boundary = level_boundary(elements, self.boundary_value or 0.0)
+        wants_rmse = self.interpolates or self.target_rmse is not None
+        data = NormalEquations.read(samples, elements, wants_rmse, stage(progress, 0, 0.3))
+        plate = Plate(elements, boundary is not None, stage(progress, 0.3, 0.6))
+        return MixedSystem(plate, data, boundary, stage(progress, 0.6, 1))
+
+
+@dataclass(frozen=True)
+class FiniteElementSpline(MeshMethod):
+    """Stals and Roberts' approximation to the minimiser of ``sum w (z - f)^2 + alpha J(f)`` over the window."""
+
+    uses_window: ClassVar[bool] = True
+    needs_sorting: ClassVar[bool] = False
+
+    def _fit(self, samples: Samples, window: Window, progress: Progress) -> FiniteElementSurface:
+        return self._fit_domain(samples, Domain.of(window), progress)
+
+
+def _match_rmse(system: MixedSystem, target: float, progress: Progress) -> tuple[float, bool]:
+    done = 0.0
+
+    def rmse(alpha: float) -> float:
+        nonlocal done
+        step = stage(progress, done, done := done + (1 - done) / 6)
+        return system.data.rmse(system.solve(alpha, step, stale=2.0).departure)
+
+    return match_target(rmse, target, system.preconditioner.weight, system.least_alpha, system.most_alpha, 1e-4)

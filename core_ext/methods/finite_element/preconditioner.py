@@ -1,0 +1,88 @@
+"""``A + alpha B``: the same fit with one unknown a node. It preconditions the mixed system, and chooses its alpha."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Indices
+from ...memory import require_memory
+from ...messages import tr
+from ...progress import Progress, stage
+from ...solvers.cholesky import Dissection, Factor
+from ...solvers.search import minimise_score
+from .elements import Elements
+from .normal_equations import Misfit
+from .plate import free_nodes, sparse_roughness
+
+# Keeps the factorisation from failing by rounding at either end of alpha's range.
+RIDGE = 1e-14
+SCAN_STEPS = 8
+
+
+class Preconditioner:
+    """``misfit`` is on the free nodes. ``ranks`` are those of each region's plane."""
+
+    def __init__(self, elements: Elements, clamped: bool, misfit: Misfit, ranks: Indices, progress: Progress) -> None:
+        self.misfit = misfit
+        self.roughness = sparse_roughness(elements, clamped, stage(progress, 0, 0.5))
+        free = free_nodes(elements, clamped)
+        diagonal = misfit.matrix.diagonal()
+        #: The weight of the data at a node that has any, against which alpha is large or small.
+        self.weight = float(diagonal[diagonal > 0].mean()) if diagonal.any() else 1.0
+        self._stiffest = 10 * max(diagonal.mean(), self.weight / len(free)) * float(np.ptp(elements.indices)) ** 4
+        self._plane_terms = 0 if clamped else int(ranks.sum())
+        self._anchors = sparse.csr_matrix(self.roughness.shape) if clamped else _anchors(elements, ranks)
+        # As the parts of one complex matrix, the two come out on one pattern.
+        fixed = misfit.matrix + 1e-4 * self.weight * self._anchors
+        self._both = sparse.tril(fixed + 1j * (self.roughness + self._anchors), format="csr")
+        rows = np.repeat(np.arange(len(free)), np.diff(self._both.indptr))
+        self._on_diagonal = self._both.indices == rows
+        progress(0.6)
+        self.plan = Dissection(self._both, elements.indices[free], stage(progress, 0.6, 1))
+        require_memory(1.5 * self.plan.factor_bytes, remedy=tr("Use a larger mesh size."))
+
+    def data_term(self, alpha: float, nodal: Floats) -> Floats:
+        """``A c``, with the slight pull that settles what the data leave open."""
+        return self.misfit.matrix @ nodal + (1e-4 * self.weight + alpha) * (self._anchors @ nodal)
+
+    def factorise(self, alpha: float, progress: Progress) -> Factor:
+        entries = self._both.data.real + alpha * self._both.data.imag
+        entries[self._on_diagonal] *= 1 + RIDGE
+        return self.plan.factorise(entries, progress)
+
+    def effective_df(self, factor: Factor, progress: Progress) -> float:
+        """The trace of ``(A + alpha B)^-1 A``."""
+        return float(
+            np.sum(np.where(self._on_diagonal, 1, 2) * self._both.data.real * factor.selected_inverse(progress))
+        )
+
+    def likeliest_alpha(self, count: int, progress: Progress) -> tuple[float, Floats | None]:
+        """The alpha of greatest restricted likelihood for ``count`` points, and the rows (alpha, score) tried."""
+        freedom, rank = count - self._plane_terms, self.roughness.shape[0] - self._plane_terms
+        if freedom <= 1 or self.misfit.squares == 0:
+            return self._stiffest, None
+        tried: list[float] = []
+
+        def score(alpha: float) -> float:
+            done = len(tried) / (SCAN_STEPS + 7)
+            tried.append(alpha)
+            factor = self.factorise(alpha, stage(progress, done, done + 1 / (SCAN_STEPS + 7)))
+            energy = self.misfit.squares - float(self.misfit.right @ factor.solve(self.misfit.right))
+            spread = (factor.log_determinant - rank * math.log(alpha)) / freedom
+            return math.log(max(energy, 1e-13 * self.misfit.squares)) + spread
+
+        alpha, curve = minimise_score(score, 1e-5 * self.weight, max(self._stiffest, self.weight), SCAN_STEPS, 0.2)
+        return alpha, np.array(curve)
+
+
+def _anchors(elements: Elements, ranks: Indices) -> Any:
+    """A slight tension in regions whose data do not determine a plane, and springs in those that have no data."""
+    loose = (ranks <= elements.dimension)[elements.regions]
+    if not loose.any():
+        return sparse.csr_matrix((elements.count, elements.count))
+    tension = sparse.diags(1.0 * loose) @ elements.stiffness(np.ones(elements.dimension))
+    return 1e-8 * tension + sparse.diags(1.0 * (ranks == 0)[elements.regions])
