@@ -28,6 +28,8 @@ class Method(ABC):
     takes_covariates: ClassVar[bool] = False
     #: Whether ``_fit`` needs sorted samples to give the same surface for any order of the rows.
     needs_sorting: ClassVar[bool] = True
+    #: False for a method whose samples are the vertices of lines, in order.
+    takes_scattered_points: ClassVar[bool] = True
     dimensions: ClassVar[tuple[int, ...]] = (2,)
     max_points: ClassVar[int] = 50_000_000
 

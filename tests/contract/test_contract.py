@@ -21,7 +21,8 @@ def all_cases():
     files = sorted(Path(__file__).with_name("cases").glob("*.py"))
     listed = [case for file in files for case in runpy.run_path(str(file))["CASES"]]
     covered = {type(case.method) for case in listed}
-    unlisted = [method for method in all_methods() if method not in covered and 2 in method.dimensions]
+    planar = [method for method in all_methods() if method.takes_scattered_points and 2 in method.dimensions]
+    unlisted = [method for method in planar if method not in covered]
     return listed + [Case(method.__name__, method()) for method in unlisted]
 
 
