@@ -147,6 +147,7 @@ class Controller(QObject):
 
     def _learn_from_preview(self, run: Run) -> None:
         self._notices.clear()
+        self.form.smoothing.show_verdict(run.results)
         was_waiting = self.form.smoothing.is_waiting
         self.form.smoothing.learn(choices_made(run.algorithm, run.results), run.token)
         if self._run_is_waiting:
@@ -157,6 +158,7 @@ class Controller(QObject):
 
     def _fail_preview(self, message: str) -> None:
         self.preview.clear()
+        self.form.smoothing.verdict.hide()
         self._give_up_slider()
         self._notices.error(message)
 

@@ -39,6 +39,9 @@ class Dock(QgsDockWidget):
         self.action.triggered.connect(self._toggle)
         iface.addToolBarIcon(self.action)
         iface.addPluginToRasterMenu(MENU, self.action)
+        self.sample_action = QAction(tr("Load sample data"), self)
+        self.sample_action.triggered.connect(self._load_sample)
+        iface.addPluginToRasterMenu(MENU, self.sample_action)
         self.visibilityChanged.connect(self._adopt_visibility)
 
         advice = missing_package_advice()
@@ -53,7 +56,8 @@ class Dock(QgsDockWidget):
             self.controller = None
         self._notices.clear()
         self._iface.removeToolBarIcon(self.action)
-        self._iface.removePluginRasterMenu(MENU, self.action)
+        for action in (self.action, self.sample_action):
+            self._iface.removePluginRasterMenu(MENU, action)
         self._iface.removeDockWidget(self)
         # At once, or a reloaded plugin would find a dock of the same name.
         sip.delete(self)
@@ -62,6 +66,11 @@ class Dock(QgsDockWidget):
         self.setUserVisible(wanted)
         if wanted and self.controller is not None:
             self.controller.form.inputs.points.setFocus()
+
+    def _load_sample(self) -> None:
+        self.setUserVisible(True)
+        if self.controller is not None:
+            self.controller.form.load_sample()
 
     def _adopt_visibility(self, visible: bool) -> None:
         self.action.setChecked(visible)

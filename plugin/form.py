@@ -49,7 +49,7 @@ class Form(QWidget):
         self._size_timer.setInterval(SETTLE_MILLISECONDS)
 
         self._size_timer.timeout.connect(self._show_size)
-        self.sample.clicked.connect(self._load_sample)
+        self.sample.clicked.connect(self.load_sample)
         self.inputs.changed.connect(self._adopt_data)
         self.inputs.method_changed.connect(self._adopt_method)
         self.groups.fit_changed.connect(self._adopt_fit)
@@ -63,7 +63,7 @@ class Form(QWidget):
     def _lay_out(self) -> None:
         page = QWidget()
         rows = QVBoxLayout(page)
-        for widget in (self.welcome, self.inputs, self.map_extent):
+        for widget in (self.welcome, self.sample, self.inputs, self.map_extent):
             rows.addWidget(widget)
         overlays = QHBoxLayout()
         overlays.addWidget(self.hillshade)
@@ -72,7 +72,6 @@ class Form(QWidget):
         for widget in (self.smoothing, self.groups, self.quality):
             rows.addWidget(widget)
         rows.addStretch()
-        rows.addWidget(self.sample)
         self._scroller.setWidget(page)
         self._scroller.setWidgetResizable(True)
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
@@ -159,6 +158,7 @@ class Form(QWidget):
     def _adopt_data(self) -> None:
         source = self.inputs.parameters().get("INPUT")
         self.welcome.setVisible(source is None)
+        self.sample.setVisible(source is None)
         self.groups.set_input(source)
         self._adopt_fit()
 
@@ -183,7 +183,7 @@ class Form(QWidget):
     def _store_overlays(self) -> None:
         Overlays(self.hillshade.isChecked(), self.contours.isChecked()).store(QgsProject.instance())
 
-    def _load_sample(self) -> None:
+    def load_sample(self) -> None:
         soundings, shore = load_sample_lake(self._canvas)
         self.restore({"inputs": {"points": soundings.id(), "mask": shore.id()}})
         self.footer.run.setFocus()

@@ -21,10 +21,10 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QWidget
 
 from ..core_ext.messages import tr
-from .widgets import allow_narrow
+from .widgets import allow_narrow, tool_button
 
 #: The parameters that this panel sets.
 INPUT_NAMES = ("INPUT", "FIELD", "MASK")
@@ -73,10 +73,7 @@ class InputPanel(QWidget):
         self.method = QComboBox()
         for algorithm in surface_algorithms():
             self.method.addItem(algorithm.displayName(), algorithm.id())
-        self.help = QToolButton()
-        self.help.setIcon(QgsApplication.getThemeIcon("/mActionHelpContents.svg"))
-        self.help.setToolTip(tr("Open this method's page of the manual"))
-        self.help.setAccessibleName(self.help.toolTip())
+        self.help = tool_button("/mActionHelpContents.svg", tr("Open this method's page of the manual"))
         self._points_label = QLabel()
         self._points_label.setBuddy(self.points)
         self._lay_out()

@@ -30,6 +30,7 @@ from ..core_ext.messages import tr
 from ..processing_provider.invocation import is_empty
 from ..processing_provider.surface_algorithm import SurfaceAlgorithm
 from .inputs import INPUT_NAMES
+from .number_field import NumberField, is_real_number
 from .runner import project_context
 from .widgets import allow_narrow, collapsed_group, column, paragraph
 
@@ -169,7 +170,10 @@ class ParameterGroups(QWidget):
         return "method" if definition.name() in self._own_names else "data"
 
     def _widgets_for(self, definition: Definition) -> list[QWidget]:
-        wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, STANDARD)
+        make = (
+            NumberField if is_real_number(definition) else QgsGui.processingGuiRegistry().createParameterWidgetWrapper
+        )
+        wrapper = make(definition, STANDARD)
         surroundings = QgsProcessingParameterWidgetContext()
         surroundings.setProject(QgsProject.instance())
         surroundings.setMapCanvas(self._canvas)

@@ -95,7 +95,7 @@ class QualityPanel(QWidget):
         self._keeps_selection = isinstance(run.parameters.get("INPUT"), QgsProcessingFeatureSourceDefinition)
         held_out_error = run.results.get("CV_RMSE")
         if is_empty(held_out_error):
-            headline = tr("No held-out error: use Compare methods")
+            headline = tr("Press Compare for a held-out error")
         else:
             headline = tr("Held-out error (RMSE): {number}").format(number=figure(held_out_error))
         self._show(headline, describe_fit(run.results), run.results.get("OUTPUT_REPORT") or "")

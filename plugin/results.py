@@ -37,9 +37,10 @@ def add_to_project(run: Run) -> None:
         project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer), False)
         root = project.layerTreeRoot()
         others = [node.layer() if isinstance(node, QgsLayerTreeLayer) else None for node in root.children()]
-        root.insertLayer(place_for_raster(others) if isinstance(layer, QgsRasterLayer) else 0, layer)
+        node = root.insertLayer(place_for_raster(others) if isinstance(layer, QgsRasterLayer) else 0, layer)
         if details.postProcessor():
             details.postProcessor().postProcessLayer(layer, context, run.transcript)
+        node.setExpanded(True)
 
 
 def place_for_raster(layers: Sequence[QgsMapLayer | None]) -> int:

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsProject,
     QgsTask,
@@ -74,22 +75,24 @@ class Run(QgsTask):
         self.transcript.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
 
     def prepare(self) -> bool:
-        valid, self.error = self.algorithm.checkParameterValues(self.parameters, self.context)
-        return bool(valid and self.algorithm.prepare(self.parameters, self.context, self.transcript))
+        valid, complaint = self.algorithm.checkParameterValues(self.parameters, self.context)
+        self.error = _number_complaint(self.algorithm, self.parameters) or ("" if valid else complaint)
+        return bool(valid and not self.error and self.algorithm.prepare(self.parameters, self.context, self.transcript))
 
     def run(self) -> bool:
-        with self._working:
-            if self.isCanceled():
-                return False
-            try:
-                self.results = self.algorithm.runPrepared(self.parameters, self.context, self.transcript)
-            except QgsProcessingException as error:
-                self.error = str(error)
-            return not self.error and not self.isCanceled()
+        try:
+            with self._working:
+                if not self.isCanceled():
+                    self.results = self.algorithm.runPrepared(self.parameters, self.context, self.transcript)
+            return bool(self.results)
+        except QgsProcessingException as error:
+            self.error = str(error)
+            return False
+        finally:
+            # QGIS never frees an algorithm's exception, which holds this frame.
+            del self
 
     def finished(self, successful: bool) -> None:
-        # The connection would keep the run and its feedback alive through each other, unseen by Python.
-        self.transcript.progressChanged.disconnect()
         if successful and not self.isCanceled():
             self.algorithm.postProcess(self.context, self.transcript)
         self.ended.emit()
@@ -204,6 +207,22 @@ class Runner(QObject):
             QgsMessageLog.logMessage(message or "\n".join(run.transcript.warnings), "Lamina")
             message = tr("Lamina met an unexpected error. The Log Messages panel has the details for a bug report.")
         self.failed.emit(message)
+
+
+def _number_complaint(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> str:
+    """Processing says only that a value is incorrect."""
+    for name, value in parameters.items():
+        definition = algorithm.parameterDefinition(name)
+        if not isinstance(definition, QgsProcessingParameterNumber):
+            continue
+        label, low, high = definition.description(), definition.minimum(), definition.maximum()
+        if isinstance(value, str):
+            return tr("{name} must be a number, not '{value}'.").format(name=label, value=value)
+        if value < low:
+            return tr("{name} must be at least {limit:g}.").format(name=label, limit=low)
+        if value > high:
+            return tr("{name} must be at most {limit:g}.").format(name=label, limit=high)
+    return ""
 
 
 def _texts(values: Iterable[Any]) -> Iterator[str]:

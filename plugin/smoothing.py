@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
 from ..core_ext.messages import tr
 from ..processing_provider.invocation import is_empty
-from .widgets import column, figure, paragraph
+from .widgets import column, figure, paragraph, tool_button
 
 STEPS_A_DECADE = 10
 DECADES_EACH_WAY = 5
@@ -51,12 +51,19 @@ class SmoothingPanel(QWidget):
         self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.slider.setAccessibleName(tr("Smoothing"))
         self.slider.setToolTip(tr("Left is closer to the points, right is smoother, and the middle is automatic"))
+        self.centre = tool_button("/mActionUndo.svg", tr("Go back to the automatic smoothing"))
+        self.verdict = paragraph()
+        self.verdict.hide()
         row = QHBoxLayout()
         row.addWidget(self.live)
         row.addWidget(self.slider, 1)
+        row.addWidget(self.centre)
         layout = column(self)
         layout.addWidget(self.label)
         layout.addLayout(row)
+        layout.addWidget(self.verdict)
+        self.centre.clicked.connect(lambda: self.slider.setValue(0))
+        self.live.toggled.connect(self.verdict.hide)
         self.slider.valueChanged.connect(self._describe)
         self.slider.valueChanged.connect(self.moved)
 
@@ -70,6 +77,7 @@ class SmoothingPanel(QWidget):
         self.automatic, self.token, self._typed = None, object(), typed
         self.label.setVisible(has_smoothing)
         self.slider.setVisible(has_smoothing)
+        self.centre.setVisible(has_smoothing)
         self.slider.setEnabled(not typed)
         self.place(0)
 
@@ -87,6 +95,13 @@ class SmoothingPanel(QWidget):
     def show_busy(self, busy: bool) -> None:
         self._busy = busy
         self._describe()
+
+    def show_verdict(self, results: dict[str, Any]) -> None:
+        """How the preview does, by the best measure that it gave."""
+        measures = {"CV_RMSE": tr("Held-out error (RMSE): {number}"), "RMSE": tr("RMSE at the points: {number}")}
+        known = [text.format(number=figure(results[key])) for key, text in measures.items() if results.get(key)]
+        self.verdict.setText(known[0] if known else "")
+        self.verdict.setVisible(bool(known))
 
     def place(self, position: int) -> None:
         """Move the slider as the program, not the user."""
@@ -113,10 +128,11 @@ class SmoothingPanel(QWidget):
         return 10 ** (self.slider.value() / STEPS_A_DECADE)
 
     def _describe(self) -> None:
+        self.centre.setEnabled(self.slider.value() != 0)
         if self._typed:
             text = tr("Smoothing: as typed in the settings")
         elif self.slider.value() != 0:
-            text = tr("Smoothing: {factor} times the automatic").format(factor=figure(self._factor(), 2))
+            text = tr("Smoothing: {factor} x automatic").format(factor=figure(self._factor(), 2))
         else:
             text = tr("Smoothing: automatic")
         if not self._typed and self.automatic and "SMOOTHING" in self.automatic:

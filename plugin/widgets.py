@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QLayout, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
@@ -21,8 +22,19 @@ def paragraph(text: str = "") -> QLabel:
 def push_button(text: str, tip: str) -> QPushButton:
     button = QPushButton(text)
     button.setToolTip(tip)
+    # Styles ask for about 80 pixels however short the text, which three in a row cannot have.
+    metrics = button.fontMetrics()
+    button.setMinimumWidth(metrics.horizontalAdvance(text) + metrics.height() * 3 // 4)
     # Outside a dialog, only this makes Enter press the button that has the focus.
     button.setAutoDefault(True)
+    return button
+
+
+def tool_button(icon: str, tip: str) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(QgsApplication.getThemeIcon(icon))
+    button.setToolTip(tip)
+    button.setAccessibleName(tip)
     return button
 
 

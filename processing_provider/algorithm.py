@@ -13,6 +13,7 @@ from ..core_ext.errors import LaminaError
 from ..core_ext.messages import tr
 from .invocation import Invocation
 from .requirements import missing_package_advice
+from .table_files import without_table_file
 
 PLUGIN_FOLDER = Path(__file__).absolute().parent.parent
 ICON = PLUGIN_FOLDER / "plugin" / "icons" / "lamina.svg"
@@ -74,27 +75,35 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
         """Do the work and return the outputs. Raise a ``LaminaError`` for anything a user can mend."""
         raise NotImplementedError
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(without_table_file(self, parameters), context)
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        # Only an exception makes Processing count the run as failed.
+        outcome = self._attempt(Invocation(self, parameters, context, feedback))
+        if isinstance(outcome, dict):
+            self._finished = parameters, outcome
+            return outcome
+        # Only an exception makes Processing count the run as failed. QGIS never frees one, nor the frames
+        # that it passed through, so it is raised from a frame that holds none of the run's data.
+        del self, parameters, context, feedback
+        raise QgsProcessingException(outcome)
+
+    def _attempt(self, call: Invocation) -> dict[str, Any] | str:
+        """The results, or the reason why there are none."""
         advice = missing_package_advice()
         if advice:
-            raise QgsProcessingException(advice)
+            return advice
         from ..core_ext.kernels import advising
 
-        call = Invocation(self, parameters, context, feedback)
         try:
             with advising(call.warn):
-                results = self.execute(call)
-        except LaminaError as error:
-            raise QgsProcessingException(str(error)) from error
-        except MemoryError as error:
-            raise QgsProcessingException(
-                tr("There is not enough memory. Close other programs, or use fewer points or a larger pixel size.")
-            ) from error
-        self._finished = parameters, results
-        return results
+                return self.execute(call)
+        except (LaminaError, QgsProcessingException) as error:
+            return str(error)
+        except MemoryError:
+            return tr("There is not enough memory. Close other programs, or use fewer points or a larger pixel size.")
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         finished, self._finished = self._finished, None

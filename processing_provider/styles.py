@@ -106,7 +106,7 @@ def interpolate_cells(layer: QgsRasterLayer) -> None:
 
 def hillshade_of(surface: QgsRasterLayer) -> QgsRasterLayer:
     """A second layer on the same file, to lie over ``surface``."""
-    layer = _view_of(surface, tr("{name}: hillshade"))
+    layer = _view_of(surface, tr("Hillshade of {name}"))
     low, high = value_limits(surface)
     renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
     renderer.setZFactor(RELIEF * max(layer.extent().width(), layer.extent().height()) / (high - low))
@@ -117,7 +117,7 @@ def hillshade_of(surface: QgsRasterLayer) -> QgsRasterLayer:
 
 def contours_of(surface: QgsRasterLayer) -> QgsRasterLayer:
     """A second layer on the same file, to lie over ``surface``."""
-    layer = _view_of(surface, tr("{name}: contours"))
+    layer = _view_of(surface, tr("Contours of {name}"))
     low, high = value_limits(surface)
     interval = round_size((high - low) / CONTOUR_LEVELS)
     renderer = QgsRasterContourRenderer(layer.dataProvider())

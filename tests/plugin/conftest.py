@@ -3,6 +3,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 import pytest
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.processing_provider import parameters
@@ -55,6 +57,25 @@ class GatedAlgorithm(SurfaceAlgorithm):
 
     def method(self, call):
         return GatedPlane(call.integer("ORDER"))
+
+
+class Browser(QObject):
+    def __init__(self):
+        super().__init__()
+        self.urls = []
+
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        self.urls.append(QUrl(url))
+
+
+@pytest.fixture
+def opened_urls():
+    """The files that would have been opened in a browser."""
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser.open)
+    yield browser.urls
+    QDesktopServices.unsetUrlHandler("file")
 
 
 @pytest.fixture

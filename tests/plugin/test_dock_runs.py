@@ -105,7 +105,7 @@ def test_a_failure_says_what_to_do_and_keeps_names_as_text(lake):
     assert "'<i>'" in lake.message and "Traceback" not in lake.message
     assert lake.rasters == []
 
-    click(lake.form.sample)
+    lake.plugin.dock.sample_action.trigger()
     lake.choose_method("trendsurface")
     lake.press_run()
     assert lake.message == ""

@@ -20,12 +20,12 @@ def settle():
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def wait_until(condition, seconds=60):
+def wait_until(condition, seconds=60, pause=0.01):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "It did not happen in time"
         settle()
-        time.sleep(0.01)
+        time.sleep(pause)
 
 
 def click(button):
@@ -56,6 +56,12 @@ class Desktop(QMainWindow):
 
     def mapCanvas(self):
         return self.canvas
+
+    def activeLayer(self):
+        return None
+
+    def browserModel(self):
+        return None
 
     def messageBar(self):
         return self.bar

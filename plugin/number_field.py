@@ -1,0 +1,46 @@
+"""A box for a real number. QGIS's own shows 20 as 20.000000000000000 once it has the decimals for 4e-7."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameterNumber
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFilterLineEdit
+from qgis.PyQt.QtCore import QLocale
+
+from ..core_ext.messages import tr
+from ..processing_provider.invocation import is_empty
+
+
+def is_real_number(definition: Any) -> bool:
+    number = QgsProcessingParameterNumber
+    return isinstance(definition, number) and definition.dataType() == number.Type.Double
+
+
+class NumberField(QgsAbstractProcessingParameterWidgetWrapper):
+    def createWidget(self) -> QgsFilterLineEdit:
+        definition = self.parameterDefinition()
+        default = definition.defaultValue()
+        box = QgsFilterLineEdit()
+        box.setPlaceholderText(tr("Not set") if is_empty(default) else _text(default))
+        box.setToolTip(definition.toolTip())
+        box.textChanged.connect(self._announce)
+        return box
+
+    def setWidgetValue(self, value: Any, context: QgsProcessingContext) -> None:
+        self.wrappedWidget().setText("" if is_empty(value) else _text(value))
+
+    def widgetValue(self) -> float | str | None:
+        """Text that is no number is passed on, so that the run refuses it and does not take it for empty."""
+        text = self.wrappedWidget().text().strip()
+        try:
+            return float(text.replace(QLocale().decimalPoint(), "."))
+        except ValueError:
+            return text or None
+
+    def _announce(self) -> None:
+        self.widgetValueHasChanged.emit(self)
+
+
+def _text(value: Any) -> str:
+    return value if isinstance(value, str) else f"{value:.15g}".replace(".", QLocale().decimalPoint())
