@@ -1,0 +1,1 @@
+from support.desktop import desktop  # noqa: F401
