@@ -18,6 +18,7 @@ from ..arrays import Flags, Floats, Indices, as_floats, expand_ranges
 from ..components import components
 from ..errors import InputError
 from ..messages import tr
+from ..progress import Progress, silent
 from .mesh import Fragments, Mesh, cell_keys, split_at_mesh
 from .pieces import Pieces
 from .walls import Walls
@@ -86,13 +87,15 @@ class _Gates(NamedTuple):
     fragments: Indices
 
 
-def cut_cells(walls: Walls, mesh: Mesh) -> CutCells:
+def cut_cells(walls: Walls, mesh: Mesh, progress: Progress = silent) -> CutCells:
     fragments = _directed_fragments(walls, mesh)
     gates = [_gates(fragments, axis) for axis in range(2)]
     ends, item_count = _gate_ends(gates, len(fragments.edge))
+    progress(0.4)
     last, following = fragments.edge_starts[1:] - 1, fragments.edge_starts[walls.following]
     loops = components(item_count, *(np.hstack([(last, following)[i], *ends[0][i], *ends[1][i]]) for i in range(2)))
     fragment_loop, gate_loops = loops[: len(fragments.edge)], [loops[items[0]] for items in ends]
+    progress(0.6)
 
     cells = np.zeros((loops.max() + 1, 2), dtype=np.int64)
     has_gate = np.zeros(len(cells), dtype=bool)
@@ -104,6 +107,7 @@ def cut_cells(walls: Walls, mesh: Mesh) -> CutCells:
     cut, moments = _area_moments(outline, gates[0], gate_loops[0], cells)
     areas = np.ones(len(cells))
     areas[cut] = moments[:, 0, 0]
+    progress(0.8)
 
     # A loop with no gate lies within one cell. It is a piece if it runs anticlockwise, and else a hole in one.
     is_hole = ~has_gate & (areas <= 1e-14)

@@ -60,6 +60,7 @@ class Dissection:
             child
         )
         layout = kernel("fronts").analyse(row_starts, columns, rank, starts, children)
+        progress(1.0)
         own, border = np.diff(starts), np.diff(layout[0])
         self.fronts = Fronts(starts, children, *layout, np.append(0, np.cumsum(own * (own + border))))
         front, row = expand_ranges(np.zeros_like(own), own)

@@ -17,6 +17,7 @@ from ...cut_cells import CutCells
 from ...cut_cells.mesh import cell_keys
 from ...kernels import kernel
 from ...parallel import map_chunks, thread_count
+from ...progress import Progress
 
 # The three B-splines on a cell, by powers of u from -1/2 to 1/2.
 _SPLINES = np.array([[1 / 8, -1 / 2, 1 / 2], [3 / 4, 0, -1], [1 / 8, 1 / 2, 1 / 2]])
@@ -45,10 +46,11 @@ BENDING = _table(2, 0) + 2 * _table(1, 1) + _table(0, 2)
 class Basis:
     """The unknowns of a cut mesh, and the one pattern (an upper triangle) that all its matrices share."""
 
-    def __init__(self, cut: CutCells) -> None:
+    def __init__(self, cut: CutCells, progress: Progress) -> None:
         self.pieces = cut.pieces
         #: The nine unknowns of each piece, in ascending order; and the cell on which each unknown is centred.
         self.unknowns, self.centres = _number_unknowns(cut)
+        progress(0.5)
         self.size = len(self.centres)
         self.regions = np.empty(self.size, dtype=np.int32)
         self.regions[self.unknowns] = cut.regions[:, None]
@@ -95,18 +97,23 @@ class Basis:
         """The spline on each piece."""
         return (coefficients[self.unknowns] @ POLYNOMIALS).reshape(-1, 3, 3)
 
-    def quadratic_form(self, entries: Floats) -> Floats:
+    def quadratic_form(self, entries: Floats, progress: Progress) -> Floats:
         """``B(x)' M B(x)`` on each piece, for the symmetric matrix ``M`` with those ``entries``."""
         table = (VALUES * np.where(PAIRS[0] == PAIRS[1], 1, 2)).T
         form = np.empty((len(self.pieces), 25))
-        for start in range(0, len(form), 1 << 14):
-            form[start : start + (1 << 14)] = entries[self._slots[start : start + (1 << 14)]] @ table
+
+        def work(start: int, stop: int) -> None:
+            form[start:stop] = entries[self._slots[start:stop]] @ table
+
+        map_chunks(work, len(form), 1 << 14, progress)
         return form.reshape(-1, 5, 5)
 
     def outer(self, first: Floats, second: Floats) -> Floats:
         """The entries of ``first @ second.T`` that lie on the pattern."""
-        counts = np.diff(self._row_starts)
-        return sum(np.repeat(one, counts) * other[self._columns] for one, other in zip(first.T, second.T))
+        counts, entries = np.diff(self._row_starts), np.zeros(len(self._columns))
+        for one, other in zip(first.T, second.T):
+            entries += np.repeat(one, counts) * other[self._columns]
+        return entries
 
 
 def _number_unknowns(cut: CutCells) -> tuple[Indices, Indices]:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats
-from ...progress import Progress, silent, stage
+from ...progress import Progress, silent
 from ...solvers.cholesky import Factor
 from .level import Level
 
@@ -43,6 +43,7 @@ class Equations:
             information[~free] = np.eye(2)
             self.log_determinant += float(np.linalg.slogdet(information)[1].sum())
             self._scaled_tilts = level.combine(self._tilts, np.linalg.inv(information))
+            progress(1.0)
 
     def solve(self, loads: Floats) -> Floats:
         """``inv(A) loads``, for columns of loads."""
@@ -52,7 +53,7 @@ class Equations:
         return solution
 
     def selected_inverse(self, progress: Progress) -> Floats:
-        inverse = self._factor.selected_inverse(stage(progress, 0, 0.95))
+        inverse = self._factor.selected_inverse(progress)
         return inverse + self.level.basis.outer(self._scaled_tilts, self._tilts)
 
     @cached_property

@@ -27,9 +27,8 @@ class Level:
 
     def __init__(self, problem: Problem, size: float, progress: Progress) -> None:
         self.problem, self.size = problem, size
-        self.cut = cut_cells(problem.walls, Mesh.over(*problem.window.bounds, size))
-        progress(0.2)
-        self.pieces, self.basis = self.cut.pieces, Basis(self.cut)
+        self.cut = cut_cells(problem.walls, Mesh.over(*problem.window.bounds, size), stage(progress, 0, 0.2))
+        self.pieces, self.basis = self.cut.pieces, Basis(self.cut, stage(progress, 0.2, 0.3))
         self.located = self.pieces.locate(problem.sites, stage(progress, 0.3, 0.4))
         moments = self.pieces.moments(problem.sites, self.located, problem.weights, 5)
         self.piece_weights = moments[:, 0, 0].copy()
@@ -43,9 +42,11 @@ class Level:
         self.inhabited: Flags = self.region_weights > 0
         self.planes, self.normal_planes = self._planes()
         inverse, spanned = self._plane_inverses()
+        progress(0.55)
         self.penalty = Penalty(self.cut, self.basis, problem.holds_shore, self.inhabited, spanned)
         inverse[self.penalty.held] = 0
         self._take_out_planes(np.column_stack(loads), inverse)
+        progress(0.6)
         self.plan = Dissection(self.basis.triangle(self.normal), self.basis.centres, stage(progress, 0.6, 1))
 
     def by_region(self, first: Floats, second: Floats) -> Floats:

@@ -17,7 +17,7 @@ from .trials import CHEAP, Choice, Trial, Trials
 
 # Where the deviance is all but level, as it is near interpolation, this much for each doubling favours smoothing.
 TILT = 0.05
-# The most tension, for each cell: it leaves a membrane that hardly bends.
+# The most tension, for each cell and for each point spacing. More would only sharpen a pimple at every point.
 TAUT = 4.0
 
 
@@ -50,7 +50,7 @@ class Likelihood:
             found[step] = self.best_smoothing(guess)
             return found[step].deviance
 
-        taut = max(round(math.log2(TAUT * self._length / start.mesh_size)), 1)
+        taut = self._taut_step(start.mesh_size)
         first = round(math.log2(start.tension * self._length)) if start.tension else 0
         descend(deviance_at, range(0, taut + 1, 3) if scan else [first], 0, taut)
         return min(found.values(), key=lambda optimum: optimum.deviance)
@@ -69,7 +69,8 @@ class Likelihood:
         coarser = self._whole(choice)
         finer = coarser._replace(mesh_size=size)
         # Data that wanted all the tension that one mesh could show are a membrane on the next too.
-        if may_tighten and coarser.tension * coarser.mesh_size > TAUT / 1.5:
+        taut = self._taut_step(coarser.mesh_size)
+        if may_tighten and coarser.tension == 2.0**taut / self._length and self._taut_step(size) > taut:
             finer = Choice(size, coarser.smoothing / 4, 2 * coarser.tension)
         finer = self._whole(finer)
         before, after = (self._trials.trial(one).objectives[self._field] for one in (coarser, finer))
@@ -97,6 +98,9 @@ class Likelihood:
         reach = self._length**2 / (10 * (self.trial_near(choice).implied_df(self._field) + 1))
         ratio = (1 + reach * choice.tension**2) / (1 + reach * tension**2)
         return Choice(choice.mesh_size, choice.smoothing * ratio, tension)
+
+    def _taut_step(self, size: float) -> int:
+        return max(round(math.log2(TAUT * min(self._length / size, math.sqrt(len(self._trials.problem))))), 1)
 
     def _whole(self, choice: Choice) -> Choice:
         low, high = self._step_range(choice.mesh_size)

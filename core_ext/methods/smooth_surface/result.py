@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...messages import tr
-from ...progress import Progress
+from ...progress import Progress, stage
 from ...surface import Diagnostics
 from .equations import Equations
 from .residuals import departures
@@ -29,7 +29,10 @@ class Posterior:
         whitening = np.empty((0, 0))
         if problem.covariate_count:
             whitening = np.linalg.inv(np.linalg.cholesky(equations.covariate_information)).T
-        spread = level.basis.quadratic_form(equations.selected_inverse(progress)) / problem.mean_weight
+        spread = level.basis.quadratic_form(
+            equations.selected_inverse(stage(progress, 0, 0.9)), stage(progress, 0.9, 1)
+        )
+        spread /= problem.mean_weight
         spread[~level.inhabited[level.cut.regions]] = np.nan
         self._uncertainty = Uncertainty(
             spread, covariate_smooths, whitening / problem.scales[first:, None] / math.sqrt(problem.mean_weight)

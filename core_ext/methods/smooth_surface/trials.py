@@ -22,7 +22,7 @@ CHEAP, COSTLY = 6000, 150_000
 MAX_UNKNOWNS = 4_000_000
 MAX_CELLS_ACROSS = 1 << 22
 # The factor, its making and everything else on a large mesh, as measured.
-BYTES_PER_UNKNOWN = 3500
+BYTES_PER_UNKNOWN = 3800
 # The range of the stiffness, relative to the data's weight, that rounding leaves meaningful.
 SOFTEST, STIFFEST = 1e-6, 1e11
 

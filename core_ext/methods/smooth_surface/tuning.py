@@ -42,9 +42,8 @@ class Tuner:
         choice, tension_moved, paid = best.choice, True, True
         while size := self._finer(choice):
             coarser, expected = choice, 4 * self._trials.level(choice.mesh_size).basis.size
-            # Tension is searched again only where the coarser mesh was too coarse for the points to judge it.
-            unjudged = self._is_crowded(coarser.mesh_size) or (tension_moved and expected < 4 * len(problem))
-            retension = tension_is_open and unjudged and expected < COSTLY
+            # Tension is searched again only while the mesh is too coarse for the points to have judged it.
+            retension = tension_is_open and tension_moved and expected < min(4 * len(problem), COSTLY)
             if until_tension_settles and not retension:
                 break
             choice = likelihood.carried(coarser, size, tension_is_open)
@@ -134,15 +133,17 @@ class Tuner:
         return bool(self._departure(size) <= 1e-12 * self._problem.products[self._field, self._field])
 
     def _is_exact(self, choice: Choice) -> bool:
-        """Whether the mesh follows far more points than it has unknowns, almost without error."""
-        if len(self._problem) < 3 * self._trials.level(choice.mesh_size).basis.size:
+        """Whether the mesh follows several points to a cell, almost without error."""
+        if self._trials.level(choice.mesh_size).typical_weight < 4:
             return False
         trial = self.likelihood.trial_near(choice)
         return bool((trial.objectives - trial.penalties)[self._field] < EXACT**2 * self._departure(choice.mesh_size))
 
     def _is_crowded(self, size: float) -> bool:
         """Whether the data lie in so few cells that a finer mesh may show no gain yet, though a finer still would."""
-        return bool(np.count_nonzero(self._trials.level(size).piece_weights) < min(len(self._problem) / 3, 128))
+        level = self._trials.level(size)
+        occupied = np.count_nonzero(level.piece_weights)
+        return bool(occupied < min(len(self._problem) / 3, 128) and 4 * level.basis.size < COSTLY)
 
     def _misses_detail(self, choice: Choice) -> bool:
         return self._is_crowded(choice.mesh_size) or hidden_detail(self._trials.equations(choice), self._field)
