@@ -57,15 +57,24 @@ class Delaunay:
 
     def locate(self, points: Floats) -> tuple[Indices, Flags]:
         """The triangle that holds each point (or one on the hull that faces it), and whether it is inside."""
-        whole = self.whole(np.nan_to_num(points, nan=-np.inf))
-        size, seeds = self._seeds
-        column, row = (np.clip(whole / size, 0, np.array(seeds.shape[::-1]) - 1).astype(np.int32)).T
+        return self.locate_whole(self.whole(points))
+
+    def locate_whole(self, whole: Floats) -> tuple[Indices, Flags]:
+        low, size, seeds = self._seeds
+        column, row = (
+            np.clip((axis - start) / size, 0, bins - 1).astype(np.int32)
+            for axis, start, bins in zip(whole.T, low, seeds.shape[::-1])
+        )
         return self._walk(whole, seeds[row, column])
 
     def whole(self, points: Floats) -> Floats:
         """Points in the whole numbers on which the exact predicates work."""
-        margin = (self._high - self._low) / 4
-        return as_floats(np.rint((np.clip(points, self._low - margin, self._high + margin) - self._low) / self._unit))
+        whole = np.empty((len(points), 2))
+        for axis, (low, high) in enumerate(zip(self._low, self._high)):
+            # Unlike ``clip``, these also turn NaN into a place outside.
+            near = np.fmin(np.fmax(points[:, axis], low - (high - low) / 4), high + (high - low) / 4)
+            whole[:, axis] = np.rint((near - low) / self._unit)
+        return whole
 
     def _walk(self, whole: Floats, found: Indices) -> tuple[Indices, Flags]:
         inside = np.empty(len(whole), dtype=np.uint8)
@@ -73,15 +82,18 @@ class Delaunay:
         return found, inside.view(bool)
 
     @cached_property
-    def _seeds(self) -> tuple[float, Indices]:
-        """The side of some square bins, and a triangle at the centre of each, from which walks are short."""
-        extent = (self._high - self._low) / self._unit
-        size = float(extent.max() / np.clip(np.sqrt(len(self.sites)), 16, 1024))
-        x, y = ((np.arange(int(side / size) + 1) + 0.5) * size for side in extent)
+    def _seeds(self) -> tuple[Floats, float, Indices]:
+        """The corner and side of some square bins, and a triangle at the centre of each, from which walks are short."""
+        # The bins leave out the farthest few sites, which may be guards or strays.
+        strays = min(len(self.sites) // 8, 4)
+        ranks = [strays, len(self.sites) - 1 - strays]
+        low, high = np.column_stack([np.partition(axis, ranks)[ranks] for axis in self.whole_sites.T])
+        size = max(float(np.max(high - low) / np.clip(np.sqrt(len(self.sites)) / 1.5, 16, 1024)), 1.0)
+        x, y = (np.arange(start, stop + size / 2, size) + size / 2 for start, stop in zip(low, high))
         centres = np.rint(np.stack(np.meshgrid(x, y), axis=-1))
         # Alternate rows run backwards, so that each walk starts next to its goal.
         centres[1::2] = centres[1::2, ::-1]
         found = self._walk(centres.reshape(-1, 2), np.full(len(x) * len(y), -1, dtype=np.int32))[0]
         seeds = found.reshape(len(y), len(x))
         seeds[1::2] = seeds[1::2, ::-1]
-        return size, seeds
+        return low, size, seeds

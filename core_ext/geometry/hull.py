@@ -15,6 +15,8 @@ from .vectors import cross, length
 # A gap is this many times the 90th percentile of the triangles' longest sides: about three spacings of random
 # sites, two of a lattice, and more than the distance between survey lines.
 GAP_FACTOR = 1.5
+# About the cosine of 2.5 degrees.
+FLAT = 0.999
 
 
 class Hull(NamedTuple):
@@ -38,13 +40,16 @@ def hull(sites: Floats, gap: float | None = None, progress: Progress = silent) -
     if gap is None:
         gap = GAP_FACTOR * float(np.percentile(sides.max(axis=1), 90))
     kept = _erode(mesh, sides, gap, stage(progress, 0.7, 1))
-    areas = cross(corners[1] - corners[0], corners[2] - corners[0])[kept[:-1]] / 2
+    area = cross(corners[1] - corners[0], corners[2] - corners[0])[kept[:-1]].sum() / 2
+    # A site has two triangles, not counting the flat ones along a side that is almost straight.
+    shortest, middle, longest = np.sort(sides[kept[:-1]]).T
+    spacing = np.sqrt(2 * area / max(np.sum(longest - middle < FLAT * shortest), 1))
     starts, ends = _outer_sides(mesh, kept)
     following = dict(zip(starts.tolist(), ends.tolist()))
     ring = [int(starts[np.lexsort(mesh.sites[starts].T)[0]])]
     while len(ring) < len(following):
         ring.append(following[ring[-1]])
-    return Hull(mesh.sites[ring], float(np.sqrt(2 * areas.mean())), gap)
+    return Hull(mesh.sites[ring], float(spacing), gap)
 
 
 def _erode(mesh: Delaunay, sides: Floats, gap: float, progress: Progress) -> Flags:

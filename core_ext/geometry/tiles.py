@@ -12,6 +12,7 @@ line from the point to the site first leaves the window.
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -64,7 +65,7 @@ class Tiles:
             self._divide(stage(progress, 0.85, 1))
         self._copies = np.column_stack([self._keys % len(self._outline.edges), self._key_nodes]).astype(np.int64)
 
-    @property
+    @cached_property
     def chunk(self) -> int:
         """How many points to search at once, so that Cancel is heard."""
         return int(np.clip(SEGMENT_VISITS // max(np.diff(self.layout.segment_starts).max(), 1), 64, 1 << 14))
@@ -76,11 +77,11 @@ class Tiles:
         known = np.append(self._keys, -1)[rows] == keys
         return np.where(keys < 0, sites, np.where(known, np.append(self._key_nodes, -1)[rows], -1))
 
-    def bridge(self, jets: Floats, theta: float, points: Floats) -> Floats:
-        """Rows of value and gradient at ``points``, from those of the nodes. Nodes whose value is NaN are left out."""
-        triangles, inside = self.tessellation.delaunay.locate(points)
+    def bridge(self, jets: Floats, theta: float, points: Floats, columns: int) -> Floats:
+        """The value (1 column) and gradient (3) at ``points``, from those of the nodes. NaN nodes are left out."""
         whole = self.tessellation.delaunay.whole(points)
-        results = np.empty((len(points), 3))
+        triangles, inside = self.tessellation.delaunay.locate_whole(whole)
+        results = np.empty((len(points), columns))
         kernel("subtiles").bridge(
             self.layout, self._key_starts, self._copies, jets, theta, points, whole, triangles, results
         )
@@ -136,7 +137,8 @@ class Tiles:
         """Pairs of keys that name the same part of a reach. Such parts meet only at the window's vertices."""
         outline, mesh = self._outline, self.tessellation.delaunay
         corners = as_floats(outline.edges[:, :2])
-        whole, triangles = mesh.whole(corners), mesh.locate(corners)[0]
+        whole = mesh.whole(corners)
+        triangles = mesh.locate_whole(whole)[0]
 
         def search(start: int, stop: int) -> Indices:
             rows = slice(start, stop)

@@ -86,34 +86,38 @@ def multiply(
             product[row] = total
 
 
-def factorise(const int32_t[::1] starts, const int32_t[::1] columns, double[::1] entries, const int32_t[::1] reach):
-    """Cholesky's method in place with no fill, updating column j only from the columns ``reach[j]:j``.
+def factorise(
+    const int32_t[::1] starts, const int32_t[::1] columns, const double[::1] entries, const int32_t[::1] reach,
+    const double[::1] shifts, double[::1] factor, Py_ssize_t first,
+):
+    """Cholesky's method with no fill, from row ``first``, updating column j only from the columns ``reach[j]:j``.
 
-    The diagonal is left inverted. False if a pivot is not positive.
+    Each diagonal entry is first multiplied by 1 + its shift, and the factor's is left inverted. Gives the row
+    whose pivot is not positive, or -1.
     """
-    cdef Py_ssize_t row, column, entry, ours, theirs
-    cdef double total
+    cdef Py_ssize_t row, column, entry, ours, theirs, failed = -1
+    cdef double total = 0
     with nogil:
-        for row in range(reach.shape[0]):
+        for row in range(first, reach.shape[0]):
             for entry in range(starts[row], starts[row + 1]):
                 column, total = columns[entry], entries[entry]
                 ours, theirs = entry - 1, starts[column + 1] - 2
                 while ours >= starts[row] and theirs >= starts[column] and columns[ours] >= reach[column]:
                     if columns[ours] == columns[theirs]:
-                        total -= entries[ours] * entries[theirs]
+                        total -= factor[ours] * factor[theirs]
                         ours, theirs = ours - 1, theirs - 1
                     elif columns[ours] > columns[theirs]:
                         ours -= 1
                     else:
                         theirs -= 1
                 if column < row:
-                    entries[entry] = total * entries[starts[column + 1] - 1]
-                elif total > 0:
-                    entries[entry] = 1 / sqrt(total)
-                else:
-                    with gil:
-                        return False
-    return True
+                    factor[entry] = total * factor[starts[column + 1] - 1]
+            total += shifts[row] * entries[starts[row + 1] - 1]
+            if not total > 0:
+                failed = row
+                break
+            factor[starts[row + 1] - 1] = 1 / sqrt(total)
+    return failed
 
 
 def substitute(

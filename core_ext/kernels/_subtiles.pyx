@@ -7,14 +7,14 @@ area comes from Green's theorem, so a tile is any set of directed segments that 
 
 import numpy as np
 
-from libc.math cimport NAN
+from libc.math cimport NAN, fabs
 from libc.stdint cimport int32_t, int64_t
 
 from edge_tree cimport EdgeTree, first_exit
 from predicates cimport circle_side
 
-# A point whose squared distance from a site is below this is on it. The window spans about 2.
-cdef double ON_SITE = 1e-26
+# A point this near to a site is on it. The window spans about 2.
+cdef double ON_SITE = 1e-13
 
 cdef struct Term:
     Py_ssize_t node
@@ -69,6 +69,18 @@ cdef Py_ssize_t _natural_neighbours(_Search search, const double* whole, Py_ssiz
     return count
 
 
+cdef Py_ssize_t _site_at(_Search search, const double* point, Py_ssize_t triangle) noexcept nogil:
+    """The corner of its triangle that a point is on, or -1."""
+    cdef Py_ssize_t corner, site
+    for corner in range(3):
+        site = search.corners[triangle, corner]
+        if site < search.sites.shape[0] and (
+            fabs(point[0] - search.sites[site, 0]) + fabs(point[1] - search.sites[site, 1]) < ON_SITE
+        ):
+            return site
+    return -1
+
+
 cdef void _cut(_Search search, const double* point, Term* term) noexcept nogil:
     """The area of a subtile, and its derivative: the cut's moment about the point, over the distance."""
     cdef double dx = term.dx, dy = term.dy, squared = dx * dx + dy * dy
@@ -98,7 +110,9 @@ cdef void _cut(_Search search, const double* point, Term* term) noexcept nogil:
     term.area_slope[0], term.area_slope[1] = -width * dx - moment * dy, moment * dx - width * dy
 
 
-cdef void _minimise(Term* terms, Py_ssize_t count, const double* jets, double theta, double* result) noexcept nogil:
+cdef void _minimise(
+    Term* terms, Py_ssize_t count, const double* jets, double theta, double* result, Py_ssize_t derivatives
+) noexcept nogil:
     """The z that, with some g, minimises sum area |g - g_j|^2 + weight r^2, where r = g.d + 2 level - 2 z.
 
     Its gradient is not g: it comes from differentiating the conditions for the minimum.
@@ -136,7 +150,7 @@ cdef void _minimise(Term* terms, Py_ssize_t count, const double* jets, double th
     result[0] = base[0] + base[1] * chief.dx + base[2] * chief.dy + z
 
     cdef double total, change, weight_slope
-    for axis in range(2):
+    for axis in range(derivatives):
         total = bx = by = 0
         for index in range(count):
             term = terms + index
@@ -154,7 +168,7 @@ def bridge(
     layout, const int64_t[::1] copy_starts, const int64_t[:, ::1] copies, const double[:, ::1] jets, double theta,
     const double[:, ::1] points, const double[:, ::1] whole, const int32_t[::1] triangles, double[:, ::1] results,
 ):
-    """The value and gradient at each point, from those (``jets``) of the nodes. NaN where no subtile has any area.
+    """The value, and the gradient if there is room, from those (``jets``) of the nodes. NaN with no subtile.
 
     Rows ``copy_starts[j]:copy_starts[j + 1]`` of ``copies`` give the (edge, node) that stand for site j behind
     edges of the window. With no ``copy_starts``, the window is convex.
@@ -163,12 +177,15 @@ def bridge(
     cdef double[:, ::1] scratch = np.empty((search.sites.shape[0], sizeof(Term) // sizeof(double) + 1))
     cdef Term* terms = <Term*>&scratch[0, 0]
     cdef Term* term
-    cdef Py_ssize_t point, index, site, edge, row, count
-    cdef double squared
+    cdef Py_ssize_t point, index, site, edge, column, count
     with nogil:
         for point in range(points.shape[0]):
             count = 0
-            results[point, 0] = results[point, 1] = results[point, 2] = NAN
+            site = _site_at(search, &points[point, 0], triangles[point])
+            for column in range(results.shape[1]):
+                results[point, column] = NAN if site < 0 else jets[site, column]
+            if site >= 0:
+                continue
             for index in range(_natural_neighbours(search, &whole[point, 0], triangles[point])):
                 term, site = terms + count, search.found[index]
                 term.node = site
@@ -179,17 +196,11 @@ def bridge(
                 if term.node < 0 or jets[term.node, 0] != jets[term.node, 0]:
                     continue
                 term.dx, term.dy = points[point, 0] - search.sites[site, 0], points[point, 1] - search.sites[site, 1]
-                squared = term.dx * term.dx + term.dy * term.dy
-                if squared < ON_SITE:
-                    for row in range(3):
-                        results[point, row] = jets[term.node, row]
-                    break
                 _cut(search, &points[point, 0], term)
-                term.weight = theta * term.area / squared
+                term.weight = theta * term.area / (term.dx * term.dx + term.dy * term.dy)
                 count += term.area > 0
-            else:
-                if count:
-                    _minimise(terms, count, &jets[0, 0], theta, &results[point, 0])
+            if count:
+                _minimise(terms, count, &jets[0, 0], theta, &results[point, 0], results.shape[1] - 1)
 
 
 cdef inline Py_ssize_t _copy_behind(

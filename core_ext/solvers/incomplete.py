@@ -19,6 +19,8 @@ from ..errors import SolverError
 from ..kernels import kernel
 from ..messages import tr
 
+LEAST_SHIFT = 0.01
+
 
 class Preconditioner(Enum):
     DIAGONAL = "diagonal"
@@ -60,21 +62,21 @@ def conjugate_gradients(
 
 def _factorise(lower: Any, block_starts: Indices, preconditioner: Preconditioner) -> tuple[Indices, Indices, Floats]:
     rows = np.arange(lower.shape[0], dtype=np.int32)
-    reach, shift = np.repeat(block_starts[:-1], np.diff(block_starts)).astype(np.int32), 0.0
+    reach = np.repeat(block_starts[:-1], np.diff(block_starts)).astype(np.int32)
     if preconditioner in (Preconditioner.DIAGONAL, Preconditioner.SSOR):
         reach = rows
     elif preconditioner is Preconditioner.INCOMPLETE_CHOLESKY:
-        # Stone's eta, of section 4.4.2.
-        reach, shift = np.zeros_like(rows), 0.1 / (len(block_starts) - 1)
+        reach = np.zeros_like(rows)
     starts, columns, entries = lower.indptr, lower.indices, lower.data
     if preconditioner in (Preconditioner.DIAGONAL, Preconditioner.BLOCK_DIAGONAL):
         widths = rows - reach + 1
         kept = expand_ranges(starts[1:] - widths, starts[1:])[1]
         starts, columns, entries = np.append(0, np.cumsum(widths)).astype(np.int32), columns[kept], entries[kept]
-    while shift < 10:
-        factor = entries.copy()
-        factor[starts[1:] - 1] *= 1 + shift
-        if kernel("links").factorise(starts, columns, factor, reach):
-            return starts, columns, factor
-        shift = max(4 * shift, 1e-12)
-    raise SolverError(tr("The iteration did not converge. Choose the direct solver."))
+    factor, shifts, first = np.empty_like(entries), np.zeros(len(rows)), 0
+    # Stone enlarges the whole diagonal to keep the pivots positive. Doing so only where one fails saves steps.
+    while (failed := kernel("links").factorise(starts, columns, entries, reach, shifts, factor, first)) >= 0:
+        near = columns[starts[failed] : starts[failed + 1]]
+        if shifts[failed] > 1e6:
+            raise SolverError(tr("The iteration did not converge. Choose the direct solver."))
+        shifts[near], first = np.maximum(4 * shifts[near], LEAST_SHIFT), near[0]
+    return starts, columns, factor

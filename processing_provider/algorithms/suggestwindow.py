@@ -42,9 +42,7 @@ class SuggestWindowAlgorithm(LaminaAlgorithm):
             parameters.number(
                 "GAP",
                 tr("Narrowest bay"),
-                tr(
-                    "A concave window enters gaps wider than this, in the points' units. Empty chooses it from the data."
-                ),
+                tr("A concave window enters gaps wider than this, in the points' units. Empty suits the data."),
                 advanced=True,
             ),
             parameters.number(

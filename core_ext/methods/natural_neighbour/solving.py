@@ -21,7 +21,7 @@ from .equations import Equations, System
 # The fall in the preconditioned residual at which an iteration stops.
 TOLERANCE = 1e-11
 MAX_ITERATIONS = 20_000
-# About the cost of a factorisation. Evenly spread sites need 25 steps; ship tracks and contours need hundreds.
+# About the cost of a factorisation. Interpolating evenly spread sites takes 15 steps, and ship tracks 100.
 TRIAL_ITERATIONS = 300
 # The memory that the direct solver needs for each unknown, a little more than measured at a million of them.
 DIRECT_BYTES = 2600
@@ -58,17 +58,18 @@ class Solving:
     def solve(self, smoothing: float, progress: Progress) -> Solution:
         system = self.equations.system(smoothing)
         progress(0.05)
-        solver, unknowns = self._solver, len(system.right_side)
-        if solver is Solver.AUTOMATIC:
-            if not smoothing and (found := _iterate(system, Preconditioner.BLOCK_SSOR, TRIAL_ITERATIONS, progress)):
-                return Solution(smoothing, system, self.equations.jets(system, found[0]), found[1], None)
-            solver = Solver.DIRECT if DIRECT_BYTES * unknowns < free_memory() else Solver.INCOMPLETE_CHOLESKY
-        if solver is Solver.DIRECT:
+        if self._solver is Solver.DIRECT:
             return self.solve_directly(smoothing, system, progress)
-        found = _iterate(system, Preconditioner[solver.name], MAX_ITERATIONS, progress)
-        if found is None:
+        automatic = self._solver is Solver.AUTOMATIC
+        can_factorise = automatic and DIRECT_BYTES * len(system.right_side) < free_memory()
+        if not (smoothing and can_factorise):
+            preconditioner = Preconditioner.INCOMPLETE_CHOLESKY if automatic else Preconditioner[self._solver.name]
+            found = _iterate(system, preconditioner, TRIAL_ITERATIONS if can_factorise else MAX_ITERATIONS, progress)
+            if found is not None:
+                return Solution(smoothing, system, self.equations.jets(system, found[0]), found[1], None)
+        if not automatic:
             raise SolverError(tr("The iteration did not converge. Choose the direct solver."))
-        return Solution(smoothing, system, self.equations.jets(system, found[0]), found[1], None)
+        return self.solve_directly(smoothing, system, progress)
 
     def solve_directly(self, smoothing: float, system: System, progress: Progress) -> Solution:
         unknowns = len(system.right_side)

@@ -60,7 +60,7 @@ class NaturalNeighbourSurface(Surface):
         return surface
 
     def values(self, points: Floats) -> Floats:
-        return self._inside(points, self._jets_at(points)[:, 0])
+        return self._inside(points, self._bridge(points, 1)[:, 0])
 
     def gradients(self, points: Floats) -> Floats:
         return self._inside(points, self._slopes(points))
@@ -79,12 +79,14 @@ class NaturalNeighbourSurface(Surface):
         return tiles, jets
 
     def _slopes(self, points: Floats) -> Floats:
-        return self._jets_at(points)[:, 1:] / self.frame.scale
+        return self._bridge(points, 3)[:, 1:] / self.frame.scale
 
-    def _jets_at(self, points: Floats) -> Floats:
+    def _bridge(self, points: Floats, columns: int) -> Floats:
         (tiles, jets), local = self._nodes, self.frame.to_local(points)
-        parts = map_chunks(lambda start, stop: tiles.bridge(jets, THETA, local[start:stop]), len(local), tiles.chunk)
-        return np.vstack([np.empty((0, 3)), *parts])
+        parts = map_chunks(
+            lambda start, stop: tiles.bridge(jets, THETA, local[start:stop], columns), len(local), tiles.chunk
+        )
+        return np.vstack([np.empty((0, columns)), *parts])
 
     def _inside(self, points: Floats, results: Floats) -> Floats:
         results[~self._nodes[0].tessellation.outline.window.contains(self.frame.to_local(points))] = np.nan
