@@ -6,7 +6,13 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..core_ext.errors import LaminaError
@@ -81,7 +87,7 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        outcome = self._attempt(Invocation(self, parameters, context, feedback))
+        outcome = self._attempt(Invocation(self, _without_blank_outputs(parameters), context, feedback))
         if isinstance(outcome, dict):
             self._finished = parameters, outcome
             return outcome
@@ -113,3 +119,12 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
             present(self, *finished, context)
         # An empty answer keeps the results of processAlgorithm.
         return {}
+
+
+def _without_blank_outputs(parameters: dict[str, Any]) -> dict[str, Any]:
+    """The batch dialog gives an output that was left empty as a destination with no name."""
+    return {
+        name: value
+        for name, value in parameters.items()
+        if not (isinstance(value, QgsProcessingOutputLayerDefinition) and value.sink.staticValue() == "")
+    }
