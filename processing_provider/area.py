@@ -16,7 +16,7 @@ from ..core_ext.progress import Progress, silent, stage
 from ..core_ext.samples import Samples
 from ..core_ext.window import Window
 from .invocation import Invocation
-from .projection import Crs, Projection, crs_name, full_turn
+from .projection import Crs, Projection, crs_name, full_turn, transform
 from .raster_grid import RasterGrid, box_in, box_outline, read_grid
 from .reading.mask import Mask, read_mask
 
@@ -45,7 +45,11 @@ def read_area(
 ) -> Area:
     """MASK and the grid's parameters, for samples in the fitting plane and a method that ``uses_window`` or not."""
     widest = max(fields, key=len)
-    widest.require_spread()
+    try:
+        # A few points that span a plane show that all do.
+        widest.take(np.arange(min(len(widest), FIRST_LOOK))).require_spread()
+    except InputError:
+        widest.require_spread()
     mask = read_mask(call, projection, stage(progress, 0, 0.8))
     if mask is not None:
         window = _with_points(call, mask, fields, projection, uses_window, progress)
@@ -89,7 +93,11 @@ def _with_points(
 ) -> Window:
     """The mask, with a warning for parts that hold no point. Nothing can reach those for a window method."""
     window, sites = mask.window, [samples.sites[:, :2] for samples in fields]
-    if not any(window.contains(part[:FIRST_LOOK]).any() or window.contains(part).any() for part in sites):
+    if window is None and mask.outline.contains(_in_mask_crs(mask, sites[0][:FIRST_LOOK], projection)).any():
+        raise InputError(tr("The mask reaches too far from the points to share their projection. Clip it."))
+    if window is None or not any(
+        window.contains(part[:FIRST_LOOK]).any() or window.contains(part).any() for part in sites
+    ):
         raise _missed_error(mask, sites[0], projection)
     if len(window.polygons) == 1:
         return window
@@ -121,6 +129,10 @@ def _occupied_parts(window: Window, sites: Floats, progress: Progress) -> Flags:
             near = near[(near[:, 1] >= low[1] - margin) & (near[:, 1] <= high[1] + margin)]
             occupied[part] = len(near) and Window.from_polygons([window.polygons[part]]).contains(near).any()
     return occupied
+
+
+def _in_mask_crs(mask: Mask, sites: Floats, projection: Projection) -> Floats:
+    return transform(sites, projection.crs, mask.crs, projection.context)
 
 
 def _missed_error(mask: Mask, sites: Floats, projection: Projection) -> InputError:

@@ -121,7 +121,8 @@ def _points(geometries: Column, with_z: bool) -> tuple[Indices | slice, Floats, 
         real, features, count = counts[owners] > 0, offsets[present], len(owners)
         starts = (offsets[owners] + lead + size * part)[real]
     codes = _at_any_byte(data[1:], "<u4")
-    if (codes[features] != code).any() or (codes[starts] != code - kind + POINT).any() or (data[starts] != 1).any():
+    # A big-endian geometry fails this too.
+    if (codes[features] != code).any() or (kind == MULTIPOINT and (codes[starts] != code - kind + POINT).any()):
         raise UnsupportedError
 
     xy, z = np.full((count, 2), np.nan), np.full(count * with_z, np.nan)

@@ -13,9 +13,9 @@ from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, silent, stage
 from ...core_ext.window import Window
 from ..invocation import Invocation
-from ..projection import MAX_ARC, Crs, Projection, full_turn, middle_longitude
+from ..projection import Crs, Projection, full_turn, middle_longitude
 from ..wkb import POLYGON, parts_of, polygons_geometry
-from .crs import crs_of_companion, untransformable_error
+from .crs import crs_of_companion
 from .features import features_of, open_source
 
 Polygon = list[Floats]
@@ -30,7 +30,8 @@ UNITED_AT_ONCE = 64
 
 @dataclass(frozen=True, eq=False)
 class Mask:
-    window: Window
+    #: None if the fitting plane cannot hold it.
+    window: Window | None
     #: The same polygons in the layer's own CRS.
     outline: Window
     crs: Crs
@@ -71,19 +72,13 @@ def read_mask(call: Invocation, projection: Projection, progress: Progress = sil
     step = LONGEST_EDGE * np.max(high - low)
     outline = Window.from_polygons(parts_of(united.densifyByDistance(step), POLYGON))
     dense = outline if closed is united else Window.from_polygons(parts_of(closed.densifyByDistance(step), POLYGON))
-    return Mask(_in_plane(dense, crs, projection, name, stage(progress, 0.9, 1)), outline, crs)
+    return Mask(_in_plane(dense, crs, projection, stage(progress, 0.9, 1)), outline, crs)
 
 
-def _in_plane(outline: Window, crs: Crs, projection: Projection, name: str, progress: Progress) -> Window:
+def _in_plane(outline: Window, crs: Crs, projection: Projection, progress: Progress) -> Window | None:
     vertices = projection.to_plane(outline.vertices, crs, progress)
-    if not np.isfinite(vertices).all():
-        raise untransformable_error(name)
-    if not projection.reaches(vertices):
-        raise LimitError(
-            tr("The mask reaches over {limit:.0f} degrees from the points. Clip it, or check its CRS.").format(
-                limit=2 * MAX_ARC
-            )
-        )
+    if not np.isfinite(vertices).all() or not projection.reaches(vertices):
+        return None
     # Edges that were apart can cross or meet once moved, as the two sides of a cap around a pole do.
     moved = polygons_geometry(Window(vertices, outline.ring_starts, outline.ring_parts).polygons)
     return Window.from_polygons(parts_of(moved if moved.isGeosValid() else _unite(parts_of(moved, POLYGON)), POLYGON))

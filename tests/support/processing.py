@@ -91,6 +91,11 @@ def run(name, log=None, **parameters):
     accepted, message = algorithm.checkParameterValues(parameters, context)
     if not accepted:
         raise QgsProcessingException(message)
-    results, succeeded = algorithm.run(parameters, context, log, {}, False)
+    try:
+        results, succeeded = algorithm.run(parameters, context, log, {}, False)
+    except QgsProcessingException as error:
+        # QGIS wraps any exception in its own, so a bug could pass for a refusal.
+        assert "Traceback (most recent call last)" not in str(error), str(error)
+        raise
     assert succeeded
     return Run(results, log, context)
