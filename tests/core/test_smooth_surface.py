@@ -33,7 +33,7 @@ def test_approaches_the_thin_plate_spline_as_the_window_grows(alpha):
             SmoothSurface(alpha, tension=0).fit(samples, Window.rectangle([-pad] * 2, [1 + pad] * 2)).values(PROBES)
             - dense
         )
-        for pad in (0, 5)
+        for pad in (0, 3)
     )
     assert wide < min(tight / 10, 1e-3)
 
@@ -118,7 +118,7 @@ def test_intervals_cover_the_truth():
     for seed in range(0, 10, 2):
         surface = SmoothSurface().fit(noisy(300, 0.1, seed), SQUARE)
         covered.append(np.abs(surface.values(PROBES) - franke(PROBES)) < 1.96 * surface.standard_errors(PROBES))
-    assert 0.9 <= np.mean(covered) <= 0.985
+    assert 0.9 <= np.mean(covered) <= 0.98
 
 
 def test_zero_smoothing_passes_through_the_data():

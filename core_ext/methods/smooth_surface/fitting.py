@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...arrays import root_mean_square
+from ...arrays import Floats, root_mean_square
 from ...errors import InputError
 from ...messages import tr
 from ...progress import Progress
@@ -44,6 +44,7 @@ def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -
         if settings.smoothing is None and settings.target_rmse is None:
             diagnostics.criterion = "REML"
             diagnostics.criterion_curve = tuner.likelihood.curve(choice) * (problem.mean_weight, 1)
+            surfaces[field] = replace(surfaces[field], error_scale=tuner.likelihood.error_scale(choice))
         if tuner.wants_finer:
             diagnostics.notes.append(
                 tr("The data has detail finer than the finest automatic mesh. A smaller MESH_SIZE would show more.")
@@ -93,7 +94,7 @@ def _finish(settings: SmoothSurface, trials: Trials, choice: Choice, posterior: 
     return replace(surface, lower_bound=settings.lower_bound, upper_bound=settings.upper_bound)
 
 
-def _unmet(settings: SmoothSurface, residuals: np.ndarray, spread: float) -> list[str]:
+def _unmet(settings: SmoothSurface, residuals: Floats, spread: float) -> list[str]:
     largest, rmse = np.abs(residuals).max(), root_mean_square(residuals)
     if settings.interpolates and largest > TOLERANCE * spread > 0:
         return [

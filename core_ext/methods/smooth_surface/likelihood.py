@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats
+from ...solvers.calibration import factor_from_trials
 from ...solvers.search import descend
-from .trials import CHEAP, Choice, Trial, Trials
+from .trials import CHEAP, COSTLY, Choice, Trial, Trials
 
 # Where the deviance is all but level, as it is near interpolation, this much for each doubling favours smoothing.
 TILT = 0.05
@@ -92,6 +93,15 @@ class Likelihood:
                 self.trial_near(choice._replace(smoothing=choice.smoothing * factor))
         rows = np.array([(one.smoothing, self._trials.deviance(one, self._field)) for one in self._trials.like(choice)])
         return rows - (0, rows[:, 1].min())
+
+    def error_scale(self, choice: Choice) -> float:
+        """How much of the standard error the data bear out. It takes three trials, which a costly mesh is spared."""
+        around = [self._whole(choice._replace(smoothing=choice.smoothing * factor)) for factor in (0.5, 1, 2)]
+        if len(set(around)) < 3 or self._trials.level(choice.mesh_size).basis.size > COSTLY:
+            return 1.0
+        trials = [self._trials.trial(one) for one in around]
+        penalties = [trial.penalties[self._field] for trial in trials]
+        return math.sqrt(factor_from_trials([trial.log_determinant for trial in trials], penalties))
 
     def _tensed(self, choice: Choice, tension: float) -> Choice:
         """About the same stiffness at the scale of the smallest features."""

@@ -24,6 +24,7 @@ class Problem:
     def __init__(self, fields: Sequence[Samples], window: Window, walls: Walls, boundary_value: float | None) -> None:
         self.window, self.walls = window, walls
         self.sites, self.covariates = fields[0].sites, fields[0].covariates
+        self.bounds, self.spacing = fields[0].bounds, fields[0].spacing
         self.mean_weight = float(fields[0].weights.mean())
         self.weights = fields[0].weights / self.mean_weight if self.mean_weight != 1 else fields[0].weights
         self.field_count, self.covariate_count = len(fields), self.covariates.shape[1]

@@ -1,10 +1,10 @@
-"""A fit's residuals at the points, and whether they hold detail that the mesh is too coarse to show."""
+"""A fit's residuals at the points, and the signs that its mesh is too coarse."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, root_mean_square
 from .equations import Equations
 from .level import Level
 
@@ -25,6 +25,21 @@ def departures(level: Level, coefficients: Floats, mixing: Floats) -> Floats:
 def residuals_of(equations: Equations, field: int) -> Floats:
     mixing = equations.mixing[:, field]
     return departures(equations.level, equations.smooths @ mixing, mixing)
+
+
+def change_between(coarser: Equations, finer: Equations, field: int) -> float:
+    """The RMS difference of two meshes' surfaces: over the points' box or at the points, whichever is more."""
+    mesh, whole = finer.level.pieces.mesh, finer.level.cut.areas > 0.9
+    centres = mesh.origin + mesh.size * (finer.level.pieces.cells[whole] + 0.5)
+    low, high = finer.level.problem.bounds
+    centres = centres[((low < centres) & (centres < high)).all(axis=1)]
+    surfaces = []
+    for equations in (coarser, finer):
+        level = equations.level
+        polynomials = level.basis.polynomials((equations.smooths + level.baselines) @ equations.mixing[:, field])
+        at_points = level.pieces.evaluate(polynomials, level.problem.sites, level.located)
+        surfaces.append((at_points, level.pieces.evaluate(polynomials, centres)))
+    return max(root_mean_square(np.nan_to_num(one - other)) for one, other in zip(*surfaces) if len(one))
 
 
 def hidden_detail(equations: Equations, field: int) -> bool:

@@ -45,6 +45,8 @@ class SplineSurface(Surface):
     #: The fit itself keeps within these. They are applied again against what slips between its constraints.
     lower_bound: float | None = None
     upper_bound: float | None = None
+    #: Below 1 where the data show the truth to be smoother than the penalty expects.
+    error_scale: float = 1.0
 
     def __post_init__(self) -> None:
         count, covariates = len(self.pieces), len(self.uncertainty.whitening)
@@ -66,7 +68,7 @@ class SplineSurface(Surface):
 
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
         variances = self.uncertainty.relative_variances(self.pieces, points, self.pieces.locate(points), covariates)
-        return (self.diagnostics.noise or 0.0) * np.sqrt(variances)
+        return self.error_scale * (self.diagnostics.noise or 0.0) * np.sqrt(variances)
 
     @cached_property
     def _slopes(self) -> list[Floats]:

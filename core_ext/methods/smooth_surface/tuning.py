@@ -11,7 +11,7 @@ from ...arrays import root_mean_square
 from ...errors import LimitError
 from ...solvers.search import match_target
 from .likelihood import Likelihood
-from .residuals import hidden_detail, residuals_of
+from .residuals import change_between, hidden_detail, residuals_of
 from .trials import CHEAP, COSTLY, Choice, Trials
 
 # Meshes are counted in cells along a square as large as the window. The last needs half a million points.
@@ -20,6 +20,10 @@ COARSEST, FINEST, FINEST_FOR_MANY = 32, 512, 1024
 LEAST_GAIN, GAIN_FOR_EACH_DF = 8.0, 0.15
 # A misfit below this share of the field's departure from its planes is not worth a finer mesh.
 EXACT = 2.5e-5
+# Nor is another halving, for a given smoothing, if the last changed the surface by less than this share of it.
+SETTLED, SETTLED_AT_A_COST = 0.005, 0.025
+# Past this, all that a finer mesh does is to follow close points that disagree.
+CELLS_BETWEEN_POINTS = 8
 
 
 class Tuner:
@@ -47,11 +51,11 @@ class Tuner:
             if until_tension_settles and not retension:
                 break
             choice = likelihood.carried(coarser, size, tension_is_open)
-            if not paid:
+            if not paid and likelihood.trial_near(coarser).implied_df(self._field) < expected / 100:
                 choice = likelihood.softened_if_better(choice)
             if expected > COSTLY:
                 choice = likelihood.plausible(choice)
-                paid = self._has_changed(coarser, choice)
+                paid = likelihood.trial_near(choice).implied_df(self._field) > expected / 4
             else:
                 previous, best = best, (likelihood.best_of_both if retension else likelihood.best_smoothing)(choice)
                 choice, tension_moved = best.choice, best.choice.tension != coarser.tension
@@ -65,8 +69,12 @@ class Tuner:
         """What ``choose`` makes of the first mesh on which the fit has stopped changing."""
         choice = choose(Choice(self._given_size or self.coarsest(), self._problem.length**2, self._tension()))
         while not self._is_flat(choice.mesh_size) and (size := self._finer(choice)):
-            coarser, choice = choice, choose(choice._replace(mesh_size=size))
-            if not (self._has_changed(coarser, choice) or self._is_crowded(size)):
+            coarser = self._trials.equations(choice)
+            choice = choose(choice._replace(mesh_size=size))
+            change = change_between(coarser, self._trials.equations(choice), self._field)
+            settled = SETTLED if self._trials.level(size).basis.size < CHEAP else SETTLED_AT_A_COST
+            unchanged = change < settled * math.sqrt(self._departure(size) / len(self._problem))
+            if (unchanged or size < self._problem.spacing / CELLS_BETWEEN_POINTS) and not self._is_crowded(size):
                 break
         return choice
 
@@ -117,13 +125,6 @@ class Tuner:
         except LimitError:
             return None
         return size / 2 if size > 1.5 * self._problem.length / finest else None
-
-    def _has_changed(self, coarser: Choice, finer: Choice) -> bool:
-        """What a finer mesh takes off the objective is the energy of the change that it makes to the surface."""
-        before = self._trials.trial(self._trials.within_range(finer._replace(mesh_size=coarser.mesh_size)))
-        after = self._trials.trial(finer)
-        change = (before.objectives - after.objectives)[self._field] / after.penalties[self._field]
-        return bool(change > (0.02 if self._trials.level(finer.mesh_size).basis.size < CHEAP else 0.1))
 
     def _departure(self, size: float) -> float:
         return float(self._trials.level(size).products[self._field, self._field])
