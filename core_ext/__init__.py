@@ -1,4 +1,4 @@
-"""The mathematics of Lamina, and its Python API. Nothing here imports QGIS, Qt or GDAL.
+"""The mathematics of Lamina, and its Python API (docs/python.md). Nothing here imports QGIS, Qt or GDAL.
 
 Names load on first use, so that starting QGIS does not pay for NumPy and SciPy.
 """
@@ -8,19 +8,33 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-_MODULE_OF = {
-    "Cancelled": "errors",
-    "InputError": "errors",
-    "LaminaError": "errors",
-    "LimitError": "errors",
-    "SolverError": "errors",
-    "Diagnostics": "surface",
-    "Grid": "grid",
-    "Method": "method",
-    "Samples": "samples",
-    "Surface": "surface",
-    "Window": "window",
+_NAMES_IN = {
+    "anisotropy": ("Anisotropy",),
+    "errors": ("Cancelled", "InputError", "LaminaError", "LimitError", "MissingKernelError", "SolverError"),
+    "fitted_field": ("FittedField",),
+    "grid": ("Grid",),
+    "method": ("Method", "SmoothingMethod"),
+    "methods.finite_element": ("FiniteElementSpline",),
+    "methods.finite_window": ("FiniteWindowSpline",),
+    "methods.kriging": ("Kriging",),
+    "methods.lattice": ("LatticeSpline",),
+    "methods.moving_least_squares": ("MovingLeastSquares",),
+    "methods.multiquadric": ("LeastSquaresMultiquadric",),
+    "methods.natural_neighbour": ("NaturalNeighbourSpline",),
+    "methods.radial": ("RadialBasis", "ThinPlateSpline"),
+    "methods.smooth_surface": ("SmoothSurface",),
+    "methods.trend_surface": ("TrendSurface",),
+    "methods.triangulation": ("Triangulation",),
+    "methods.volume_spline": ("VolumeSpline",),
+    "recipe": ("AnisotropyRule", "Recipe"),
+    "samples": ("Samples",),
+    "surface": ("Diagnostics", "Surface"),
+    "surface_file": ("SavedSurface", "load_surface", "save_surface"),
+    "transform": ("Transform",),
+    "validation": ("assign_folds", "cross_validate"),
+    "window": ("Window",),
 }
+_MODULE_OF = {name: module for module, names in _NAMES_IN.items() for name in names}
 
 __all__ = sorted(_MODULE_OF)
 
@@ -29,3 +43,7 @@ def __getattr__(name: str) -> Any:
     if name not in _MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

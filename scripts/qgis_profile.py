@@ -37,10 +37,10 @@ class Profile:
     folder: Path
 
     @classmethod
-    def with_lamina(cls, folder: Path, binaries: bool = True) -> Profile:
+    def with_lamina(cls, folder: Path, binaries: bool = True, enable: bool = True) -> Profile:
         """A profile in ``folder`` that holds the checkout as it is now, by way of its zip."""
         profile = cls(Path(folder).resolve())
-        profile.install(make_zip(profile.folder / "lamina.zip", binaries))
+        profile.install(make_zip(profile.folder / "lamina.zip", binaries), enable)
         return profile
 
     @property
@@ -58,14 +58,14 @@ class Profile:
             "PATH": os.pathsep.join([str(Path(qgis_process_path()).parent), os.environ["PATH"]]),
         }
 
-    def install(self, archive: Path) -> None:
+    def install(self, archive: Path, enable: bool = True) -> None:
         """What Install from ZIP does: replace the plugin's folder, and enable it."""
         folder = self.plugins / "lamina"
         is_new = not folder.exists()
         shutil.rmtree(folder, ignore_errors=True)
         with zipfile.ZipFile(archive) as opened:
             opened.extractall(self.plugins)
-        if is_new:
+        if is_new and enable:
             self.enable()
 
     def enable(self) -> None:

@@ -8,12 +8,16 @@ from importlib.util import find_spec
 
 import pytest
 
+from lamina import core_ext
+from lamina.core_ext.methods import all_methods
 from scripts import ROOT, reference
-from scripts.qgis_profile import qgis_process_path
+from scripts.qgis_profile import Profile, qgis_process_path
 from support.processing import find_algorithm
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FENCE = re.compile(r"^ *```(\w*)\n(.*?)^ *```$", re.MULTILINE | re.DOTALL)
+#: A block that starts with a path is a file to add to the plugin.
+NEW_FILE = re.compile(r"# (\S+\.py)\n")
 
 
 def text_of(page):
@@ -22,8 +26,12 @@ def text_of(page):
 
 def runnable_blocks(page):
     """Python, and the shell blocks that use qgis_process. Those that install or build are run by tests/install."""
-    blocks = FENCE.findall(text_of(page))
+    blocks = [(kind, code) for kind, code in FENCE.findall(text_of(page)) if not NEW_FILE.match(code)]
     return [(kind, code) for kind, code in blocks if kind == "python" or (kind == "sh" and "qgis_process" in code)]
+
+
+def new_files(page):
+    return {found[1]: code for _, code in FENCE.findall(text_of(page)) if (found := NEW_FILE.match(code))}
 
 
 def links(page):
@@ -39,6 +47,11 @@ def anchors(page):
 
 @pytest.mark.parametrize("page", list(filter(runnable_blocks, PAGES)), ids=lambda page: page.stem)
 def test_the_examples_run(page, installed, qgis_processing, qgis_new_project, tmp_path, monkeypatch):
+    files, enables = new_files(page), any("plugins enable" in code for _, code in runnable_blocks(page))
+    if files or enables:
+        installed = Profile.with_lamina(tmp_path / "profile", enable=not enables)
+        for path, code in files.items():
+            (installed.plugins / "lamina" / path).write_text(code)
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
     (tmp_path / "bin").mkdir()
@@ -71,7 +84,7 @@ def test_links_lead_somewhere():
         for target, anchor in links(page)
         if not target.exists() or (anchor and anchor not in anchors(target))
     ]
-    assert broken == []
+    assert not broken, "\n".join(broken)
 
 
 def test_every_page_can_be_reached_from_the_readme():
@@ -79,6 +92,12 @@ def test_every_page_can_be_reached_from_the_readme():
     for page in reached:
         reached += {target for target, _ in links(page) if target in PAGES} - set(reached)
     assert set(PAGES) - set(reached) == set()
+
+
+def test_the_python_api_is_documented_and_holds_every_method():
+    api = {name: getattr(core_ext, name) for name in core_ext.__all__}
+    assert set(all_methods()) <= set(api.values())
+    assert [name for name in api if not re.search(rf"`{name}\b", text_of(ROOT / "docs/python.md"))] == []
 
 
 def test_the_generated_pages_are_current():
