@@ -66,7 +66,15 @@ def build(name: str, variant_name: str) -> None:
     command.run()
     built = Path(command.get_outputs()[0])
     # Replace, never overwrite: a running process may have the old file mapped.
-    os.replace(shutil.copy2(built, built.with_suffix(".new")), variant.destination / built.name)
+    os.replace(shutil.copy(built, built.with_suffix(".new")), variant.destination / built.name)
+
+
+def is_current(source: Path, variant: Variant) -> bool:
+    """Cython's own check takes seconds, and in pip's new build environment it finds every kernel out of date."""
+    shared = [path for suffix in ("pxd", "pxi", "h") for path in KERNELS.glob(f"*.{suffix}")]
+    changed = max(path.stat().st_mtime for path in (source, *shared))
+    binary = variant.destination / (source.stem + (".pyd" if sys.platform == "win32" else ".abi3.so"))
+    return binary.exists() and binary.stat().st_mtime > changed
 
 
 def build_all(names: list[str], variant_name: str) -> None:
@@ -87,10 +95,11 @@ def main() -> None:
     VARIANTS[options.variant].destination.mkdir(parents=True, exist_ok=True)
     # The longest first, so that the cores finish together.
     sources = sorted(KERNELS.glob("_*.pyx"), key=lambda source: -source.stat().st_size)
+    changed = [source.stem[1:] for source in sources if not is_current(source, VARIANTS[options.variant])]
     if len(options.names) == 1:
         build(options.names[0], options.variant)
     else:
-        build_all(options.names or [source.stem[1:] for source in sources], options.variant)
+        build_all(options.names or changed, options.variant)
 
 
 if __name__ == "__main__":
