@@ -41,6 +41,11 @@ def spread_rows(tree: cKDTree, limit: int) -> Indices:
     return tree.indices[np.linspace(0, tree.n - 1, min(limit, tree.n)).round().astype(np.int64)]
 
 
+def typical_spacing(tree: cKDTree) -> float:
+    """The median distance from a site to the next."""
+    return float(np.median(tree.query(tree.data[spread_rows(tree, 1000)], 2)[0][:, 1]))
+
+
 def gaps(tree: cKDTree) -> Floats:
     """The distances to the nearest site from places spread over the sites' convex hull."""
     corners = tree.data[ConvexHull(tree.data, qhull_options="QJ").vertices]
@@ -55,11 +60,11 @@ def gaps(tree: cKDTree) -> Floats:
     return tree.query(corners[0] + outward * (across * first[triangle] + (1 - across) * second[triangle]))[0]
 
 
-def at_points(work: Callable[[Floats], Floats], points: Floats, chunk: int) -> Floats:
+def at_points(work: Callable[[Floats], Floats], points: Floats, chunk: int, shape: tuple[int, ...] = ()) -> Floats:
     """``work`` in chunks on all cores, and NaN for points that are not finite or are absurdly far away."""
     usable = (np.abs(points[:, 0]) < FAR) & (np.abs(points[:, 1]) < FAR)
     chosen = as_floats(points[usable])
-    result = np.full(len(points), np.nan)
+    result = np.full((len(points), *shape), np.nan)
     if len(chosen):
         result[usable] = np.concatenate(map_chunks(lambda start, stop: work(chosen[start:stop]), len(chosen), chunk))
     return result

@@ -1,0 +1,138 @@
+"""Finding the lattice that the sites lie on, and the derivatives at its nodes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+from typing import Callable, ClassVar
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.spatial import ConvexHull
+
+from ...arrays import Floats, Indices
+from ...errors import InputError
+from ...frame import Frame
+from ...messages import tr
+from ...method import Method
+from ...progress import Progress, silent, stage
+from ...samples import COINCIDENT, Samples
+from ...surface import Diagnostics
+from ...window import Window
+from .elements import Element
+from .surface import LatticeSurface
+
+# Coordinates are often rounded, so a site may be this fraction of the mean spacing off its line.
+SLACK = 5e-3
+NODES_AT_ONCE = 200_000
+
+
+class Ends(Enum):
+    """A cubic spline's end condition, by SciPy's name. Not-a-knot reproduces cubics; natural has no curvature."""
+
+    NOT_A_KNOT = "not-a-knot"
+    NATURAL = "natural"
+
+
+@dataclass(frozen=True)
+class LatticeSpline(Method):
+    """Interpolation of values at every node of a rectilinear lattice, which may be uneven and at any bearing.
+
+    The local elements take each derivative from the parabola through three adjacent nodes.
+    """
+
+    needs_sorting: ClassVar[bool] = False
+    max_points: ClassVar[int] = 20_000_000
+
+    element: Element = Element.BICUBIC_SPLINE
+    ends: Ends = Ends.NOT_A_KNOT
+
+    @property
+    def interpolates(self) -> bool:
+        return True
+
+    def _fit(self, samples: Samples, window: Window, progress: Progress) -> LatticeSurface:
+        frame = Frame.around(samples.sites)
+        local = frame.to_local(samples.sites)
+        turn, (columns, column), (rows, row) = _find_lattice(local, stage(progress, 0, 0.5))
+        heights = np.empty((len(columns), len(rows)))
+        heights[column, row] = samples.values
+        if self.element is Element.BICUBIC_SPLINE:
+            nodes = spline_nodes(columns, rows, heights, self.ends, stage(progress, 0.5, 1))
+        else:
+            nodes = _nodes(columns, rows, heights, _parabola_slopes, stage(progress, 0.5, 1))
+        margin = float(np.abs(local @ turn - np.column_stack([columns[column], rows[row]])).max()) + COINCIDENT
+        note = tr("The points form a lattice of {columns} by {rows}.").format(columns=len(columns), rows=len(rows))
+        diagnostics = Diagnostics(notes=[note])
+        return LatticeSurface(diagnostics, self.element, frame.origin, turn / frame.scale, columns, rows, nodes, margin)
+
+
+def spline_nodes(columns: Floats, rows: Floats, heights: Floats, ends: Ends, progress: Progress = silent) -> Floats:
+    """The nodal values of the bicubic spline through ``heights``."""
+
+    def slopes(lines: Floats, values: Floats) -> Floats:
+        return CubicSpline(lines, values, bc_type=ends.value)(lines, 1)
+
+    return _nodes(columns, rows, heights, slopes, progress)
+
+
+def _parabola_slopes(lines: Floats, values: Floats) -> Floats:
+    return np.gradient(values, lines, axis=0, edge_order=min(2, len(lines) - 1))
+
+
+def _nodes(
+    columns: Floats, rows: Floats, heights: Floats, slopes: Callable[[Floats, Floats], Floats], progress: Progress
+) -> Floats:
+    nodes = np.empty((*heights.shape, 4))
+    nodes[..., 0] = heights
+    turned = nodes.swapaxes(0, 1)
+    for step, (lines, table, source, target) in enumerate(
+        [(columns, nodes, 0, 1), (rows, turned, 0, 2), (rows, turned, 1, 3)]
+    ):
+        width = 1 + NODES_AT_ONCE // len(lines)
+        for start in range(0, table.shape[1], width):
+            progress((step + start / table.shape[1]) / 3)
+            table[:, start : start + width, target] = slopes(lines, table[:, start : start + width, source])
+    return nodes
+
+
+def _find_lattice(local: Floats, progress: Progress) -> tuple[Floats, tuple[Floats, Indices], tuple[Floats, Indices]]:
+    """The rotation that squares the lattice up; then for each axis, its lines and the line of each site."""
+    count, missing = len(local), None
+    for turn in _rotations(local):
+        for tolerance in (COINCIDENT, SLACK * 2 / math.sqrt(count)):
+            found = []
+            for axis in (local @ turn).T:
+                progress(len(found) / 2)
+                found.append(_lines(axis, tolerance))
+            (columns, column), (rows, row) = found
+            size = len(columns) * len(rows)
+            if size <= 4 * count and np.bincount(column * len(rows) + row).max() == 1:
+                if size == count and min(len(columns), len(rows)) > 1:
+                    return turn, found[0], found[1]
+                missing = size - count
+    advice = tr("Use 'Triangulated surface' or 'Smooth surface', which take scattered points.")
+    if missing:
+        cause = tr("The points do not fill a lattice: {count} of its nodes have no value.").format(count=missing)
+    else:
+        cause = tr("The points are not on a lattice of straight rows and columns in their CRS.")
+    raise InputError(f"{cause} {advice}")
+
+
+def _rotations(local: Floats) -> Iterator[Floats]:
+    """None at all; then the one that squares up the hull, whose edges are a lattice's outer lines."""
+    yield np.eye(2)
+    corners = local[ConvexHull(local).vertices] @ (1, 1j)
+    edges = np.roll(corners, 1) - corners
+    # Four times an edge's angle is the same on all four sides.
+    angle = np.angle(np.sum(edges**4)) / 4
+    yield np.array([(np.cos(angle), -np.sin(angle)), (np.sin(angle), np.cos(angle))])
+
+
+def _lines(places: Floats, tolerance: float) -> tuple[Floats, Indices]:
+    ordered = np.sort(places)
+    starts = np.flatnonzero(np.diff(ordered, prepend=-np.inf) > tolerance)
+    lines = (ordered[starts] + ordered[np.append(starts[1:], 0) - 1]) / 2
+    return lines, np.searchsorted(ordered[starts], places, side="right") - 1
