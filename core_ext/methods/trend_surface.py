@@ -72,6 +72,10 @@ class TrendSurface(Method):
         require_degree(self.degree, MAX_DEGREE)
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> PolynomialSurface:
+        return self.polynomial(samples, progress)
+
+    def polynomial(self, samples: Samples, progress: Progress) -> PolynomialSurface:
+        """The fit, for other methods whose samples are already checked."""
         problem = _Problem(samples, MAX_CHOSEN_DEGREE if self.degree is None else self.degree, stage(progress, 0, 0.6))
         degree = problem.best_degree() if self.degree is None else self.degree
         if not problem.determines(degree):

@@ -99,13 +99,12 @@ class KrigingAlgorithm(SurfaceAlgorithm):
         )
 
     def method_outputs(self, outputs: Outputs, surface: Any, projection: Projection) -> dict[str, Any]:
-        from ...core_ext.anisotropy import StretchedSurface
         from ..writing.layers import make_fields, write_layer
 
         if outputs.call.raw("OUTPUT_VARIOGRAM") is None:
             return {}
         fields = make_fields({"distance": float, "observed": float, "pairs": int, "model": float})
-        table = (surface.inner if isinstance(surface, StretchedSurface) else surface).semivariances()
+        table = surface.semivariances()
         rows = [(None, (lag, observed, int(pairs), model)) for lag, observed, pairs, model in table]
         return write_layer(outputs, "OUTPUT_VARIOGRAM", fields, rows)
 

@@ -17,6 +17,7 @@ class TrendSurfaceAlgorithm(SurfaceAlgorithm):
     toolbox_group = Group.CLASSICAL
     takes_weights = True
     takes_covariates = True
+    takes_anisotropy = False
     returns = ("CV_RMSE", "EFFECTIVE_DF")
 
     def displayName(self) -> str:

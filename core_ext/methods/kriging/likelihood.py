@@ -18,6 +18,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Floats, Indices
 from ...errors import SolverError
 from ...messages import tr
+from ...nearest import typical_spacing
 from ...progress import Progress, stage
 from .variogram import Model, Shape, Variogram
 
@@ -78,7 +79,7 @@ class Given:
 def fit_variogram(data: Observations, tree: cKDTree, model: Model, given: Given, progress: Progress) -> Variogram:
     """The likeliest variogram of ``model``, for sites that lie within -1 to 1."""
     blocks = [np.arange(tree.n)] if tree.n <= MAX_EXACT_POINTS else blocks_at_every_scale(tree, FINEST_BLOCKS)
-    spacing = float(np.median(tree.query(data.sites[np.concatenate(blocks)], 2)[0][:, 1]))
+    spacing = typical_spacing(tree)
     count = len(model.value)
     fits = [
         _fit_shape(data, blocks, shape, given, spacing, stage(progress, index / count, (index + 1) / count))

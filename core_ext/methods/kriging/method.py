@@ -16,7 +16,6 @@ from ...messages import tr
 from ...method import Method, require_at_least_zero, require_positive
 from ...nearest import MAX_HELD_OUT, at_rows, spread_rows, too_many_neighbours
 from ...parallel import map_tasks
-from ...polynomial import PolynomialBasis
 from ...progress import Progress, silent, stage
 from ...samples import Samples
 from ...surface import Diagnostics
@@ -85,10 +84,10 @@ class Kriging(Method):
 
     def _model(self, samples: Samples, neighbours: int, progress: Progress) -> KrigedSurface:
         # Starting from the least squares drift checks that the terms are independent, and keeps the numbers small.
-        trend = TrendSurface(self._degree(samples, stage(progress, 0, 0.05))).fit(
-            samples, None, stage(progress, 0.05, 0.1)
+        trend = TrendSurface(self._degree(samples, stage(progress, 0, 0.05))).polynomial(
+            samples, stage(progress, 0.05, 0.1)
         )
-        basis: PolynomialBasis = trend.basis
+        basis = trend.basis
         slopes = trend.diagnostics.covariate_coefficients
         coefficients = np.concatenate([trend.coefficients, [] if slopes is None else slopes])
         terms = np.column_stack([basis.design(samples.sites), samples.covariates])
@@ -131,9 +130,9 @@ class Kriging(Method):
         """As given; else 1 if a plane explains more than half of the variance that a constant leaves."""
         if self.degree is not None:
             return self.degree
-        flat = TrendSurface(0).fit(samples, None, stage(progress, 0, 0.5)).diagnostics.numbers["R_SQUARED"]
+        flat = TrendSurface(0).polynomial(samples, stage(progress, 0, 0.5)).diagnostics.numbers["R_SQUARED"]
         try:
-            tilted = TrendSurface(1).fit(samples, None, stage(progress, 0.5, 1)).diagnostics.numbers["R_SQUARED"]
+            tilted = TrendSurface(1).polynomial(samples, stage(progress, 0.5, 1)).diagnostics.numbers["R_SQUARED"]
         except InputError:
             return 0  # A covariate is itself a plane.
         return int(1 - tilted < (1 - flat) / 2)

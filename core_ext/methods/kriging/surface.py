@@ -19,7 +19,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Indices, as_floats
 from ...kernels import kernel
-from ...nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows
+from ...nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows, typical_spacing
 from ...polynomial import PolynomialBasis
 from ...surface import Surface, differentiate
 from .variogram import Variogram, empirical_variogram
@@ -170,8 +170,7 @@ class KrigedSurface(Surface):
 
     @cached_property
     def _spacing(self) -> float:
-        distances = self.tree.query(self._sites[spread_rows(self.tree, 200)], 2)[0][:, 1]
-        return float(np.median(distances)) * self.variogram.range
+        return typical_spacing(self.tree) * self.variogram.range
 
     @cached_property
     def _factor(self) -> Floats:
