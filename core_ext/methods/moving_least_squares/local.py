@@ -1,0 +1,155 @@
+"""The fit at one point, and the choice of its settings.
+
+At each point, a polynomial is fitted with the weights ``w (1 - d^2 / R^2)^3 / d^power`` and evaluated there.
+R is the smooth radius of ``nearest``. Where the neighbours barely determine a term, as beside one straight track,
+that term is damped towards 0. Callers subtract a global polynomial first, so that damping costs no reproduction.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...arrays import Floats, Indices, as_floats, root_mean_square
+from ...kernels import kernel
+from ...nearest import MEAN_TAPER, enough_sites, nearest_sites, spread_rows
+from ...parallel import map_tasks
+from ...polynomial import exponents
+from ...progress import Progress
+
+MAX_DEGREE = 3
+MAX_NEIGHBOURS = 1000
+NEIGHBOUR_CHOICES = (6, 9, 12, 18, 27, 40, 60, 90, 135, 200)
+# By a term's degree: the least of it, as a mean square in radii, that lower terms must leave unexplained.
+WEAK = np.array([0.0, 1e-2, 1e-3, 1e-4])
+# A crowded neighbourhood is searched again with up to this many times the sites.
+MAX_WIDENING = 4
+PAIRS_AT_ONCE = 1 << 18
+TRIAL_POINTS = 1000
+
+
+class Weighting(Enum):
+    """The power of distance that divides the weights. Any but 0 makes the surface pass through the data."""
+
+    INVERSE_SQUARE = 2
+    INVERSE_FOURTH = 4
+    SMOOTH = 0
+
+
+@dataclass(frozen=True)
+class Scheme:
+    degree: int
+    weighting: Weighting
+    #: About how many sites are within the radius. 0 sets no radius.
+    neighbours: int
+
+    def __post_init__(self) -> None:
+        if not (0 <= self.degree <= MAX_DEGREE and 0 <= self.neighbours <= MAX_NEIGHBOURS):
+            raise ValueError("inconsistent scheme")
+
+
+@dataclass(frozen=True, eq=False)
+class LocalFit:
+    """``values`` at distinct ``sites``, which lie within -1 to 1."""
+
+    sites: Floats
+    values: Floats
+    weights: Floats
+    #: The taper's mean over a neighbourhood, which is larger where the sites lie along a line.
+    mean_taper: float = MEAN_TAPER
+
+    def __post_init__(self) -> None:
+        count = self.values.size
+        shapes = self.sites.shape, self.values.shape, self.weights.shape
+        if shapes != ((count, 2), (count,), (count,)) or count < 2 or not np.isfinite(self.sites).all():
+            raise ValueError("inconsistent local fit")
+
+    @cached_property
+    def tree(self) -> cKDTree:
+        return cKDTree(self.sites, balanced_tree=False)
+
+    def chunk(self, scheme: Scheme) -> int:
+        return max(PAIRS_AT_ONCE // (2 * scheme.neighbours or len(self.sites) // (1 if scheme.degree else 8) + 1), 16)
+
+    def at(self, points: Floats, scheme: Scheme, blind: Floats | None = None) -> Floats:
+        """The fit at ``points``, without the sites that are within each one's ``blind`` distance."""
+        total, result = len(self.sites), np.empty(len(points))
+        if scheme.degree == scheme.neighbours == 0 and blind is None:
+            kernel("moving").shepard(points, self.sites, self.values, self.weights, scheme.weighting.value, result)
+            return result
+        # More than 1, or the radius would shrink to nothing at a site.
+        target = max(min(scheme.neighbours * self.mean_taper, 0.7 * total), 1.25) if scheme.neighbours else 0.0
+        weak = WEAK[exponents(2, scheme.degree).sum(axis=1)] * (1 if scheme.neighbours else 1e-9)
+        pending, wanted = np.arange(len(points)), enough_sites(scheme.neighbours) if scheme.neighbours else total
+        count = wanted
+        while len(pending):
+            chosen = as_floats(points[pending])
+            near = self._neighbours(chosen, min(count, total), None if blind is None else blind[pending])
+            found, crowding = np.empty((2, len(pending)))
+            kernel("moving").least_squares(
+                chosen, self.sites, self.values, self.weights, near, scheme.weighting.value, target, weak,
+                found, crowding,
+            )  # fmt: skip
+            result[pending] = found
+            pending = pending[((crowding > 1) | np.isnan(found)) & (count < min(MAX_WIDENING * wanted, total))]
+            count *= MAX_WIDENING
+        return result
+
+    def held_out(self, rows: Indices, scheme: Scheme) -> Floats:
+        return self.at(self.sites[rows], scheme, np.zeros(len(rows)))
+
+    def _neighbours(self, points: Floats, count: int, blind: Floats | None) -> Indices:
+        if count == len(self.sites):
+            near = np.tile(np.arange(count, dtype=np.int64), (len(points), 1))
+        else:
+            near = nearest_sites(self.tree, points, count)
+        if blind is not None:
+            x, y = self.sites.T
+            near[(x[near] - points[:, :1]) ** 2 + (y[near] - points[:, 1:]) ** 2 <= blind[:, None] ** 2] = -1
+        return near
+
+
+def candidates(
+    degrees: Sequence[int], weightings: Sequence[Weighting], neighbours: int | None, count: int, dimension: int = 2
+) -> list[Scheme]:
+    """The schemes worth trying on ``count`` sites, simplest first."""
+    schemes = []
+    for degree in degrees:
+        least = 3 * len(exponents(dimension, degree))
+        sizes = [size for size in NEIGHBOUR_CHOICES if least <= size <= 2 * count] or [least]
+        for size in sizes if neighbours is None else [neighbours]:
+            schemes += [Scheme(degree, weighting, size) for weighting in weightings]
+    return sorted(schemes, key=lambda scheme: scheme.neighbours)
+
+
+def best_scheme(fits: dict[int, LocalFit], schemes: Sequence[Scheme], gaps: Floats, progress: Progress) -> Scheme:
+    """The simplest scheme that predicts the sites nearly as well as the best. ``fits`` are by degree.
+
+    Leaving out one site at a time would reward following a track, where a map must bridge the tracks. So each trial
+    also leaves out the sites within one of the ``gaps`` that the map's own cells face.
+    """
+    if len(schemes) == 1:
+        return schemes[0]
+    tree = fits[schemes[0].degree].tree
+    rows = spread_rows(tree, TRIAL_POINTS)
+    points = as_floats(tree.data[rows])
+    # Short enough to leave sites to predict from.
+    reach = tree.query(points, [max(min(tree.n // 3, 100), 1)])[0][:, 0] * (1 - 1e-6)
+    blind = np.clip(np.quantile(gaps, (np.arange(len(rows)) + 0.5) * math.sqrt(2) % 1), 0, reach)
+
+    def score(scheme: Scheme) -> float:
+        fit = fits[scheme.degree]
+        parts = np.array_split(np.arange(len(rows)), math.ceil(len(rows) / fit.chunk(scheme)))
+        found = np.concatenate([fit.at(points[part], scheme, blind[part]) for part in parts])
+        return root_mean_square(np.nan_to_num(found) - fit.values[rows])
+
+    scores = map_tasks(score, schemes, progress)
+    # The allowance settles exact fits, whose scores are all rounding.
+    good = 1.005 * min(scores) + 1e-10 * max(root_mean_square(fit.values) for fit in fits.values())
+    return next(scheme for scheme, found in zip(schemes, scores) if found <= good)

@@ -1,0 +1,114 @@
+"""The settings of moving least squares, and the choice of those left empty."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from ...errors import InputError
+from ...frame import Frame
+from ...messages import tr
+from ...method import Method, require_at_least_zero, require_positive
+from ...nearest import MAX_HELD_OUT, at_rows, gaps, spread_rows, too_many_neighbours
+from ...progress import Progress, stage
+from ...samples import Samples
+from ...surface import Diagnostics, Surface
+from ...window import Window
+from ..trend_surface import PolynomialSurface, TrendSurface, require_degree
+from .composite import Composite, compose
+from .local import MAX_DEGREE, MAX_NEIGHBOURS, LocalFit, Scheme, Weighting, best_scheme, candidates
+from .surface import MovingSurface
+
+MAX_GLOBAL_POINTS = 20_000
+# Held-out values are found for fewer sites where each takes all the others.
+MAX_HELD_OUT_PAIRS = 20_000_000
+
+
+@dataclass(frozen=True)
+class MovingLeastSquares(Method):
+    """At every point, the value there of a polynomial of ``degree`` fitted to the sites near it.
+
+    Degree 0 is Shepard's method, by default with inverse squares and every site. Otherwise, what is left None is
+    chosen by cross-validation. ``neighbours`` 0 uses every site. ``mesh_size`` is the cell of a ``composite``.
+    """
+
+    max_points: ClassVar[int] = 5_000_000
+
+    degree: int | None = None
+    weighting: Weighting | None = None
+    neighbours: int | None = None
+    composite: Composite | None = None
+    mesh_size: float | None = None
+
+    def __post_init__(self) -> None:
+        require_degree(self.degree, MAX_DEGREE)
+        require_at_least_zero(self.neighbours, tr("Neighbours"))
+        require_positive(self.mesh_size, tr("Mesh size"))
+        if self.neighbours == 0 and self.weighting is Weighting.SMOOTH:
+            raise InputError(tr("Smooth weights need a neighbourhood. Give some neighbours, or use 'Trend surface'."))
+
+    def _fit(self, samples: Samples, window: Window, progress: Progress) -> Surface:
+        merged, groups = samples.merged()
+        frame = Frame.around(merged.sites)
+        local = merged.with_sites(frame.to_local(merged.sites))
+        trends = self._trends(local, stage(progress, 0, 0.1))
+        weights = local.weights / local.weights.max()
+        fits = {
+            degree: LocalFit(local.sites, local.values - trend.values(local.sites), weights)
+            for degree, trend in trends.items()
+        }
+        schemes = self._schemes(list(fits), len(local))
+        scheme = schemes[0]
+        if len(schemes) > 1:
+            scheme = best_scheme(fits, schemes, gaps(fits[scheme.degree].tree), stage(progress, 0.1, 0.5))
+        fit, trend = fits[scheme.degree], trends[scheme.degree]
+        surface = MovingSurface(_describe(scheme), frame, scheme, trend.basis, trend.coefficients, fit)
+        if self.composite:
+            return compose(surface, self.composite, self.mesh_size, stage(progress, 0.5, 1))
+        width = scheme.neighbours or len(local)
+        rows = spread_rows(fit.tree, min(MAX_HELD_OUT, MAX_HELD_OUT_PAIRS // width))
+        found = at_rows(lambda some: fit.held_out(some, scheme), rows, 1 + 100_000 // width, stage(progress, 0.5, 1))
+        held_out = np.full(len(local), np.nan)
+        held_out[rows] = local.values[rows] - fit.values[rows] + found
+        surface.diagnostics.held_out = held_out[groups]
+        return surface
+
+    def _trends(self, local: Samples, progress: Progress) -> dict[int, PolynomialSurface]:
+        """The global polynomial of each degree that may be used."""
+        if self.degree is not None:
+            return {self.degree: TrendSurface(self.degree).polynomial(local, progress)}
+        trends = {1: TrendSurface(1).polynomial(local, stage(progress, 0, 0.5))}
+        if len(local) >= 20 and (self.neighbours or 20) >= 12:
+            # Sites on two lines or a circle determine no quadratic.
+            with suppress(InputError):
+                trends[2] = TrendSurface(2).polynomial(local, stage(progress, 0.5, 1))
+        return trends
+
+    def _schemes(self, degrees: list[int], count: int) -> list[Scheme]:
+        neighbours = self.neighbours
+        if self.degree == 0 and neighbours is None and self.weighting is not Weighting.SMOOTH:
+            neighbours = 0 if count <= MAX_GLOBAL_POINTS else None
+        if (neighbours or 0) > MAX_NEIGHBOURS or (neighbours == 0 and count > MAX_GLOBAL_POINTS):
+            raise too_many_neighbours(MAX_NEIGHBOURS, MAX_GLOBAL_POINTS)
+        if self.weighting is not None:
+            weightings = [self.weighting]
+        elif self.degree == 0:
+            weightings = [Weighting.INVERSE_SQUARE]
+        else:
+            weightings = [weighting for weighting in Weighting if neighbours != 0 or weighting.value]
+        return candidates(degrees, weightings, neighbours, count)
+
+
+def _describe(scheme: Scheme) -> Diagnostics:
+    weighting = {
+        Weighting.INVERSE_SQUARE: tr("Inverse square (through the points)"),
+        Weighting.INVERSE_FOURTH: tr("Inverse fourth power (through the points)"),
+        Weighting.SMOOTH: tr("Smooth (near the points)"),
+    }[scheme.weighting]
+    return Diagnostics(
+        numbers={"DEGREE_USED": scheme.degree, "NEIGHBOURS_USED": scheme.neighbours},
+        notes=[tr("Weighting") + f": {weighting}."],
+    )
