@@ -17,7 +17,9 @@ def line_input(name: str, label: str, help_text: str) -> Parameter:
     return described(QgsProcessingParameterFeatureSource(name, label, [LINES]), help_text)
 
 
-def layer_output(name: str, label: str, help_text: str, kind: Any, *, optional: bool = True) -> Parameter:
-    """A layer of ``kind``, off by default if optional."""
-    sink = QgsProcessingParameterFeatureSink(name, label, kind, optional=optional, createByDefault=not optional)
+def layer_output(
+    name: str, label: str, help_text: str, kind: Any, *, optional: bool = True, on: bool = False
+) -> Parameter:
+    """A layer of ``kind``, which the dialog offers to create if it is ``on``."""
+    sink = QgsProcessingParameterFeatureSink(name, label, kind, optional=optional, createByDefault=on or not optional)
     return described(sink, help_text)

@@ -1,0 +1,7 @@
+"""Curves through values along a line (Lancaster and Salkauskas, Curve and Surface Fitting, chapters 2 to 4)."""
+
+from .curve import Curve
+from .fitting import CurveFit, CurveMethod
+from .profile import Profile
+
+__all__ = ["Curve", "CurveFit", "CurveMethod", "Profile"]

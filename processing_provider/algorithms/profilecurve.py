@@ -1,0 +1,123 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core_ext.messages import tr
+from .. import parameters
+from .. import shared_parameters as shared
+from ..algorithm import Group, LaminaAlgorithm
+from ..invocation import Invocation
+from ..layer_parameters import LINES, POINTS, TABLE, layer_output, line_input
+
+
+class ProfileCurveAlgorithm(LaminaAlgorithm):
+    algorithm_id = "profilecurve"
+    toolbox_group = Group.CLASSICAL
+
+    def displayName(self) -> str:
+        return tr("Fit a curve along a line")
+
+    def keywords(self) -> str:
+        return tr("interpolation,profile,long section,transect,chainage,smoothing spline,Akima,thalweg")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Choose this for points along a road, a river or a transect, which give a profile and not a surface. "
+            "It fits their values against distance along each line, and writes the line with Z and a table."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        methods = [
+            tr("Smoothing cubic spline"),
+            tr("Natural cubic spline"),
+            tr("Least squares cubic spline"),
+            tr("Piecewise cubic, Bessel's slopes"),
+            tr("Piecewise cubic, Akima's slopes"),
+            tr("Linear spline"),
+            tr("Least squares linear spline"),
+            tr("Moving least squares"),
+            tr("Interpolating moving least squares"),
+            tr("Polynomial"),
+        ]
+        for parameter in (
+            shared.points_input(),
+            shared.value_field(),
+            shared.weight_field(),
+            *shared.table_parameters(),
+            line_input("LINE", tr("Line"), tr("Each line gets its own profile, measured from its first vertex.")),
+            parameters.choice(
+                "METHOD", tr("Curve"), tr("The smoothing and least squares curves allow for noise."), methods
+            ),
+            parameters.number(
+                "MAX_DISTANCE",
+                tr("Search distance"),
+                tr(
+                    "Points farther from the line are left out. Empty takes a twentieth of its length, or more if needed."
+                ),
+            ),
+            parameters.number(
+                "STEP", tr("Step"), tr("The distance between the profile's stations. Empty gives about 500.")
+            ),
+            parameters.number(
+                "SMOOTHING",
+                tr("Smoothing"),
+                tr("For the smoothing spline. Empty chooses it from the data; 0 passes through every point."),
+                advanced=True,
+            ),
+            parameters.integer(
+                "DEGREE",
+                tr("Degree"),
+                tr("For the polynomial and moving least squares. Empty chooses from the data."),
+                maximum=12,
+                advanced=True,
+            ),
+            parameters.integer(
+                "KNOTS",
+                tr("Knots"),
+                tr("The inner knots of a least squares spline. Empty chooses from the data."),
+                advanced=True,
+            ),
+            parameters.integer(
+                "NEIGHBOURS",
+                tr("Neighbours"),
+                tr("For moving least squares. Empty chooses from the data."),
+                minimum=1,
+                maximum=1000,
+                advanced=True,
+            ),
+            layer_output("OUTPUT", tr("Profile"), tr("The lines, with the curve as Z."), LINES, optional=False),
+            layer_output(
+                "OUTPUT_TABLE",
+                tr("Stations"),
+                tr("A table of the distance, place, value and slope at each station."),
+                TABLE,
+                on=True,
+            ),
+            layer_output(
+                "OUTPUT_RESIDUALS",
+                tr("Residuals"),
+                tr("The points used, with their distance along the line, offset and residual."),
+                POINTS,
+            ),
+        ):
+            self.addParameter(parameter)
+        labels = {
+            **shared.number_labels(),
+            "POINTS_OUTSIDE": tr("Points too far from the line"),
+            "DEGREE_USED": tr("Degree used"),
+            "KNOTS_USED": tr("Knots used"),
+            "NEIGHBOURS_USED": tr("Neighbours used"),
+        }
+        chosen = "SMOOTHING_USED", "DEGREE_USED", "KNOTS_USED", "NEIGHBOURS_USED"
+        for name in (*shared.ALWAYS_RETURNED, "POINTS_OUTSIDE", *chosen):
+            self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
+
+    def execute(self, call: Invocation) -> dict[str, Any]:
+        from ..profiles import run
+
+        return run(call)
+
+
+ALGORITHM = ProfileCurveAlgorithm
