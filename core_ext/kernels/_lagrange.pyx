@@ -1,70 +1,116 @@
 """Local Lagrange functions: each site's nearest later sites, and the small interpolation problem on them."""
 
 from libc.math cimport INFINITY, fabs
-from libc.stdint cimport int32_t
+from libc.stdint cimport int32_t, uint64_t
 
 include "radial_terms.pxi"
 
 # A pivot below this fraction of its first value is rounding error.
 cdef double LOST = 1e-13
+# Added to squared distances: with a site in its bits, 0 would be a slow subnormal number.
+cdef double TINY = 1e-290
 
 
-cdef inline double _gap(const double* box, const double* place, Py_ssize_t dimension) noexcept nogil:
-    cdef double total = 0, gap
-    cdef Py_ssize_t axis
-    for axis in range(dimension):
-        gap = max(box[axis] - place[axis], place[axis] - box[dimension + axis], 0.0)
-        total += gap * gap
-    return total
+cdef enum:
+    # The most sites in a leaf of the search tree, and the most neighbours.
+    MAX_RUN = 64
+    MAX_WANTED = 256
+    # A squared distance whose lowest bits hold its site: one number to sort, and no ties.
+    SITE_BITS = 0xFFFFFFF
+
+cdef union Key:
+    double square
+    uint64_t bits
+
+cdef struct Search:
+    const double* sites
+    const int32_t* ranks
+    const double* boxes
+    const int32_t* latest
+    Py_ssize_t count, dimension, leaves, run, wanted
+
+
+cdef wide_void _nearest(const Search* search, Py_ssize_t centre, int32_t after, int32_t* found) noexcept nogil:
+    cdef Py_ssize_t dimension = search.dimension, wanted = search.wanted, padded = (wanted + 7) // 8 * 8
+    cdef Py_ssize_t node = search.leaves + centre // search.run, depth = 0, site, axis, slot, fresh, i
+    cdef Py_ssize_t stack[128]
+    cdef double lists[2][MAX_WANTED + 8]
+    cdef double candidates[MAX_RUN]
+    cdef double* best = lists[0]
+    cdef double* spare = lists[1]
+    cdef const double* place = search.sites + centre * dimension
+    cdef const double* box
+    cdef double offset, square
+    cdef Key key
+    best[0] = spare[0] = 0
+    for slot in range(padded):
+        best[slot + 1] = INFINITY
+    # From the centre's own leaf outwards, so that the reach shrinks early.
+    while node >> depth > 1:
+        depth += 1
+    for i in range(depth):
+        stack[depth - 1 - i] = (node >> i) ^ 1
+    stack[depth] = node
+    depth += 1
+    while depth:
+        depth -= 1
+        node = stack[depth]
+        box, square = search.boxes + 2 * dimension * node, 0
+        for axis in range(dimension):
+            offset = place[axis] - min(max(place[axis], box[axis]), box[dimension + axis])
+            square += offset * offset
+        if (square + 2 * TINY >= best[wanted]) | (search.latest[node] <= after):
+            continue
+        if node < search.leaves:
+            box, offset = search.boxes + 4 * dimension * node, 0
+            for axis in range(dimension):
+                offset += fabs(box[axis] + box[dimension + axis] - 2 * place[axis])
+                offset -= fabs(box[2 * dimension + axis] + box[3 * dimension + axis] - 2 * place[axis])
+            i = 2 * node + (offset > 0)
+            stack[depth], stack[depth + 1] = i ^ 1, i
+            depth += 2
+            continue
+        fresh = 0
+        for site in range((node - search.leaves) * search.run, min((node - search.leaves + 1) * search.run, search.count)):
+            square = TINY
+            for axis in range(dimension):
+                offset = search.sites[site * dimension + axis] - place[axis]
+                square += offset * offset
+            key.square = square
+            key.bits = key.bits & ~<uint64_t>SITE_BITS | <uint64_t>site
+            candidates[fresh] = key.square
+            fresh += (key.square < best[wanted]) & (search.ranks[site] > after) & (site != centre)
+        for i in range(fresh):
+            square = candidates[i]
+            # An insertion into the sorted list, without a branch.
+            for slot in range(padded):
+                spare[slot + 1] = min(best[slot + 1], max(best[slot], square))
+            best, spare = spare, best
+    for slot in range(wanted):
+        key.square = best[slot + 1]
+        if key.square < INFINITY:
+            found[slot] = key.bits & SITE_BITS
 
 
 def nearest_later(
     const double[:, ::1] sites, const int32_t[::1] ranks, const double[:, ::1] boxes, const int32_t[::1] latest,
-    Py_ssize_t run, const int32_t[::1] centres, const int32_t[::1] after, Py_ssize_t wanted, double[::1] squares,
-    int32_t[:, ::1] sets,
+    Py_ssize_t run, const int32_t[::1] centres, const int32_t[::1] after, Py_ssize_t wanted, int32_t[:, ::1] sets,
 ):
     """Fill columns 1 to ``wanted`` of ``sets`` with the other sites nearest each centre whose ranks exceed ``after``.
 
     Node ``i`` of the tree has children ``2i`` and ``2i + 1``, its corners in ``boxes`` and its highest rank in
     ``latest``. A leaf holds ``run`` consecutive sites. Columns for which there are no sites are left as they are.
     """
-    cdef Py_ssize_t dimension = sites.shape[1], leaves = latest.shape[0] // 2
-    cdef Py_ssize_t row, node, depth, found, site, axis, slot
-    cdef Py_ssize_t stack[64]
-    cdef double gaps[64]
-    cdef double reach, square, offset, left, right
-    cdef const double* place
-    cdef bint swap
+    cdef Search search = Search(
+        &sites[0, 0], &ranks[0], &boxes[0, 0], &latest[0], sites.shape[0], sites.shape[1], latest.shape[0] // 2, run,
+        wanted,
+    )
+    cdef Py_ssize_t row
+    if run > MAX_RUN or not 0 < wanted <= min(MAX_WANTED, sets.shape[1] - 1) or sites.shape[0] > SITE_BITS:
+        raise ValueError("The search is too large.")
     with nogil:
         for row in range(centres.shape[0]):
-            place = &sites[centres[row], 0]
-            stack[0], gaps[0], depth, found, reach = 1, 0, 1, 0, INFINITY
-            while depth:
-                depth -= 1
-                node = stack[depth]
-                if gaps[depth] >= reach or latest[node] <= after[row]:
-                    continue
-                if node < leaves:
-                    left = _gap(&boxes[2 * node, 0], place, dimension)
-                    right = _gap(&boxes[2 * node + 1, 0], place, dimension)
-                    swap = left < right
-                    stack[depth], gaps[depth] = 2 * node + swap, max(left, right)
-                    stack[depth + 1], gaps[depth + 1] = 2 * node + 1 - swap, min(left, right)
-                    depth += 2
-                    continue
-                for site in range((node - leaves) * run, min((node - leaves + 1) * run, sites.shape[0])):
-                    square = 0
-                    for axis in range(dimension):
-                        offset = sites[site, axis] - place[axis]
-                        square += offset * offset
-                    if (square < reach) & (ranks[site] > after[row]) & (site != centres[row]):
-                        found = slot = min(found + 1, wanted)
-                        while slot > 1 and squares[slot - 1] > square:
-                            squares[slot], sets[row, slot] = squares[slot - 1], sets[row, slot - 1]
-                            slot -= 1
-                        squares[slot], sets[row, slot] = square, site
-                        if found == wanted:
-                            reach = squares[wanted]
+            _nearest(&search, centres[row], after[row], &sets[row, 1])
 
 
 cdef wide_void _solve(

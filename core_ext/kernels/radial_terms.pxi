@@ -139,17 +139,21 @@ cdef wide_void add_sites(
 
 cdef extern from *:
     """
-    /* GCC unrolls a loop of 16 before it looks for vectors, unless it is told not to. */
+    /* Left to itself, GCC vectorises this across the rows, which is several times slower. */
     static LAMINA_INLINE void lamina_add_rows(double* sums, const double* rows, const double* factors, Py_ssize_t count) {
-        double own[16];
-        memcpy(own, sums, sizeof own);
-        for (Py_ssize_t row = 0; row < count; row++) {
-            #if defined(__GNUC__) && !defined(__clang__)
-            #pragma GCC unroll 4
-            #endif
-            for (int lane = 0; lane < 16; lane++) own[lane] += factors[row] * rows[16 * row + lane];
+    #if defined(__GNUC__)
+        typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
+        Four* own = (Four*)sums;
+        const Four* row = (const Four*)rows;
+        Four a = own[0], b = own[1], c = own[2], d = own[3];
+        for (Py_ssize_t i = 0; i < count; i++, row += 4) {
+            a += factors[i] * row[0], b += factors[i] * row[1], c += factors[i] * row[2], d += factors[i] * row[3];
         }
-        memcpy(sums, own, sizeof own);
+        own[0] = a, own[1] = b, own[2] = c, own[3] = d;
+    #else
+        for (Py_ssize_t i = 0; i < 16 * count; i++) sums[i % 16] += factors[i / 16] * rows[i];
+    #endif
     }
     """
+    # Adds multiples of rows of LANES numbers to as many sums.
     void add_rows "lamina_add_rows"(double* sums, const double* rows, const double* factors, Py_ssize_t count) noexcept nogil

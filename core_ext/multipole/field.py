@@ -19,7 +19,7 @@ from .tree import FIRST_FAR_LEVEL, Boxes, Offset, Pairs, Tree, corner_bits
 
 # By dimension, the sites near a leaf at which its expansion costs as much as its direct terms, when the sum is
 # wanted at as many points as there are sites.
-BALANCED_CROWD = {2: 1000, 3: 16_000}
+BALANCED_CROWD = {2: 600, 3: 16_000}
 # The points for which a tree that serves everywhere is tuned: a large raster.
 EXPECTED_POINTS = 1_000_000
 # Each box's share of the error: several boxes on each of several levels add to one point's.

@@ -21,6 +21,8 @@ STORED_LIMIT = 2500
 DIRECT_SUM_LIMIT_3D = 20_000
 # The functions made for one alpha serve those within this factor of it.
 REUSE = 3.0
+# The error of a product, as a share of the tolerance. It is rough, so it misleads the steps more than its size says.
+SUM_SHARE = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +47,9 @@ class Equations:
         noise = smoothing / self.problem.weights
 
         def apply(coefficients: Floats, progress: Progress) -> Floats:
-            return self.problem.detrended(self.sums(coefficients, tolerance, progress) + noise * coefficients)
+            return self.problem.detrended(
+                self.sums(coefficients, SUM_SHARE * tolerance, progress) + noise * coefficients
+            )
 
         residuals = self.problem.detrended(values)
         if start is not None:

@@ -54,12 +54,10 @@ def _fit(
     search: SmoothingSearch, smoothing: float, effective_df: float | None, progress: Progress
 ) -> tuple[SmoothFit, float]:
     problem, tolerance, solved = search.problem, search.tolerance, 0.6 if smoothing else 0.9
-    iterations = 0
     # The iteration updates its residuals. Those of the coefficients themselves differ by its sums' errors.
     for attempt in range(RESTARTS + 1):
-        solution = search.solve(smoothing, tolerance, stage(progress, solved * bool(attempt), solved))
-        coefficients, iterations = solution.coefficients, iterations + solution.iterations
-        sums = search.equations.sums(coefficients, tolerance, stage(progress, solved, solved))
+        coefficients = search.solve(smoothing, tolerance, stage(progress, solved * bool(attempt), solved)).coefficients
+        sums = search.equations.sums(coefficients, 0.1 * tolerance, stage(progress, solved, solved))
         rest = search.values - sums - smoothing * coefficients / problem.weights
         miss = float(np.abs(problem.detrended(rest)).max())
         if miss <= max(1.2 * tolerance, problem.rounding(coefficients)):
@@ -76,7 +74,7 @@ def _fit(
         roughness=max(float(coefficients @ problem.detrended(sums)), 0.0),
         variance=max(float(coefficients @ problem.detrended(search.values)), 0.0) / max(freedom, 1),
         held_out_residuals=_held_out(search.equations, coefficients, smoothing, effective_df, stage(progress, 0.95, 1)),
-        iterations=iterations,
+        iterations=search.iterations,
     )
     return fit, miss
 

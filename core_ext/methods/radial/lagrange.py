@@ -63,7 +63,7 @@ class LagrangeBasis:
         return ranks
 
     def _nearest(self, centres: Indices, after: Indices, progress: Progress) -> Indices:
-        """Rows of a centre, its nearest sites of a rank above ``after``, repeats of it if those run out, and anchors."""
+        """Rows of a centre, its nearest sites ranked above ``after``, itself where those run out, and anchors."""
         anchors = self.problem.anchors
         wanted = min(self._neighbours, len(self.problem)) - len(anchors) - 1
         centres, after = centres.astype(np.int32), after.astype(np.int32)
@@ -73,9 +73,7 @@ class LagrangeBasis:
 
         def search(start: int, stop: int) -> None:
             rows = slice(start, stop)
-            kernel("lagrange").nearest_later(
-                *tree, centres[rows], after[rows], wanted, np.empty(wanted + 1), sets[rows]
-            )
+            kernel("lagrange").nearest_later(*tree, centres[rows], after[rows], wanted, sets[rows])
 
         map_chunks(search, len(centres) if wanted else 0, 1024, progress)
         return sets

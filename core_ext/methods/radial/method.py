@@ -30,8 +30,6 @@ from .surface import MAX_DEGREE, STANDARD_ERROR_LIMIT, RadialSurface
 MAX_NEIGHBOURS = 200
 # By dimension, the share of the tolerance that the surface's fast sums may use. Each digit is dear in space.
 SUM_SHARE = {2: 1e-3, 3: 0.5}
-# The longest shape that is tried with an iterative solver, in point spacings.
-ITERABLE_SHAPE = 2.0
 SHAPE_RETRIES = 3
 
 
@@ -53,7 +51,7 @@ class _RadialMethod(SmoothingMethod):
     solver: Solver = Solver.AUTOMATIC
     #: The largest residual of the equations, and error of the fast sums, as a fraction of the values' range.
     tolerance: float = 1e-6
-    #: The sites of each local Lagrange function. None gives 30, and more for a trend of over three terms.
+    #: The sites of each local Lagrange function. None gives 30, and more in space or for a longer trend.
     neighbours: int | None = None
 
     def __post_init__(self) -> None:
@@ -81,7 +79,7 @@ class _RadialMethod(SmoothingMethod):
         require_independent(terms)
 
         if space.kernel.has_shape and space.shape is None:
-            problem, outcome = _solve_with_chosen_shape(problem, solving, samples.spacing / frame.scale, progress)
+            problem, outcome = _solve_with_chosen_shape(problem, solving, progress)
         else:
             outcome = solving.solve(problem, stage(progress, 0, 0.95))
         fit, monomials = outcome.fit, terms.shape[1] - samples.covariates.shape[1]
@@ -129,13 +127,15 @@ class _RadialMethod(SmoothingMethod):
         return diagnostics
 
 
-def _solve_with_chosen_shape(
-    problem: Problem, solving: Solving, spacing: float, progress: Progress
-) -> tuple[Problem, Outcome]:
+def _solve_with_chosen_shape(problem: Problem, solving: Solving, progress: Progress) -> tuple[Problem, Outcome]:
     """The shape is chosen on parts of the data. Where the whole proves too ill-conditioned for it, it is shortened."""
-    longest = ITERABLE_SHAPE * spacing if solving.iterates(problem) else math.inf
     shape = choose_shape(
-        problem, solving.values, solving.smoothing, solving.target_rmse, longest, stage(progress, 0, 0.3)
+        problem,
+        solving.values,
+        solving.smoothing,
+        solving.target_rmse,
+        solving.iterates(problem),
+        stage(progress, 0, 0.3),
     )
     attempts = [
         replace(problem, function=replace(problem.function, shape=shape / 3**k)) for k in range(SHAPE_RETRIES + 1)

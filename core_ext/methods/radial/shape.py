@@ -18,6 +18,8 @@ PATCH = 300
 PATCHES = 4
 # A shape is passed over if rounding would blur its surface by this fraction of the values' range.
 BLUR = 2e-8
+# The iterations slow down once the shape exceeds this many widths of the finest detail that a fit resolves.
+ITERABLE = 2.5
 # The shapes that are tried are the frame's unit times powers of this.
 RATIO = math.sqrt(2)
 
@@ -27,15 +29,15 @@ def choose_shape(
     values: Floats,
     smoothing: float | None,
     target_rmse: float | None,
-    longest: float,
+    iterative: bool,
     progress: Progress,
 ) -> float:
-    """The shape, up to ``longest``, whose fits best predict each value from the others."""
+    """The shape whose fits best predict each value from the others, of those that the solver can take."""
     # With the anchors every part determines the trend, but they lie too far off to be scored.
     parts = [(np.union1d(rows, problem.anchors), rows) for rows in _parts(problem, smoothing != 0)]
     spans = [float(np.ptp(bounding_box(problem.sites[rows]), axis=0).max()) or 2.0 for _, rows in parts]
     spacing = min(spans) / len(parts[0][1]) ** (1 / problem.sites.shape[1])
-    high = math.floor(math.log(min(max(spans), longest), RATIO) + 0.01)
+    high = math.floor(math.log(max(spans), RATIO) + 0.01)
     low = min(math.floor(math.log(spacing / 8, RATIO) + 0.01), high)
     spread = float(np.ptp(values)) or 1.0
     scores: dict[int, float] = {}
@@ -43,11 +45,14 @@ def choose_shape(
     def score(power: int) -> float:
         share = stage(progress, *np.array([len(scores), len(scores) + 1]) / ((high - low) / 2 + 3))
         shaped, total = replace(problem, function=RadialFunction(problem.function.kernel, RATIO**power)), 0.0
-        for rows, scored in parts:
+        for (rows, scored), span in zip(parts, spans):
             share(0.0)
             part = shaped.take(rows)
             fit = part.dense().fit(values[rows], smoothing, target_rmse)
             if max(part.rounding(fit.coefficients), part.miss(fit, values[rows])) > BLUR * spread:
+                return math.inf
+            details = max(fit.effective_df - part.terms.shape[1], 0.0) ** (1 / part.sites.shape[1])
+            if iterative and part.function.shape * details > ITERABLE * span:
                 return math.inf
             squares = (part.weights * fit.held_out_residuals**2)[np.isin(rows, scored)] / part.weights.mean()
             total += math.log(np.nansum(squares) + (BLUR * spread) ** 2)

@@ -17,6 +17,8 @@ COARSEST = 1200
 SETTLED = 0.15
 LONGEST_STEP = 4.0
 MAX_STEPS = 15
+# Probes are added until they have met this many degrees of freedom, which gives a standard error of 5% or less.
+ENOUGH = 800
 
 
 class SmoothingSearch:
@@ -25,11 +27,13 @@ class SmoothingSearch:
     def __init__(self, equations: Equations, values: Floats, tolerance: float) -> None:
         self.equations, self.problem, self.values, self.tolerance = equations, equations.problem, values, tolerance
         self.solution: Solution | None = None
+        self.iterations = 0
         self._degrees: dict[float, tuple[float, float]] = {}
 
     def solve(self, smoothing: float, tolerance: float, progress: Progress) -> Solution:
         start = None if self.solution is None else self.solution.coefficients
         self.solution = self.equations.solve(self.values, smoothing, tolerance, progress, start)
+        self.iterations += self.solution.iterations
         return self.solution
 
     def likeliest(self, progress: Progress) -> float:
@@ -70,22 +74,24 @@ class SmoothingSearch:
     def degrees_of_freedom(self, smoothing: float, progress: Progress) -> tuple[float, float]:
         """Those that the radial terms take and those left to the noise, by Hutchinson's estimate of a trace.
 
-        The standard error is at most ``sqrt(2 df / probes)``. Every alpha meets the same probes.
+        The standard error is at most ``sqrt(2 d / probes)``, where ``d`` is the smaller of the two.
         """
         if smoothing not in self._degrees:
             problem, root_weights = self.problem, np.sqrt(self.problem.weights)
             trend = np.linalg.qr(problem.terms * root_weights[:, None])[0]
-            count, deviations = min(max(60_000 // len(problem), 1), 8), math.sqrt(smoothing) / root_weights
+            most, deviations = min(max(60_000 // len(problem), 1), 8), math.sqrt(smoothing) / root_weights
             tolerance = min(0.02, 2 / math.sqrt(len(problem))) * float(np.median(deviations))
-            total = left = 0.0
-            for index in range(count):
-                probe = np.random.default_rng(index).choice([-1.0, 1.0], len(problem))
+            totals = np.zeros(2)
+            for count in range(1, most + 1):
+                probe = np.random.default_rng(count).choice([-1.0, 1.0], len(problem))
                 probe -= trend @ (probe @ trend)
-                share = stage(progress, index / count, (index + 1) / count)
+                share = stage(progress, (count - 1) / most, count / most)
                 solution = self.equations.solve(deviations * probe, smoothing, tolerance, share)
-                total += float(probe @ probe) / count
-                left += float(solution.coefficients @ (deviations * probe + solution.residuals)) / count
-            self._degrees[smoothing] = max(total - left, 0.0), left
+                left = solution.coefficients @ (deviations * probe + solution.residuals)
+                totals += probe @ probe - left, left
+                if totals.min() > ENOUGH:
+                    break
+            self._degrees[smoothing] = max(float(totals[0]) / count, 0.0), float(totals[1]) / count
         return self._degrees[smoothing]
 
     def _pull(self, smoothing: float, progress: Progress) -> float:

@@ -14,6 +14,7 @@ from ...messages import tr
 from ...progress import Progress, stage
 from ...solvers.radial_function import Kernel
 from ...solvers.smooth_fit import EPSILON, SmoothFit
+from .equations import STORED_LIMIT
 from .iteration import NotConvergedError
 from .iterative import fit_iteratively
 from .problem import DENSE_LIMIT, Problem
@@ -21,9 +22,11 @@ from .solver import Solver
 
 # Up to these counts a factorisation is quick, and gives alpha, the degrees of freedom and held-out values exactly.
 EXACT_INTERPOLATION = 1000
-EXACT_SMOOTHING = 3000
+EXACT_SMOOTHING = 2000
 #: Algorithm A updates every residual after every function, which no fast sum can do.
 SUCCESSIVE_LIMIT = 5000
+# By dimension, the size of a local set whose trend has three terms.
+USUAL_NEIGHBOURS = {2: 30, 3: 63}
 # A fit that misses its equations by this fraction of the values' range is no fit.
 USELESS = 1e-3
 
@@ -108,7 +111,7 @@ class Solving:
         solver, tolerance = self.solver, self.tolerance
         if solver is Solver.AUTOMATIC:
             # Where it stands in for a factorisation, it goes on to much the same accuracy.
-            solver, tolerance = Solver.KRYLOV, min(tolerance, 1e-10) if len(problem) <= EXACT_SMOOTHING else tolerance
+            solver, tolerance = Solver.KRYLOV, min(tolerance, 1e-10) if len(problem) <= STORED_LIMIT else tolerance
         settings = solver, self._set_size(problem), tolerance * self.spread
         if len(problem) > self._exact_limit:
             fit, miss = fit_iteratively(problem, self.values, self.smoothing, self.target_rmse, *settings, progress)
@@ -125,7 +128,7 @@ class Solving:
         return EXACT_INTERPOLATION if self.smoothing == 0 else EXACT_SMOOTHING
 
     def _set_size(self, problem: Problem) -> int:
-        return self.neighbours or 27 + max(problem.terms.shape[1], 3)
+        return self.neighbours or USUAL_NEIGHBOURS[problem.sites.shape[1]] + max(problem.terms.shape[1] - 3, 0)
 
     def _remedy(self, problem: Problem) -> str:
         if self.solver in (Solver.AUTOMATIC, Solver.KRYLOV, Solver.CONJUGATE_GRADIENTS):
