@@ -8,8 +8,9 @@ from statistics import NormalDist
 
 import numpy as np
 
-from .arrays import Flags, Floats
+from .arrays import Flags, Floats, Indices
 from .fitted_field import FittedField
+from .pacing import Paced
 from .progress import Progress, silent
 from .samples import Samples
 from .transform import Transform
@@ -18,7 +19,6 @@ from .transform import Transform
 NORMAL_MAD = 0.6745
 # Real residuals have longer tails than normal ones, so nothing within this many deviations is flagged.
 FEWEST_DEVIATIONS = 3.5
-POINTS_AT_ONCE = 1 << 17
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,11 +34,12 @@ class Residuals:
     @classmethod
     def of(cls, field: FittedField, samples: Samples, progress: Progress = silent) -> Residuals:
         """For the samples that ``field`` was fitted to. Those that the method left out have no fitted value."""
-        fitted = np.empty(len(samples))
-        for start in range(0, len(samples), POINTS_AT_ONCE):
-            progress(start / len(samples))
-            rows = slice(start, start + POINTS_AT_ONCE)
-            fitted[rows] = field.values(samples.sites[rows], samples.covariates[rows])
+
+        def at_rows(rows: Indices) -> Floats:
+            batch = slice(rows[0], rows[-1] + 1)
+            return field.values(samples.sites[batch], samples.covariates[batch])
+
+        fitted = Paced(at_rows)(np.arange(len(samples)), progress)
         used, held_out = field.surface.diagnostics.used, field.surface.diagnostics.held_out
         if used is not None:
             fitted[~used] = np.nan

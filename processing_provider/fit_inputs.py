@@ -19,8 +19,10 @@ from ..core_ext.samples import Samples
 from ..core_ext.transform import Transform
 from .invocation import Invocation
 from .reading.covariates import Covariates, given_covariates
+from .reading.features import open_source
 from .reading.lines import read_lines
 from .reading.survey import Survey, Variable, list_ids, read_survey
+from .table_files import table_file
 
 if TYPE_CHECKING:
     from .surface_algorithm import SurfaceAlgorithm
@@ -43,10 +45,8 @@ def read_fields(call: Invocation, progress: Progress = silent, height: str | Non
     further = []
     if call.raw("FIELDS") is not None:
         further = call.algorithm.parameterAsFields(call.parameters, "FIELDS", call.context)
-    if further and not call.text("FIELD") and not call.text("VALUE_COLUMN"):
-        source = call.algorithm.parameterAsSource(call.parameters, "INPUT", call.context)
-        if source is None or not QgsWkbTypes.hasZ(source.wkbType()):
-            call = replace(call, parameters={**call.parameters, "FIELD": further[0]})
+    if further and not (call.text("FIELD") or call.text("VALUE_COLUMN") or _has_z(call)):
+        call = replace(call, parameters={**call.parameters, "FIELD": further[0]})
     return read_survey(call, progress, more_fields=further, height=height)
 
 
@@ -91,6 +91,10 @@ def read_recipe(algorithm: SurfaceAlgorithm, call: Invocation, survey: Survey) -
     transform = Transform(call.choice("TRANSFORM")) if algorithm.takes_transform else Transform.NONE
     anisotropy = _read_anisotropy(algorithm, call) if algorithm.takes_anisotropy else None
     return Recipe(algorithm.method_for(call, survey), transform, anisotropy)
+
+
+def _has_z(call: Invocation) -> bool:
+    return table_file(call.raw("INPUT")) is None and QgsWkbTypes.hasZ(open_source(call, "INPUT").wkbType())
 
 
 def _read_anisotropy(algorithm: SurfaceAlgorithm, call: Invocation) -> Anisotropy | AnisotropyRule | None:

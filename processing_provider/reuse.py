@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..core_ext.arrays import Floats, as_floats
 from ..core_ext.errors import InputError
 from ..core_ext.grid import Grid
 from ..core_ext.messages import tr
+from ..core_ext.pacing import Paced
 from ..core_ext.progress import stage
 from ..core_ext.surface_file import SavedSurface
 from ..core_ext.terrain import Quantity
@@ -25,8 +27,6 @@ from .reading.points import read_points
 from .writing.annotated import Annotations, write_annotated
 from .writing.outputs import Outputs
 from .writing.raster import RasterOutput
-
-POINTS_AT_ONCE = 1 << 15
 
 
 def rasterise(call: Invocation) -> dict[str, Any]:
@@ -64,11 +64,10 @@ def sample(call: Invocation) -> dict[str, Any]:
         for quantity in Quantity
     }
     columns: dict[str, Floats] = {name: np.full(len(table.ids), np.nan) for name in wanted}
-    for start in range(0, len(rows), POINTS_AT_ONCE):
-        chunk = slice(start, start + POINTS_AT_ONCE)
-        for name, (fitted, quantity) in wanted.items():
-            call.progress(0.15 + 0.35 * start / len(rows))
-            columns[name][rows[chunk]] = mapper.evaluate(fitted, quantity, sites[chunk])
+    evaluating = stage(call.progress, 0.15, 0.5)
+    for done, (name, (fitted, quantity)) in enumerate(wanted.items()):
+        step = stage(evaluating, done / len(wanted), (done + 1) / len(wanted))
+        columns[name][rows] = Paced(partial(mapper.evaluate, fitted, quantity))(sites, step)
     outside = int(np.isnan(columns["value"]).sum())
     if outside:
         call.warn(tr("{count} points are outside the surface, and get no values.").format(count=outside))

@@ -36,7 +36,7 @@ def write_comparison_report(
         "bias": tr("Bias"),
         "seconds": tr("Seconds"),
     }
-    cells = [[*(_cell(row[name]) for name in columns), row["failure"] or row["note"]] for row in rows]
+    cells = [[*(_cell(row[name]) for name in columns), row["failure"] or row["note"] or ""] for row in rows]
     ranked = [(row["method"], score) for row, score in zip(rows, scores) if not score.failure]
     label, unmarked = tr("Held-out RMSE"), np.zeros(len(observed), dtype=bool)
     bars = charts.ranking([name for name, _ in ranked], [score.rmse or 0.0 for _, score in ranked], label)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import chain, count
+from itertools import chain, count, repeat
 from typing import Any
 
 import numpy as np
@@ -15,11 +16,14 @@ from ...core_ext.progress import Progress, silent
 from ..invocation import Invocation
 from ..projection import Crs
 from ..reading.features import features_of, open_source
+from ..reading.points import file_cells
 from ..wkb import point_geometry
 from .layers import make_fields, write_layer
 from .outputs import Outputs
 
 Row = tuple["QgsGeometry | None", list[Any]]
+# Or nothing. More whole digits than these would not survive as a float.
+PLAIN_NUMBER = re.compile(r"\s*(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?([eE][-+]?[0-9]+)?\s*)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +90,9 @@ def _features(
     """INPUT's fields; whether its points have Z; and the id, points and attributes of each feature."""
     if call.raw("INPUT") is None:
         return QgsFields(), False, iter(())
+    if from_file:
+        fields, rows = _table_of_file(call, progress)
+        return fields, False, ((number, [], cells) for number, cells in enumerate(rows, 1))
     source = open_source(call, "INPUT")
     has_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
     # Typed coordinate columns overrule the geometry.
@@ -98,6 +105,31 @@ def _features(
 
     features = ((each.id(), points(each.geometry()), each.attributes()) for each in features_of(source, None, progress))
     return source.fields(), has_points and QgsWkbTypes.hasZ(source.wkbType()), features
+
+
+def _table_of_file(call: Invocation, progress: Progress) -> tuple[QgsFields, Iterator[list[Any]]]:
+    """A column of plain numbers becomes a numeric field. Any other keeps its text, as a code such as 007 must."""
+    names, rows = file_cells(call, "INPUT")
+    numeric = [True] * len(names)
+    for number, row in enumerate(rows):
+        if number % 4096 == 0:
+            progress(0.0)
+        for index, cell in enumerate(row[: len(names)]):
+            numeric[index] = numeric[index] and bool(PLAIN_NUMBER.fullmatch(cell))
+    fields = QgsFields()
+    for index, (name, is_numeric) in enumerate(zip(names, numeric), 1):
+        # Appending a name that is taken does nothing.
+        name = name if name and fields.indexOf(name) < 0 else f"{name or 'field'}_{index}"
+        fields.append(make_fields({name: float if is_numeric else str})[0])
+
+    def typed() -> Iterator[list[Any]]:
+        for done, row in enumerate(file_cells(call, "INPUT")[1]):
+            if done % 256 == 0:
+                progress(done / (number + 1))
+            cells = zip(chain(row, repeat("")), numeric)
+            yield [(float(cell) if is_numeric else cell) if cell.strip() else None for cell, is_numeric in cells]
+
+    return fields, typed()
 
 
 def _joined(own: QgsFields, added: QgsFields, reserved: list[str], rename_own: bool) -> QgsFields:

@@ -1,0 +1,66 @@
+"""A small saved surface of every method, and the files of format version 1 that must stay readable."""
+
+import re
+import runpy
+from pathlib import Path
+
+import numpy as np
+
+from lamina.core_ext import Samples, Window
+from lamina.core_ext.anisotropy import Anisotropy
+from lamina.core_ext.continued import ContinuedSurface
+from lamina.core_ext.fitted_field import FittedField
+from lamina.core_ext.methods import all_methods
+from lamina.core_ext.methods.trend_surface import TrendSurface
+from lamina.core_ext.recipe import Recipe
+from lamina.core_ext.surface_file import SavedGrid, SavedSurface
+from lamina.core_ext.transform import Transform
+from support.data import franke, random_sites
+
+TESTS = Path(__file__).resolve().parent.parent
+FIXTURES = TESTS / "fixtures" / "surfaces" / "v1"
+MASK = Window.from_polygons([[[(-0.05, -0.05), (1.05, -0.05), (1.05, 1.05), (0.5, 1.2), (-0.05, 1.05)]]])
+GRID = SavedGrid("", (-0.05, 0.05, 0.0, 1.2, 0.0, -0.05), 22, 25, MASK.vertices)
+PROBES = 0.25 + 0.5 * random_sites(6, seed=3)
+
+
+def makers():
+    """A function that fits each surface, by the name of its file."""
+    cases = runpy.run_path(str(TESTS / "contract" / "test_contract.py"))["all_cases"]()
+    found = {_slug(case.name): lambda case=case: _fit(Recipe(case.method), case.sites()) for case in cases}
+    for method in all_methods():
+        if 3 in method.dimensions:
+            sites = np.random.default_rng(0).random((60, 3))
+            found[_slug(f"{method.__name__} in 3d")] = lambda method=method, sites=sites: _fit(Recipe(method()), sites)
+    return {**found, "wrappers": _wrappers}
+
+
+def probe(saved):
+    """Values, gradients and Hessians at a few points, as one list."""
+    points = PROBES if saved.levels is None else np.column_stack([PROBES, np.full(len(PROBES), saved.levels[0])])
+    covariates = [np.ones((len(points), len(saved.covariates), *[2] * order)) for order in range(3)]
+    (fitted,) = saved.fields
+    parts = (
+        fitted.values(points, covariates[0]),
+        fitted.gradients(points, covariates),
+        fitted.hessians(points, covariates),
+    )
+    return np.concatenate([part.ravel() for part in parts])
+
+
+def _fit(recipe, sites):
+    values = franke(sites) + sites[:, 2:].sum(axis=1) + np.random.default_rng(1).normal(0, 0.03, len(sites))
+    levels = (0.5,) if sites.shape[1] == 3 else None
+    return SavedSurface((recipe.fit(Samples(sites, values), MASK),), MASK, grid=GRID, levels=levels)
+
+
+def _wrappers():
+    sites, covariates = random_sites(40), random_sites(40, seed=1)[:, :1]
+    samples = Samples(sites, np.exp(franke(sites) + covariates[:, 0]), covariates=covariates)
+    inner = Recipe(TrendSurface(3), Transform.LOG, Anisotropy(2.0, 30.0)).fit(samples).surface
+    continued = ContinuedSurface(inner.diagnostics, inner, np.zeros(2), np.ones(2), 0.1)
+    return SavedSurface((FittedField("zinc", continued, Transform.LOG),), covariates=("distance.tif",))
+
+
+def _slug(name):
+    return re.sub(r"[^a-z0-9]+", "_", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()).strip("_")
