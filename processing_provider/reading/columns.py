@@ -102,7 +102,7 @@ def find_column(name: str, names: Sequence[str], table: str) -> int:
 
 
 def plain(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
 
 
 def list_names(names: Sequence[str], most: int = 40) -> str:
@@ -112,7 +112,7 @@ def list_names(names: Sequence[str], most: int = 40) -> str:
 
 def _matches(name: str, names: Sequence[str]) -> list[int]:
     # QGIS calls a column with no header field_3, or Field3 in a spreadsheet.
-    number = re.fullmatch(r"(?:field_?)?([1-9][0-9]{0,5})", plain(name))
+    number = re.fullmatch(r"(?:field ?)?([1-9][0-9]{0,5})", plain(name))
     return (
         [index for index, found in enumerate(names) if found == name]
         or [index for index, found in enumerate(names) if plain(found) == plain(name)]

@@ -67,6 +67,11 @@ class NumberColumn:
         for cell in cells:
             self._numbers.append(self._read(cell))
 
+    def rule_out_thousands(self) -> None:
+        """For degrees, which never reach a thousand."""
+        self.decimal_marks.update(self._doubtful)
+        self._doubtful.clear()
+
     def numbers(self, table_marks: frozenset[str] = frozenset()) -> Floats:
         """NaN for each cell that holds none. ``table_marks`` are the decimal marks of the other columns."""
         if len(self._units) > 1:
@@ -100,6 +105,13 @@ class NumberColumn:
         text = plain_text(cell)
         parts = _number_parts(text)
         if parts is None:
+            if text.startswith("(") and text.endswith(")") and _number_parts(text[1:-1]):
+                raise InputError(
+                    tr(
+                        "In '{column}', '{example}' is ambiguous: brackets could mark a negative number or an "
+                        "estimate. Save it without them."
+                    ).format(column=self.name, example=text)
+                )
             return angle(text) if self._holds_angles else math.nan
         sign, whole, group, mark, fraction, exponent, minus, unit = parts
         if unit:
@@ -148,7 +160,7 @@ def as_numbers(cells: Sequence[Any], column: str, holds_angles: bool = False, pr
 def is_number(cell: str) -> bool:
     """Whether ``cell`` is a number or an angle, under any reading."""
     text = plain_text(cell)
-    return _number_parts(text) is not None or not math.isnan(angle(text))
+    return _number_parts(text.strip("()")) is not None or not math.isnan(angle(text))
 
 
 def angle(text: str) -> float:

@@ -33,9 +33,12 @@ class Sheet:
         width, count = len(self.layout.names), 0
         rows = islice(self.rows, self.layout.start, None)
         while batch := list(islice(rows, ROWS_AT_ONCE)):
+            is_last = len(batch) < ROWS_AT_ONCE
             if set(map(len, batch)) != {width} or re.search("[#>/]", "".join(map(itemgetter(0), batch))):
                 batch = [row for row in batch if not self._is_comment(row)]
                 batch = [self._fitted(row, number, last_needed) for number, row in enumerate(batch, count + 1)]
+            if is_last:
+                batch[-3:] = [[""] * width if _is_summary(row) else row for row in batch[-3:]]
             count += len(batch)
             yield batch
 
@@ -67,6 +70,11 @@ class Sheet:
         return row[:width]
 
 
+def _is_summary(row: Row) -> bool:
+    """Whether it is the totals below a table, which would pass for a distant point."""
+    return bool(re.fullmatch(r"(grand )?totals?:?|sum|summe|mean|average", row[0].strip(), re.IGNORECASE))
+
+
 def read_sheet(sheet: Sheet, request: ColumnRequest, crs: Crs) -> PointTable:
     names = sheet.layout.names
     if not names:
@@ -80,6 +88,9 @@ def read_sheet(sheet: Sheet, request: ColumnRequest, crs: Crs) -> PointTable:
         require_room(count, len(indices))
         for index, column in columns.items():
             column.extend(list(map(itemgetter(index), batch)))
+    if axes.named_as_degrees:
+        columns[axes.x].rule_out_thousands()
+        columns[axes.y].rule_out_thousands()
     marks = frozenset(mark for column in columns.values() for mark in column.decimal_marks)
     numbers = {index: columns.pop(index).numbers(marks) for index in list(columns)}
     table = PointTable.from_columns(sheet.name, crs, names, axes, indices, numbers, np.arange(1, count + 1))

@@ -19,7 +19,7 @@ from .sheet import Sheet
 # Where two serve equally, the earlier is taken: in '1,5 200,5 300,5' the commas are decimal.
 SEPARATORS = ("\t", ";", "|", " ", ",")
 BLOCK = 1 << 18
-# A first line, a unit or a comment sign that would count as one more name in a header parted by spaces.
+# A unit or a comment sign that would count as one more name in a header parted by spaces.
 NOT_A_NAME = re.compile(r"^(#+|//|%) +(?=[^\W\d])|(?<=\w) +[(\[][^\W\d][^()\[\]]{0,20}[)\]]")
 
 
@@ -30,7 +30,7 @@ def open_text(path: Path, request: ColumnRequest, progress: Progress = silent) -
     except OSError as error:
         raise unreadable(path, error.strerror) from error
     head = next(_blocks(path, encoding, silent), [])[: 2 * HEAD_ROWS]
-    if sum(line.count("\0") for line in head) > 0:
+    if len(re.findall("[\1-\6]", "".join(head))) > sum(map(len, head)) / 100:
         raise unreadable(path, tr("it is not a text file"))
     layouts: dict[str, Layout] = {}
     for separator in SEPARATORS:
@@ -57,9 +57,9 @@ def _blocks(path: Path, encoding: str, progress: Progress) -> Iterator[list[str]
         with path.open(encoding=encoding, errors="replace") as file:
             while lines := file.readlines(BLOCK):
                 progress(file.buffer.tell() / size)
-                # DOS ends a file with Ctrl-Z.
-                lines[-1] = lines[-1].rstrip("\x1a\0")
-                yield lines
+                # DOS ends a file with Ctrl-Z, and some exports pad with NUL.
+                lines[-1] = lines[-1].rstrip("\x1a")
+                yield [line.replace("\0", " ") for line in lines] if "\0" in "".join(lines) else lines
     except (OSError, UnicodeError) as error:
         raise unreadable(path, error) from error
 

@@ -183,7 +183,7 @@ def test_an_untidy_mask_with_an_empty_part_and_sparse_ones(name):
     mask = make_layer(
         "MultiSurfaceZ",
         [
-            "POLYGON Z((-5 -5 1, 30 -5 2, 30 -5 2, 30 65 3, -5 65 4, -5 -5 1), (4 4 0, 16 4 0, 16 16 0, 4 16 0, 4 4 0))",
+            "POLYGON Z((-5 -5 1,30 -5 2,30 -5 2,30 65 3,-5 65 4,-5 -5 1), (4 4 0,16 4 0,16 16 0,4 16 0,4 4 0))",
             "POLYGON((30 -5, 105 -5, 105 65, 30 65, 30 -5))",
             "POLYGON((50 0, 90 50, 90 0, 50 50, 50 0))",
             "CURVEPOLYGON(CIRCULARSTRING(11 80, 29 80, 11 80))",

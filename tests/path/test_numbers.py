@@ -28,7 +28,7 @@ MINUS, NO_BREAK, NARROW = "\N{MINUS SIGN}", "\N{NO-BREAK SPACE}", "\N{NARROW NO-
         {"10,5": 10.5, "12.5": 12.5},
         {"12.5 m": 12.5, "3m": 3, "4": 4},
         {"1": 1, **dict.fromkeys(["", " ", "NA", "n/a", "NULL", "-", "#DIV/0!", "nan", None], nan)},
-        dict.fromkeys(["<0.5", "about 3", "1_0", "10\N{SUPERSCRIPT TWO}", "1 2", "1.2.3", "3-4", "(5)", "5k"], nan),
+        dict.fromkeys(["<0.5", "about 3", "1_0", "10\N{SUPERSCRIPT TWO}", "1 2", "1.2.3", "3-4", "5k"], nan),
         dict.fromkeys(["2024-01-02", "01.02.2024", "12:30", "0x10", "1,", "--1", "1e", "e5"], nan),
     ],
     ids=lambda readings: ascii(list(readings)[:2]),
@@ -43,6 +43,11 @@ def test_reads(readings):
 def test_two_readings_are_refused(cells):
     with pytest.raises(InputError, match=f"'depth', '{cells[0]}' is ambiguous.*thousands"):
         as_numbers(cells, "depth")
+
+
+def test_brackets_are_refused():
+    with pytest.raises(InputError, match="brackets could mark a negative"):
+        as_numbers(["3", "(5.5)"], "z")
 
 
 def test_a_distant_cell_settles_the_reading():

@@ -23,7 +23,9 @@ from support.processing import find_algorithm, run
 
 FACTOR = int(os.environ.get("LAMINA_EXAMPLES", "1"))
 FITTING = [
-    each.algorithm_id for each in all_algorithms() if each.algorithm_id not in ("rasterisesurface", "samplesurface")
+    each.algorithm_id
+    for each in all_algorithms()
+    if each.algorithm_id not in ("comparemethods", "rasterisesurface", "samplesurface")
 ]
 
 

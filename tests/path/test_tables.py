@@ -27,6 +27,7 @@ FORMS = {
     "old mac lines": CLEAN.replace("\n", "\r"),
     "doubled returns": CLEAN.replace("\n", "\r\r\n"),
     "no last line end": CLEAN.strip(),
+    "nul padding": CLEAN.replace("\n", "\0\n"),
     "ctrl-z": CLEAN + "\x1a",
     **{f"separator {mark!r}": CLEAN.replace(",", mark) for mark in (";", "\t", "|", " ", "   ", ", ", " ; ", "\t\t")},
     **{f"decimal comma, {mark!r}": table(mark.join("xyz"), mark.join(["{0}", "{1}", "{2}"]), ",") for mark in ";\t "},
@@ -147,6 +148,17 @@ def test_gaps_are_skipped_counted_and_named(tmp_path, expected):
     np.testing.assert_array_equal(done.raster.values, expected)
     assert done["POINTS_SKIPPED"] == 6
     assert "7, 8, 9, 10, 11, 12." in done.warnings
+
+
+def test_a_row_of_totals_is_no_point(tmp_path, expected):
+    done = run_on(tmp_path, table("id,x,y,z", "{n},{0},{1},{2}") + "Total,270.5,290.25,1271.375\n")
+    np.testing.assert_array_equal(done.raster.values, expected)
+    assert done["POINTS_SKIPPED"] == 1
+
+
+def test_degrees_show_that_commas_are_decimal(tmp_path):
+    done = run_on(tmp_path, "lon;lat;z\n10,125;60,125;1,250\n11,125;60,125;1,250\n10,125;61,125;1,250\n", PIXEL_SIZE=1)
+    np.testing.assert_allclose(done.raster.values, 1.25)
 
 
 def test_a_gap_between_spaces_does_not_shift_the_columns(tmp_path, expected):
