@@ -21,13 +21,8 @@ def plugin_files(binaries: bool = True) -> list[Path]:
         path
         for path in relative
         if not any(part.startswith((".", "__pycache__")) for part in path.parts)
-        and (path.suffix not in BINARIES or (binaries and _has_source(path)))
+        and (binaries or path.suffix not in BINARIES)
     )
-
-
-def _has_source(binary: Path) -> bool:
-    """False for what is left of a kernel that has been removed."""
-    return (ROOT / binary).with_name(binary.name.partition(".")[0] + ".pyx").exists()
 
 
 def publishing_details(repository: str | None, email: str | None) -> str:

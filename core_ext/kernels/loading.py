@@ -17,6 +17,8 @@ from ..messages import tr
 
 #: The environment can name the folder of another build, such as the one with bounds checks.
 FOLDER = Path(os.environ.get("LAMINA_KERNEL_FOLDER") or Path(__file__).parent).resolve()
+#: Cython's support code, which every kernel imports by this name after an underscore.
+RUNTIME = "lamina_runtime"
 LOCKS_LOADED_FILES = sys.platform == "win32"
 
 #: For each kernel that did not load, the cause and the remedy.
@@ -29,6 +31,8 @@ def load(name: str) -> ModuleType | None:
     with _lock:
         if name not in _loaded and name not in failures:
             try:
+                if RUNTIME not in _loaded:
+                    _loaded[RUNTIME] = sys.modules[f"_{RUNTIME}"] = _import_binary(RUNTIME)
                 _loaded[name] = _import_binary(name)
             except MissingKernelError as error:
                 failures[name] = str(error)

@@ -14,8 +14,9 @@ from lamina.core_ext.kernels import loading
 def folder(tmp_path, monkeypatch):
     """Stands in for the installed kernels, and holds one."""
     shutil.copy(next(loading.FOLDER.glob("_polygon.*.so")), tmp_path)
+    assert loading.load("polygon") is not None
     monkeypatch.setattr(loading, "FOLDER", tmp_path)
-    monkeypatch.setattr(loading, "_loaded", {})
+    monkeypatch.setattr(loading, "_loaded", {loading.RUNTIME: loading._loaded[loading.RUNTIME]})
     yield tmp_path
     loading.failures.clear()
 
@@ -45,6 +46,6 @@ def test_after_an_upgrade_the_old_binary_is_never_used(folder):
     upgraded = folder / "upgraded"
     upgraded.write_bytes(binary.read_bytes() + b"\0")
     upgraded.replace(binary)
-    loading._loaded.clear()
+    del loading._loaded["polygon"]
     assert loading.load("polygon") is None
     assert "Restart QGIS" in loading.failures["polygon"]

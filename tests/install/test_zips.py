@@ -31,7 +31,7 @@ def test_the_zip_is_one_folder_with_every_kernel(installed):
         paths = [PurePosixPath(name) for name in archive.namelist()]
     assert {path.parts[0] for path in paths} == {"lamina"}
     kernels = {source.stem for source in (ROOT / "core_ext/kernels").glob("*.pyx")}
-    assert {path.name for path in paths if path.suffix == ".so"} == {f"{kernel}.abi3.so" for kernel in kernels}
+    assert {path.name for path in paths if path.suffix == ".so"} > {f"{kernel}.abi3.so" for kernel in kernels}
 
 
 def test_the_zip_without_binaries_meets_the_rules_of_the_official_repository(tmp_path):
