@@ -19,16 +19,17 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Indices, as_floats, group_starts
+from ..arrays import Floats, Indices, as_floats, expand_ranges, group_starts
 from ..kernels import kernel
 from ..parallel import map_chunks
 from ..progress import Progress, silent, stage
 from ..window import Window
 from .dirichlet import Tessellation
-from .vectors import left_normal
+from .vectors import cross, left_normal, length
 
 # Points times the segments of the largest tile: the work in one chunk, when a shore has very many vertices.
 SEGMENT_VISITS = 1 << 25
+RUN = 32
 
 
 class Layout(NamedTuple):
@@ -41,6 +42,8 @@ class Layout(NamedTuple):
     vertices: Floats
     segment_starts: Indices
     segments: Indices
+    #: See ``_summarise_runs``.
+    runs: Floats
     edges: Floats
     boxes: Floats
 
@@ -77,6 +80,12 @@ class Tiles:
         known = np.append(self._keys, -1)[rows] == keys
         return np.where(keys < 0, sites, np.where(known, np.append(self._key_nodes, -1)[rows], -1))
 
+    def perimeter(self, nodes: Indices) -> float:
+        """The total for the tiles of those nodes."""
+        layout = self.layout
+        rows = expand_ranges(layout.segment_starts[nodes], layout.segment_starts[nodes + 1])[1]
+        return float(length(np.diff(layout.vertices[layout.segments[rows]], axis=1)).sum())
+
     def bridge(self, jets: Floats, theta: float, points: Floats, columns: int) -> Floats:
         """The value (1 column) and gradient (3) at ``points``, from those of the nodes. NaN nodes are left out."""
         whole = self.tessellation.delaunay.whole(points)
@@ -99,7 +108,8 @@ class Tiles:
             kernel("subtiles").gather(*(np.ascontiguousarray(part, np.int32) for part in group), next_rows, segments)
         triangulation = mesh.whole_sites, mesh.triangles, mesh.neighbours
         vertices = np.vstack([tessellation.vertices, ends])
-        return Layout(self.sites, *triangulation, vertices, starts, segments, self._outline.edges, self._outline.boxes)
+        tiles = vertices, starts, segments, _summarise_runs(vertices, starts, segments)
+        return Layout(self.sites, *triangulation, *tiles, self._outline.edges, self._outline.boxes)
 
     def _divide(self, progress: Progress) -> None:
         """Give every side of a facet, and every piece of shore, to its node."""
@@ -157,3 +167,17 @@ class Tiles:
         """Where a site is in sight its key is ``-1 - site``."""
         edges, sites = self._outline.exits(points, self.sites[sites], ignored), sites.astype(np.int64)
         return np.where(edges < 0, -1 - sites, sites * len(self._outline.edges) + edges)
+
+
+def _summarise_runs(vertices: Floats, starts: Indices, segments: Indices) -> Floats:
+    """For each ``RUN`` segments of one tile: their box's centre and half sides, their sum, and twice the area that
+    they sweep about that centre. A detailed shore is then passed a run at a time, except where it is cut.
+    """
+    runs = np.zeros((len(segments) // RUN, 7))
+    within = expand_ranges(-(-starts[:-1] // RUN), starts[1:] // RUN)[1]
+    ends = vertices[segments[RUN * within[:, None] + np.arange(RUN)]]
+    low, high = ends.min(axis=(1, 2)), ends.max(axis=(1, 2))
+    first, second = np.moveaxis(ends - (low + high)[:, None, None] / 2, 2, 0)
+    sums = (second - first).sum(axis=1), cross(first, second).sum(axis=1)
+    runs[within] = np.column_stack([(low + high) / 2, (high - low) / 2, *sums])
+    return runs

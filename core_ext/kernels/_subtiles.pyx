@@ -16,6 +16,9 @@ from predicates cimport circle_side
 # A point this near to a site is on it. The window spans about 2.
 cdef double ON_SITE = 1e-13
 
+cdef enum:
+    RUN = 32  # as in geometry/tiles.py
+
 cdef struct Term:
     Py_ssize_t node
     double dx, dy  # from the node to the point
@@ -29,7 +32,7 @@ cdef struct Term:
 cdef class _Search:
     """The layout, and scratch space for one thread."""
 
-    cdef const double[:, ::1] sites, whole_sites, vertices, edges, boxes
+    cdef const double[:, ::1] sites, whole_sites, vertices, runs, edges, boxes
     cdef const int32_t[:, ::1] corners, neighbours, segments
     cdef const int64_t[::1] segment_starts
     cdef int32_t[::1] found, pending
@@ -37,7 +40,7 @@ cdef class _Search:
 
     def __init__(self, layout):
         self.sites, self.whole_sites, self.corners, self.neighbours = layout[:4]
-        self.vertices, self.segment_starts, self.segments, self.edges, self.boxes = layout[4:]
+        self.vertices, self.segment_starts, self.segments, self.runs, self.edges, self.boxes = layout[4:]
         self.found, self.pending = np.empty((2, self.whole_sites.shape[0] + 3), dtype=np.int32)
         self.tree = EdgeTree(&self.edges[0, 0], &self.boxes[0, 0], self.boxes.shape[0] // 2)
 
@@ -88,10 +91,20 @@ cdef void _cut(_Search search, const double* point, Term* term) noexcept nogil:
     cdef double area = 0, width = 0, moment = 0, start_depth, end_depth, start_side, end_side, side
     cdef const double* start
     cdef const double* end
-    cdef Py_ssize_t segment
+    cdef const double* run
+    cdef Py_ssize_t segment = search.segment_starts[term.node], stop = search.segment_starts[term.node + 1]
     # Depth runs from the bisector towards the point, and side along it; both are times the distance.
-    for segment in range(search.segment_starts[term.node], search.segment_starts[term.node + 1]):
+    while segment < stop:
+        if segment + RUN <= stop and segment % RUN == 0:
+            run = &search.runs[segment // RUN, 0]
+            start_depth = (run[0] - x) * dx + (run[1] - y) * dy
+            if fabs(start_depth) > run[2] * fabs(dx) + run[3] * fabs(dy):
+                if start_depth > 0:
+                    area += squared * (run[6] + (run[0] - x) * run[5] - (run[1] - y) * run[4])
+                segment += RUN
+                continue
         start, end = &search.vertices[search.segments[segment, 0], 0], &search.vertices[search.segments[segment, 1], 0]
+        segment += 1
         start_depth = (start[0] - x) * dx + (start[1] - y) * dy
         end_depth = (end[0] - x) * dx + (end[1] - y) * dy
         if start_depth <= 0 and end_depth <= 0:
@@ -104,7 +117,7 @@ cdef void _cut(_Search search, const double* point, Term* term) noexcept nogil:
                 start_depth, start_side, width, moment = 0, side, width - side, moment - side * side
             else:
                 end_depth, end_side, width, moment = 0, side, width + side, moment + side * side
-        area += (start_depth + end_depth) * (end_side - start_side)
+        area += start_depth * end_side - end_depth * start_side
     term.area = area / (2 * squared)
     width, moment = width / (2 * squared), moment / (2 * squared * squared)
     term.area_slope[0], term.area_slope[1] = -width * dx - moment * dy, moment * dx - width * dy

@@ -25,7 +25,7 @@ def roughness_rows(places, pairs, weights):
     for row, (i, j), weight in zip(rows, pairs, weights):
         step = places[j] - places[i]
         row[:2, j, 1:], row[:2, i, 1:] = np.eye(2), -np.eye(2)
-        row[2, j], row[2, i] = np.outer([1, 1], [0, *step]) + [[-2, 0, 0], [2, 0, 0]]
+        row[2, j], row[2, i] = [-2, *step], [2, *step]
         row[2] *= np.sqrt(4 / (step @ step))
         row *= np.sqrt(weight)
     return rows.reshape(3 * len(pairs), -1)

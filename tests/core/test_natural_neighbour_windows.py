@@ -30,6 +30,7 @@ WINDOWS = {
     "slit": slit(1e-4),
     "star": star(60),
     "islands": Window.from_polygons([[box(0, 0, 1, 1), box(0.1, 0.4, 0.8, 0.45), box(0.3, 0.7, 0.32, 0.72)]]),
+    "touching": Window.from_polygons([[box(0, 0, 0.5, 0.5)], [box(0.5, 0.5, 1, 1)]]),
     "two parts": Window.from_polygons([[box(0, 0, 0.49, 1)], [box(0.5, 0, 1, 1)]]),
 }
 SITES = {"few": random_sites(25), "many": random_sites(300), "lattice": lattice(11)}
@@ -103,6 +104,13 @@ def test_parts_with_too_few_points_are_level_or_empty(smoothing):
     found = surface.values(np.array([[1.0, 0.1], [2.8, 0.9], [3.5, 0.5]]))
     np.testing.assert_allclose(found, [7, 2.5, np.nan], atol=1e-7)
     assert len(surface.diagnostics.warnings) == 2
+
+
+def test_more_vertices_on_the_same_shore_change_nothing():
+    plain = WINDOWS["slit"]
+    vertices = np.concatenate([np.linspace(edge[:2], edge[2:], 700, endpoint=False) for edge in plain.edges])
+    detailed, probes = fit(Window.from_polygons([[vertices]]), SITES["few"]), random_sites(1000, seed=1)
+    np.testing.assert_allclose(detailed.gradients(probes), fit(plain, SITES["few"]).gradients(probes), atol=1e-6)
 
 
 def test_the_fields_alone_give_the_same_surface():

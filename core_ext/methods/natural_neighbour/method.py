@@ -25,6 +25,8 @@ from .surface import NaturalNeighbourSurface
 # With more points, the smoothing is chosen on a random sample of this many.
 SEARCH_POINTS = 20_000
 BYTES_PER_POINT = 1200
+# Rounding can cut off a tile with less than this perimeter, in a window that spans 2.
+SPECK = 1e-5
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class NaturalNeighbourSpline(SmoothingMethod):
                 diagnostics.effective_df, diagnostics.held_out = smoother.leave_one_out(
                     solution, stage(progress, 0.95, 1)
                 )
-        if equations.group_count < len(window.polygons):
+        if tiles.perimeter(np.flatnonzero(~equations.live)) > SPECK:
             diagnostics.warnings.append(tr("Some parts of the mask hold no points, and are NoData."))
         if equations.nullity < 3 * equations.group_count:
             diagnostics.warnings.append(

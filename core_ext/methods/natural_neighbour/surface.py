@@ -89,5 +89,8 @@ class NaturalNeighbourSurface(Surface):
         return np.vstack([np.empty((0, columns)), *parts])
 
     def _inside(self, points: Floats, results: Floats) -> Floats:
-        results[~self._nodes[0].tessellation.outline.window.contains(self.frame.to_local(points))] = np.nan
+        local = self.frame.to_local(points)
+        outside = np.flatnonzero(~self._nodes[0].tessellation.outline.window.contains(local))
+        # Widened parts overlap where they touch, and such a place counts as in neither.
+        results[outside[~self.window.contains(local[outside])]] = np.nan
         return as_floats(results)
