@@ -1,8 +1,10 @@
 """Smooth surface: whether to estimate anisotropy
 
 The held-out RMSE of `smoothsurface` with no anisotropy, with the estimate always used, and with the automatic rule,
-which uses it only where it is significant and clearly lowers the leave-one-out error. The estimate and the rule are repeated
-inside each fold. Folds are by row number modulo 5, except that Swiss rainfall is also fitted to its 100 gauges and
+which uses it only where it is significant and clearly lowers the leave-one-out error. The estimate and the rule are
+repeated inside each fold. The rule was chosen on these data sets, so they flatter it a little.
+
+Folds are by row number modulo 5, except that Swiss rainfall is also fitted to its 100 gauges and
 scored on the other 367, the glacier and the soundings are fitted to 400 random points and scored on the rest, and
 the horseshoe (synthetic, 600 points) is scored against its true surface. The data are read from `../shared/data`.
 """

@@ -57,7 +57,7 @@ def coordinates(name: str) -> list[Any]:
 
 def draw(name: str, panels: list[tuple[str, Map, Any, str]], points: str, lines: list[Any]) -> None:
     """Each panel is a title, a map, its contour levels and a colour scale."""
-    figure = Figure(figsize=(4.4 * len(panels), 3.7), layout="constrained")
+    figure = Figure(figsize=(4.4 * len(panels), 4.1), layout="constrained")
     for axes, (title, raster, levels, colours) in zip(figure.subplots(1, len(panels)), panels):
         steps = np.clip(np.digitize(raster.cells, levels), 1, len(levels) - 1)
         classes = np.where(np.isnan(raster.cells), np.nan, (levels[steps] + levels[steps - 1]) / 2)
@@ -131,7 +131,7 @@ def report_picture(profile: Profile) -> None:
         "--no-sandbox",
         "--disable-background-networking",
         "--hide-scrollbars",
-        "--window-size=1000,1180",
+        "--window-size=1000,1110",
     ]
     files = [
         f"--user-data-dir={profile.folder / 'browser'}",

@@ -1,8 +1,8 @@
 """How much of a smoothing spline's posterior variance the data bear out.
 
 Let ``a`` be the eigenvalues of the hat matrix. Summed over the sites, the posterior variance is ``sum a`` times the
-noise's: ``sum a^2`` of sampling variance, and ``sum a (1 - a)`` of the squared bias that is expected of a truth as rough
-as the penalty assumes. A smoother truth has far less bias, and its 95% intervals then cover 99% of it.
+noise's: ``sum a^2`` of sampling variance, and ``sum a (1 - a)`` of the squared bias that is expected of a truth as
+rough as the penalty assumes. A smoother truth has far less bias, and its 95% intervals then cover 99% of it.
 
 The data tell the two apart. With ``y`` their components, ``sum a (1 - a)^2 y^2`` estimates the expected bias if the
 truth is that rough, and falls short by a quarter if there is no bias at all (for a thin plate in two dimensions).
