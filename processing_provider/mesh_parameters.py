@@ -14,7 +14,7 @@ def mesh_parameters(advanced: bool) -> list[parameters.Parameter]:
         parameters.number(
             "MESH_SIZE",
             tr("Mesh size"),
-            tr("The longest side of a cell, in the points' units. Empty chooses it from the number of points."),
+            tr("The longest side of a cell, in the points' units. Empty chooses it from the data."),
             advanced=advanced,
         ),
         parameters.choice(
@@ -33,6 +33,13 @@ def mesh_parameters(advanced: bool) -> list[parameters.Parameter]:
             minimum=-1e300,
             advanced=advanced,
         ),
+        parameters.switch(
+            "STABILISED",
+            tr("Stabilise the elements"),
+            tr("Off gives Stals and Roberts' equations exactly, which may not converge with very little smoothing."),
+            default=True,
+            advanced=True,
+        ),
     ]
 
 
@@ -46,4 +53,5 @@ def mesh_settings(call: Invocation) -> dict[str, Any]:
         "mesh_size": call.number("MESH_SIZE"),
         "boundary": Boundary(call.choice("BOUNDARY")),
         "boundary_value": call.number("BOUNDARY_VALUE"),
+        "stabilised": call.switch("STABILISED"),
     }

@@ -37,6 +37,8 @@ def gmres(apply: Callable[[Floats], Floats], right: Floats, tolerance: float, pr
         residual = float(np.linalg.norm(small @ weights - target[: steps + 1]))
         if residual <= tolerance:
             return size * sum(weight * vector for weight, vector in zip(weights, basis)), steps
+        if column[steps] == 0:
+            break
         progress(math.log(residual) / math.log(tolerance))
         basis.append(vector / column[steps])
     raise SolverError(tr("The iteration did not converge. Try another mesh size or smoothing."))

@@ -14,6 +14,8 @@ from ...window import Window
 from .cells import Layout, box_counts, box_layout, cut_layout
 
 NODES_PER_POINT = 16
+# The share of the sites that should have a cell to themselves.
+APART = 0.9
 # By dimension: the bounds on a chosen mesh's nodes, the most after refining it, and the most that may be asked for.
 CHOSEN_NODES = {2: (4_200, 66_000), 3: (12_000, 36_000)}
 REFINED_NODES = {2: 300_000, 3: 75_000}
@@ -55,10 +57,14 @@ class Domain:
             fewest, most = (middle, most) if self.nodes(self.span / middle) <= nodes else (fewest, middle - 1)
         return self.span / fewest
 
-    def sizes_for(self, points: int) -> list[float]:
-        """The size for so many points, and then the finer ones to try if the fit cannot come close enough."""
+    def sizes_for(self, sites: Floats) -> list[float]:
+        """The size for ``sites``, and then the finer ones to try if the fit cannot come close enough."""
         dimension = len(self.low)
-        nodes = int(np.clip(NODES_PER_POINT * points, *CHOSEN_NODES[dimension]))
+        fewest, most = CHOSEN_NODES[dimension]
+        nodes = int(np.clip(NODES_PER_POINT * len(sites), fewest, most))
+        # Clustered sites need more nodes than their number suggests.
+        while nodes < most and len(np.unique((sites - self.low) // self.size_for(nodes), axis=0)) < APART * len(sites):
+            nodes = min(2 * nodes, most)
         counts = {min(nodes * 4**step, REFINED_NODES[dimension]) for step in range(5)}
         return sorted({self.size_for(count) for count in counts}, reverse=True)
 

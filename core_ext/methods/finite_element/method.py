@@ -21,12 +21,13 @@ from .boundary import Boundary, boundary_of, level_boundary, thin_plate_guide
 from .domain import Domain
 from .elements import Elements
 from .normal_equations import NormalEquations
-from .plate import Plate
+from .plate import ENRICHMENT, Plate
 from .surface import FiniteElementSurface
 from .system import MixedSystem
 
 # A fit interpolates if its RMSE is below this share of the values' range.
 EXACT = 1e-5
+MERGED_POINTS = 300_000
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class MeshMethod(SmoothingMethod):
     mesh_size: float | None = None
     boundary: Boundary = Boundary.FREE
     boundary_value: float | None = None
+    #: False leaves out the term ``E`` of ``plate.py``, which gives Stals and Roberts' system to the letter.
+    stabilised: bool = True
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -48,11 +51,15 @@ class MeshMethod(SmoothingMethod):
             return self
         return replace(self, boundary_value=float(transform(np.array([self.boundary_value or 0.0]))[0]))
 
+    def _merges_sites(self, samples: Samples) -> bool:
+        # Repeated rows would pass for proof that there is no noise.
+        return self.interpolates or (self.target_rmse is None and len(samples) <= MERGED_POINTS)
+
     def _fit_domain(self, samples: Samples, domain: Domain, progress: Progress) -> FiniteElementSurface:
         guide = None
         if self.boundary is Boundary.THIN_PLATE:
             guide = thin_plate_guide(samples, self.smoothing, self.target_rmse, stage(progress, 0, 0.1))
-        sizes = [min(self.mesh_size, domain.span)] if self.mesh_size else domain.sizes_for(len(samples))
+        sizes = [min(self.mesh_size, domain.span)] if self.mesh_size else domain.sizes_for(samples.sites)
         done = 0.1
         for size in sizes:
             refinable = size != sizes[-1] and (self.interpolates or self.target_rmse is not None)
@@ -89,7 +96,7 @@ class MeshMethod(SmoothingMethod):
         if elements.dimension == 2:
             diagnostics.effective_df = system.effective_df(alpha, stage(progress, 0.95, 1))
         nodal = np.where(system.data.ranks[elements.regions] > 0, system.data.plane + solution.departure, np.nan)
-        surface = FiniteElementSurface(diagnostics, elements.cells, nodal[elements.corners])
+        surface = FiniteElementSurface.of(diagnostics, elements, nodal)
 
         too_coarse = not reached and alpha == system.least_alpha
         if self.interpolates:
@@ -115,7 +122,7 @@ class MeshMethod(SmoothingMethod):
             boundary = level_boundary(elements, self.boundary_value or 0.0)
         wants_rmse = self.interpolates or self.target_rmse is not None
         data = NormalEquations.read(samples, elements, wants_rmse, stage(progress, 0, 0.3))
-        plate = Plate(elements, boundary is not None, stage(progress, 0.3, 0.6))
+        plate = Plate(elements, boundary is not None, stage(progress, 0.3, 0.6), ENRICHMENT * self.stabilised)
         return MixedSystem(plate, data, boundary, stage(progress, 0.6, 1))
 
 

@@ -38,7 +38,7 @@ class Fields(NamedTuple):
 class Plate:
     """``clamped`` fixes all three fields on the boundary nodes, as they do. An ``enrichment`` of 0 removes ``E``."""
 
-    def __init__(self, elements: Elements, clamped: bool, progress: Progress, enrichment: float = ENRICHMENT) -> None:
+    def __init__(self, elements: Elements, clamped: bool, progress: Progress, enrichment: float) -> None:
         self.elements, self.clamped = elements, clamped
         self.free = free_nodes(elements, clamped)
         self.laplacian = elements.stiffness(np.ones(elements.dimension))

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import ClassVar
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
 from ...parallel import map_chunks
-from ...surface import Surface
+from ...surface import Diagnostics, Surface
 from .cells import Cells, shape_functions
+from .elements import Elements
 
 CHUNK = 1 << 14
 
@@ -23,12 +26,26 @@ class FiniteElementSurface(Surface):
     kind: ClassVar[str] = "finite_element"
 
     cells: Cells
-    #: A row for each cell.
-    corner_values: Floats
+    #: For a box, the value at each node, with an axis for each of the box's. For pieces, a row of corners for each.
+    heights: Floats
 
     def __post_init__(self) -> None:
-        if self.corner_values.shape != (len(self.cells), 2 ** len(self.cells.origin)) or not len(self.cells):
+        shape = (len(self.cells), 4) if self.cells.counts is None else tuple(self.cells.counts + 1)
+        if self.heights.shape != shape or not self.heights.size:
             raise ValueError("A finite element surface needs a value at each corner of each cell.")
+
+    @classmethod
+    def of(cls, diagnostics: Diagnostics, elements: Elements, nodal: Floats) -> FiniteElementSurface:
+        counts = elements.cells.counts
+        return cls(
+            diagnostics, elements.cells, nodal[elements.corners] if counts is None else nodal.reshape(counts + 1)
+        )
+
+    @cached_property
+    def _corner_values(self) -> Floats:
+        if self.cells.counts is None:
+            return self.heights
+        return sliding_window_view(self.heights, (2,) * self.heights.ndim).reshape(len(self.cells), -1)
 
     def values(self, points: Floats) -> Floats:
         return self._derivatives(points, 0)
@@ -40,12 +57,12 @@ class FiniteElementSurface(Surface):
         return self._derivatives(points, 2)
 
     def _derivatives(self, points: Floats, order: int) -> Floats:
-        dimension = len(self.cells.origin)
+        dimension, corner_values = len(self.cells.origin), self._corner_values
         result = np.empty((len(points), dimension**order))
 
         def fill(start: int, stop: int) -> None:
             found, places = self.cells.locate(points[start:stop], extend=dimension == 3)
-            corners = self.corner_values[found]
+            corners = corner_values[found]
             corners[found < 0] = np.nan
             for column, axes in zip(result[start:stop].T, product(range(dimension), repeat=order)):
                 column[:] = np.einsum("ij,ij->i", shape_functions(places, axes), corners)

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,8 @@ EDGES_PER_BLOCK = 128
 PAIRS_PER_TASK = 16_384
 # A term adds nothing if the earlier ones hold all but this share of its roughness.
 DEPENDENT = 1e-11
+
+_gauss_rule = cache(leggauss)
 
 
 class Segments(NamedTuple):
@@ -43,7 +45,7 @@ class Segments(NamedTuple):
 
     def gauss(self, count: int) -> tuple[Floats, Floats]:
         """The Gauss nodes of each segment in turn, and the outward normal times each node's weight."""
-        nodes, weights = leggauss(count)
+        nodes, weights = _gauss_rule(count)
         return (self.middles[:, None] + np.outer(self.halves, nodes)).ravel(), np.outer(
             -1j * self.halves, weights
         ).ravel()
@@ -51,12 +53,13 @@ class Segments(NamedTuple):
 
 def series_products(series: Series, edges: Floats, progress: Progress) -> Floats:
     """Stone's ``M2``: ``A`` of each pair of the series' functions."""
-    products = np.zeros((series.size, series.size))
-    for segments, count, done in _blocks(edges, series.degree):
-        places, normals = segments.gauss(count)
-        jet = series.jet(places)
-        products += (jet.moment(normals[:, None]).T @ jet.gradient.conj()).real - jet.shear(normals[:, None]).T @ jet.u
-        progress(done)
+
+    def integrate(block: tuple[Segments, int, float]) -> Floats:
+        places, normals = block[0].gauss(block[1])
+        jet, normals = series.jet(places), normals[:, None]
+        return (jet.moment(normals).T @ jet.gradient.conj()).real - jet.shear(normals).T @ jet.u
+
+    products = np.sum(map_tasks(integrate, list(_blocks(edges, series.degree)), progress), axis=0)
     return (products + products.T) / 2
 
 
@@ -87,7 +90,7 @@ def plate_products(series: Series, edges: Floats, sites: Floats, progress: Progr
         logged = plain + shear[:, None] * np.stack(
             [-(np.abs(z) ** 2), 2 * z.real, 2 * z.imag, -np.ones(z.shape)], axis=1
         )
-        to_legendre = legvander(leggauss(count)[0], count - 1).T * (np.arange(count)[:, None] + 0.5)
+        to_legendre = legvander(_gauss_rule(count)[0], count - 1).T * (np.arange(count)[:, None] + 0.5)
         densities = np.tensordot(to_legendre, logged.reshape(len(segments.halves), count, -1), axes=(1, 1))
         tasks = np.array_split(centres, math.ceil(len(sites) * len(segments.halves) / PAIRS_PER_TASK))
         integrals = np.vstack(map_tasks(partial(_against_logarithm, segments, densities), tasks))
@@ -144,7 +147,7 @@ def _blocks(edges: Floats, degree: int) -> Iterator[tuple[Segments, int, float]]
     order = order[segments.halves[order] != 0]
     for start in range(0, len(order), EDGES_PER_BLOCK):
         block = segments.take(order[start : start + EDGES_PER_BLOCK])
-        # By Markov's inequality, the high terms are below rounding on a short edge.
+        # By Markov's inequality, the high terms are negligible on a short edge.
         half = abs(block.halves[-1])
-        small = (k for k in range(2, degree) if half * (degree**2 * half / 2) ** k < 1e-14 * math.factorial(k))
+        small = (k for k in range(2, degree) if half * (degree**2 * half / 2) ** k < 1e-11 * math.factorial(k))
         yield block, next(small, degree), min((start + EDGES_PER_BLOCK) / len(order), 1.0)

@@ -48,6 +48,10 @@ class FiniteWindowSpline(SmoothingMethod):
         if self.target_roughness is not None and (self.smoothing, self.target_rmse) != (None, None):
             raise InputError(tr("Give only one of SMOOTHING, TARGET_RMSE and TARGET_ROUGHNESS."))
 
+    def _merges_sites(self, samples: Samples) -> bool:
+        # Repeated rows would pass for proof that there is no noise. Only a target RMSE needs them kept apart.
+        return not self.target_rmse
+
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> FiniteWindowSurface:
         require_memory(48 * len(samples) ** 2, remedy=tr("Thin the points, or use 'Smooth surface'."))
         groups = _rows_by_part(samples, window)

@@ -94,7 +94,7 @@ class Series:
         basis, conjugates = self._basis(places), places.conj()[:, None]
         f, f1, f2, g, g1, g2 = (basis @ coefficients for coefficients in self._derivatives)
         return Jet(
-            (conjugates * f + g).real,
+            (conjugates * f + g).real.copy(),
             (conjugates * f1 + g1 + f.conj()) / 2,
             (conjugates * f2 + g2) / 2,
             f1.real,
