@@ -39,7 +39,8 @@ class Pieces:
             and np.all((self.cells >= 0) & (self.cells < MAX_CELLS_ACROSS))
             and np.all(np.diff(cell_keys(self.cells)) >= 0)
             and (*owners.shape, 4) == self.walls.shape == (len(self.walls), 4)
-            and np.all(np.diff(owners, prepend=0, append=len(self) - 1) >= 0)
+            and np.all(np.diff(owners, prepend=0) >= 0)
+            and np.all(owners < len(self))
         ):
             raise ValueError("the pieces of the mesh are out of order")
 

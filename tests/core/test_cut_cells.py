@@ -90,6 +90,10 @@ def test_a_pond_on_an_island_within_one_cell(either_kernels):
     assert far == near != pond
 
 
+def test_a_window_with_an_island_within_one_cell(either_kernels):
+    assert len(cut(Window.from_polygons([[SQUARE.vertices, star(0.1, 7)]]), 5).pieces) == 1
+
+
 def test_overlapping_rings_are_refused():
     with pytest.raises(InputError, match="cross or overlap"):
         cut(Window.from_polygons([[star(0.5, 9)], [star(0.5, 9, (0.7, 0.5))]]), 0.05)

@@ -190,6 +190,13 @@ def test_the_twins_give_the_kernels_surface(monkeypatch):
     np.testing.assert_allclose((twin.values(PROBES), twin.standard_errors(PROBES)), expected, atol=1e-9)
 
 
+@pytest.mark.parametrize("settings", [{"mesh_size": 1e12}, {"tension": 1e200}, {"smoothing": 1e200, "tension": 0}])
+def test_extreme_settings_give_a_surface_within_reach_of_the_data(settings):
+    surface = SmoothSurface(**settings).fit(noisy(30), SQUARE)
+    assert np.abs(surface.values(PROBES)).max() < 2
+    assert 2.99 < surface.diagnostics.effective_df <= 30
+
+
 def test_a_mesh_past_the_limit_is_refused():
     with pytest.raises(LimitError, match="larger mesh size"):
         SmoothSurface(mesh_size=1e-5).fit(noisy(20))

@@ -24,7 +24,7 @@ MAX_STEPS = 60
 # Points on each side of a cell beside a wall.
 POINTS_ACROSS = 4
 # In units of the field's largest departure from its mean.
-SLACK = 1e-6
+SLACK, AT_REST = 1e-6, 1e-2
 
 
 def keep_within(
@@ -47,8 +47,9 @@ def keep_within(
         return coefficients, 0
     path = _CentralPath(equations, probes, signs, limits)
     for count in range(1, MAX_STEPS + 1):
-        path.advance(next_stage(level.basis.size))
-        if path.has_arrived():
+        moved = path.advance(next_stage(level.basis.size))
+        # Points of little weight hardly show in the objective, so the surface must have come to rest too.
+        if path.has_arrived() and (moved < AT_REST or count == MAX_STEPS):
             return coefficients + path.change, count
     raise SolverError(tr("The fit within the bounds did not converge. Use more smoothing, or widen the bounds."))
 
@@ -73,8 +74,11 @@ class _CentralPath:
         self._first_product = equations.stiffness * (1 + equations.tension**2) * margin**2
         self._forces = self._first_product / self._gaps
 
-    def advance(self, progress: Progress) -> None:
-        """Mehrotra's step: a predictor says how far the gaps can close, and a corrector allows for its curvature."""
+    def advance(self, progress: Progress) -> float:
+        """Mehrotra's step: a predictor says how far the gaps can close, and a corrector allows for its curvature.
+
+        Gives the most that a bounded value moved.
+        """
         plain, gaps, forces = self._equations, self._gaps, self._forces
         springs = self._probes.gram((forces / gaps).sum(axis=0))
         newton = Equations(plain.level, plain.stiffness, plain.tension, progress, springs)
@@ -86,6 +90,7 @@ class _CentralPath:
         length = min(0.995 * self._room(step), 1.0)
         for present, move in zip((self.change, self._gradient, gaps, forces), step):
             present += length * move
+        return length * float(np.abs(step.gaps).max())
 
     def has_arrived(self) -> bool:
         feasible = (self._signs * (self._probes.matrix @ self.change) >= self._limits - SLACK).all()

@@ -27,11 +27,14 @@ if TYPE_CHECKING:
 
 def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -> list[SplineSurface]:
     trials = Trials(problem, progress)
-    if settings.mesh_size:
-        trials.require_room(settings.mesh_size)
-    tuners = [Tuner(trials, field, settings.mesh_size, settings.tension) for field in range(problem.field_count)]
+    # One cell over the whole window is the coarsest mesh, and this much tension is a membrane to the last digit.
+    size = settings.mesh_size and min(settings.mesh_size, problem.span)
+    tension = settings.tension and min(settings.tension, 1e15 / problem.span)
+    if size:
+        trials.require_room(size)
+    tuners = [Tuner(trials, field, size, tension) for field in range(problem.field_count)]
     if problem.covariate_count:
-        _require_independent_covariates(trials.level(settings.mesh_size or tuners[0].coarsest()))
+        _require_independent_covariates(trials.level(size or tuners[0].coarsest()))
     choices = [_choose(settings, trials, tuner, field) for field, tuner in enumerate(tuners)]
     surfaces = {}
     for choice in sorted(set(choices)):

@@ -36,7 +36,7 @@ class Likelihood:
             return self._trials.deviance(self._at_step(start, step), self._field) - TILT * step
 
         first = round(self._step_of(self.plausible(start).smoothing))
-        step, lowest = descend(tilted, [first], *self._step_range(start.mesh_size))
+        step, lowest = descend(tilted, [first], *self._step_range(start))
         deviance = lowest + TILT * step + self._trials.prior_deviance(start.mesh_size, start.tension)
         return Optimum(self._at_step(start, round(4 * step) / 4), deviance)
 
@@ -58,7 +58,7 @@ class Likelihood:
 
     def plausible(self, start: Choice) -> Choice:
         """The nearest whole step; or less smoothing, while it implies more degrees of freedom than unknowns."""
-        low, high = self._step_range(start.mesh_size)
+        low, high = self._step_range(start)
         step = min(max(round(self._step_of(start.smoothing)), low), high)
         unknowns = self._trials.level(start.mesh_size).basis.size
         while step > low and (df := self._trials.trial(self._at_step(start, step)).implied_df(self._field)) > unknowns:
@@ -113,7 +113,7 @@ class Likelihood:
         return max(round(math.log2(TAUT * min(self._length / size, math.sqrt(len(self._trials.problem))))), 1)
 
     def _whole(self, choice: Choice) -> Choice:
-        low, high = self._step_range(choice.mesh_size)
+        low, high = self._step_range(choice)
         return self._at_step(choice, min(max(round(self._step_of(choice.smoothing)), low), high))
 
     def _step_of(self, smoothing: float) -> float:
@@ -122,6 +122,6 @@ class Likelihood:
     def _at_step(self, choice: Choice, step: float) -> Choice:
         return choice._replace(smoothing=self._length**2 * 2.0**step)
 
-    def _step_range(self, size: float) -> tuple[int, int]:
-        least, most = self._trials.smoothing_range(size)
+    def _step_range(self, choice: Choice) -> tuple[int, int]:
+        least, most = self._trials.smoothing_range(choice)
         return math.ceil(self._step_of(least)), math.floor(self._step_of(most))

@@ -23,6 +23,7 @@ class Problem:
 
     def __init__(self, fields: Sequence[Samples], window: Window, walls: Walls, boundary_value: float | None) -> None:
         self.window, self.walls = window, walls
+        self.span = float(np.max(window.bounds[1] - window.bounds[0]))
         self.sites, self.covariates = fields[0].sites, fields[0].covariates
         self.bounds, self.spacing = fields[0].bounds, fields[0].spacing
         self.mean_weight = float(fields[0].weights.mean())

@@ -39,7 +39,7 @@ class Posterior:
         )
         covariates = problem.covariates
         variances = self._uncertainty.relative_variances(level.pieces, problem.sites, level.located, covariates)
-        self._leverages = variances * problem.weights * problem.mean_weight
+        self._leverages = np.minimum(variances * problem.weights * problem.mean_weight, 1)
 
     def surface(self, field: int, coefficients: Floats, freedom: int, leaves_one_out: bool) -> SplineSurface:
         """The surface whose departure from the baseline has those ``coefficients``."""

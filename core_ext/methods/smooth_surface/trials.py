@@ -24,7 +24,7 @@ MAX_CELLS_ACROSS = 1 << 22
 # The factor, its making and everything else on a large mesh, as measured.
 BYTES_PER_UNKNOWN = 3800
 # The range of the stiffness, relative to the data's weight, that rounding leaves meaningful.
-SOFTEST, STIFFEST = 1e-6, 1e11
+SOFTEST, STIFFEST = 1e-6, 1e10
 
 
 class Choice(NamedTuple):
@@ -86,17 +86,17 @@ class Trials:
         require_memory(int(BYTES_PER_UNKNOWN * unknowns), remedy=remedy)
         return float(unknowns)
 
-    def smoothing_range(self, size: float) -> tuple[float, float]:
+    def smoothing_range(self, choice: Choice) -> tuple[float, float]:
         """Below it the surface is as near the data as the mesh allows, and above it is the baseline."""
-        level = self.level(size)
+        level, unit = self.level(choice.mesh_size), 1 / (choice.mesh_size**-2 + choice.tension**2)
         softest, stiffest = (
             SOFTEST * max(level.typical_weight / 100, 1),
             STIFFEST * len(self.problem) / level.basis.size,
         )
-        return softest * size**2, stiffest * size**2
+        return softest * unit, stiffest * unit
 
     def within_range(self, choice: Choice) -> Choice:
-        least, most = self.smoothing_range(choice.mesh_size)
+        least, most = self.smoothing_range(choice)
         return choice._replace(smoothing=min(max(choice.smoothing, least), most))
 
     def equations(self, choice: Choice) -> Equations:

@@ -82,7 +82,7 @@ class Tuner:
         """The least smoothing, on the first mesh that has room to spare between the points and that ``fits``."""
         tension, size = self._tension(), self._given_size or self.coarsest()
         while True:
-            choice = Choice(size, self._trials.smoothing_range(size)[0], tension)
+            choice = self._trials.within_range(Choice(size, 0.0, tension))
             roomy = len(self._trials.level(size).pieces) > min(16 * len(self._problem), 40_000)
             finer = self._finer_size(size)
             if finer is None or (roomy and fits(choice)):
@@ -97,12 +97,11 @@ class Tuner:
             residuals = residuals_of(equations, self._field)
             return root_mean_square(residuals[np.isfinite(residuals)])
 
-        limits = self._trials.smoothing_range(start.mesh_size)
+        limits = self._trials.smoothing_range(start)
         return start._replace(smoothing=match_target(misfit, target, start.smoothing, *limits, tolerance=1e-4)[0])
 
     def coarsest(self) -> float:
-        low, high = self._problem.window.bounds
-        size = max(self._problem.length / COARSEST, float(np.max(high - low)) / (1 << 14))
+        size = max(self._problem.length / COARSEST, self._problem.span / (1 << 14))
         return self._given_size * 2.0 ** max(round(math.log2(size / self._given_size)), 0) if self._given_size else size
 
     def _tension(self) -> float:
