@@ -300,3 +300,17 @@ def test_text_cannot_become_a_formula_in_a_csv_file(tmp_path):
     fit(INPUT=layer, OUTPUT_RESIDUALS=tmp_path / "out.csv", PIXEL_SIZE=20)
     lines = (tmp_path / "out.csv").read_text().replace('"', "").splitlines()
     assert [line.split(",")[1] for line in lines[:4]] == ["'=cmd", "'=1+1", "-2.5", "'@x"]
+
+
+@pytest.mark.parametrize("name", ["out.tif", "out.gpkg"])
+def test_another_plugin_may_have_turned_on_gdal_exceptions(tmp_path, name):
+    was_on = gdal.GetUseExceptions()
+    gdal.UseExceptions()
+    try:
+        assert_plane(fit(OUTPUT=tmp_path / name, PIXEL_SIZE=20))
+        with refused(tmp_path, "Cannot write"), full_disk(200_000 if "gpkg" in name else 2000):
+            fit(INPUT=point_layer(SITES, z=np.sin(SITES[:, 0]) * SITES[:, 1]), OUTPUT=tmp_path / name, PIXEL_SIZE=0.2)
+        assert gdal.GetUseExceptions()
+    finally:
+        if not was_on:
+            gdal.DontUseExceptions()
