@@ -19,7 +19,8 @@ COARSEST, FINEST, FINEST_FOR_MANY = 32, 512, 1024
 # Another halving pays if the last lowered the deviance by this much, and by this much for each degree of freedom.
 LEAST_GAIN, GAIN_FOR_EACH_DF = 8.0, 0.15
 # A misfit below this share of the field's departure from its planes is not worth a finer mesh.
-EXACT = 2.5e-5
+# Where most cells hold no point, the error between the points is far more than the second share.
+EXACT, EXACT_AMONG_GAPS = 2.5e-5, 1e-3
 # Nor is another halving, for a given smoothing, if the last changed the surface by less than this share of it.
 SETTLED, SETTLED_AT_A_COST = 0.005, 0.025
 # Past this, all that a finer mesh does is to follow close points that disagree.
@@ -134,10 +135,12 @@ class Tuner:
 
     def _is_exact(self, choice: Choice) -> bool:
         """Whether the mesh follows several points to a cell, almost without error."""
-        if self._trials.level(choice.mesh_size).typical_weight < 4:
+        level = self._trials.level(choice.mesh_size)
+        gappy = 4 * np.count_nonzero(level.piece_weights) < len(level.pieces) and level.size < self.coarsest()
+        if level.typical_weight < (1.5 if gappy else 4):
             return False
-        trial = self.likelihood.trial_near(choice)
-        return bool((trial.objectives - trial.penalties)[self._field] < EXACT**2 * self._departure(choice.mesh_size))
+        trial, share = self.likelihood.trial_near(choice), EXACT_AMONG_GAPS if gappy else EXACT
+        return bool((trial.objectives - trial.penalties)[self._field] < share**2 * self._departure(level.size))
 
     def _is_crowded(self, size: float) -> bool:
         """Whether the data lie in so few cells that a finer mesh may show no gain yet, though a finer still would."""
