@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
+from qgis import utils
 from qgis.core import QgsApplication
 
 from ..processing_provider.provider import LaminaProvider
@@ -39,3 +41,11 @@ class LaminaPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        self._forget_modules()
+
+    def _forget_modules(self) -> None:
+        """QGIS drops only what an import statement loaded. After an upgrade, the rest would be the old version."""
+        package = __name__.rpartition(".plugin.")[0]
+        if utils.plugins.get(package) is self:
+            for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+                del sys.modules[name]

@@ -165,9 +165,9 @@ class ParameterGroups(QWidget):
             return "outputs"
         if definition.name() in RASTER_NAMES:
             return "raster"
-        if definition.flags() & Definition.Flag.FlagAdvanced:
-            return "advanced"
-        return "method" if definition.name() in self._own_names else "data"
+        if definition.name() in self._own_names:
+            return "method"
+        return "advanced" if definition.flags() & Definition.Flag.FlagAdvanced else "data"
 
     def _widgets_for(self, definition: Definition) -> list[QWidget]:
         make = (
@@ -188,6 +188,10 @@ class ParameterGroups(QWidget):
             for button in widget.findChildren(QToolButton):
                 if button.isCheckable():
                     button.hide()
+        if definition.isDestination():
+            # QGIS's own wording is too long for a dock.
+            for box in widget.findChildren(QCheckBox):
+                box.setText(tr("Add to the map"))
         if isinstance(widget, QCheckBox):
             return [widget]
         label = paragraph(definition.description())

@@ -50,7 +50,7 @@ class ScatterPlot(QWidget):
     def set_dots(self, dots: list[Dot], held_out: bool) -> None:
         self.dots = sorted(dots, key=lambda dot: -dot.error)
         self._current = None
-        self._predicted_title = tr("Predicted from the other points") if held_out else tr("Fitted")
+        self._predicted_title = tr("Predicted (held out)") if held_out else tr("Fitted")
         values = [value for dot in dots for value in (dot.observed, dot.predicted)] or [0.0]
         low, high = min(values), max(values)
         margin = max(0.04 * (high - low), 1e-9 * abs(high)) or 1.0
@@ -86,7 +86,9 @@ class ScatterPlot(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        frame, ink = self._frame(), self.palette().windowText().color()
+        # QGIS's dark themes colour text by style sheet, and leave the palette's text too dim to read.
+        ink = QColor("#cccccc" if self.palette().window().color().lightness() < 128 else "#222222")
+        frame = self._frame()
         self._draw_axes(painter, frame, ink)
         radius = self._line * (0.15 if len(self.dots) < 2000 else 0.1)
         painter.setPen(Qt.PenStyle.NoPen)

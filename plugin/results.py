@@ -40,6 +40,8 @@ def add_to_project(run: Run) -> None:
         node = root.insertLayer(place_for_raster(others) if isinstance(layer, QgsRasterLayer) else 0, layer)
         if details.postProcessor():
             details.postProcessor().postProcessLayer(layer, context, run.transcript)
+        # The node counts as expanded already, though the view shows a new raster's legend folded.
+        node.setExpanded(False)
         node.setExpanded(True)
 
 

@@ -80,17 +80,13 @@ class Run(QgsTask):
         return bool(valid and not self.error and self.algorithm.prepare(self.parameters, self.context, self.transcript))
 
     def run(self) -> bool:
-        try:
-            with self._working:
+        with self._working:
+            try:
                 if not self.isCanceled():
                     self.results = self.algorithm.runPrepared(self.parameters, self.context, self.transcript)
-            return bool(self.results)
-        except QgsProcessingException as error:
-            self.error = str(error)
-            return False
-        finally:
-            # QGIS never frees an algorithm's exception, which holds this frame.
-            del self
+            except QgsProcessingException as error:
+                self.error = str(error)
+        return bool(self.results)
 
     def finished(self, successful: bool) -> None:
         if successful and not self.isCanceled():

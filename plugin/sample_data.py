@@ -14,8 +14,8 @@ def load_sample_lake(canvas: QgsMapCanvas) -> tuple[QgsVectorLayer, QgsVectorLay
     water = QgsFillSymbol.createSimple({"color": "#d4e8f4", "outline_color": "#3d6580", "outline_width": "0.4"})
     dot = QgsMarkerSymbol.createSimple({"color": "#222222", "outline_style": "no", "size": "0.9"})
     is_new = QgsProject.instance().count() == 0
-    shore = _layer("lake_shore", tr("Sample lake: shore"), water)
-    soundings = _layer("lake_soundings", tr("Sample lake: soundings"), dot)
+    shore = _layer("lake_shore", tr("Shore (sample lake)"), water)
+    soundings = _layer("lake_soundings", tr("Soundings (sample lake)"), dot)
     if is_new:
         # QGIS would do this a moment later, and lose the zoom.
         QgsProject.instance().setCrs(shore.crs())

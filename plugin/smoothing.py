@@ -98,7 +98,10 @@ class SmoothingPanel(QWidget):
 
     def show_verdict(self, results: dict[str, Any]) -> None:
         """How the preview does, by the best measure that it gave."""
-        measures = {"CV_RMSE": tr("Held-out error (RMSE): {number}"), "RMSE": tr("RMSE at the points: {number}")}
+        measures = {
+            "CV_RMSE": tr("Preview's held-out error: {number}"),
+            "RMSE": tr("Preview's RMSE at the points: {number}"),
+        }
         known = [text.format(number=figure(results[key])) for key, text in measures.items() if results.get(key)]
         self.verdict.setText(known[0] if known else "")
         self.verdict.setVisible(bool(known))

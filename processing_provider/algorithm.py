@@ -91,10 +91,13 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
         if isinstance(outcome, dict):
             self._finished = parameters, outcome
             return outcome
-        # Only an exception makes Processing count the run as failed. QGIS never frees one, nor the frames
-        # that it passed through, so it is raised from a frame that holds none of the run's data.
-        del self, parameters, context, feedback
-        raise QgsProcessingException(outcome)
+        # Only an exception makes Processing count the run as failed. QGIS never frees it, so it must leave with no
+        # traceback, which would keep our arrays, and the callers' too: the batch dialog's task would never end.
+        try:
+            raise QgsProcessingException(outcome)
+        except QgsProcessingException as error:
+            error.__traceback__ = None
+            raise
 
     def _attempt(self, call: Invocation) -> dict[str, Any] | str:
         """The results, or the reason why there are none."""

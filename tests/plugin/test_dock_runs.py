@@ -14,7 +14,7 @@ from support.desktop import click, settle, wait_until
 from support.layers import point_layer, read_raster
 from support.processing import run
 
-SAMPLE_LAYERS = ["Sample lake: soundings", "Sample lake: shore"]
+SAMPLE_LAYERS = ["Soundings (sample lake)", "Shore (sample lake)"]
 
 
 def test_first_use_is_sample_data_and_run(desktop):

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProject,
 )
@@ -117,3 +118,4 @@ def test_a_bad_row_does_not_spoil_a_batch(show, tmp_path):
         assert raster.values.ravel() == pytest.approx(slope * raster.centres[:, 0], abs=1e-3)
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     assert "1 executions failed" in log and "Traceback" not in log
+    wait_until(lambda: QgsApplication.taskManager().count() == 0, seconds=10)
