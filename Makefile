@@ -37,11 +37,14 @@ wheel: setup ## Write this platform's wheel to dist/
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
 
 # mypy names a package after its folder, so it is shown the checkout through a link called lamina.
+# It sees one fixed NumPy and none of the system's stubs, so that its verdict is the same on every machine.
 lint: setup ## Run ruff and mypy
+	@test -d build/stubs/numpy || $(PYTHON) -m pip install --quiet --no-compile --target build/stubs \
+		--python-version 3.11 --only-binary :all: numpy==1.24.2
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	links=$$(mktemp -d) && trap 'rm -r "$$links"' EXIT && ln -s "$$PWD" "$$links/lamina" && \
-		MYPYPATH="$$links" $(PYTHON) -m mypy
+		MYPYPATH="$$links:build/stubs" $(PYTHON) -m mypy --no-site-packages
 
 test: lint kernels test-checked ## Run ruff, mypy and all the tests
 	$(PYTEST)
