@@ -1,7 +1,9 @@
 """The loops of the fast multipole method. An expansion is a tensor of Chebyshev coefficients, x slowest."""
 
+from libc.math cimport fabs
 from libc.stdint cimport int32_t, int64_t
 
+include "lapack.pxi"
 include "radial_terms.pxi"
 
 cdef enum:
@@ -52,30 +54,36 @@ def add_moments(
             )
 
 
-def gather(
-    const double[:, ::1] moments, const int32_t[::1] boxes, const int32_t[::1] turns, const int32_t[:, ::1] terms,
-    const double[:, ::1] signs, double[:, ::1] rows,
+def translate(
+    const double[:, ::1] moments, const int32_t[::1] sources, const int32_t[::1] turns, const int32_t[::1] targets,
+    const int32_t[:, ::1] terms, const double[:, ::1] signs, const double[:, ::1] matrix, double[:, :, ::1] work,
+    double[:, ::1] expansions,
 ):
-    """Fill each row with a box's moments as they are after one of the square's or cube's symmetries."""
-    cdef Py_ssize_t row, k, box, turn
-    with nogil:
-        for row in range(rows.shape[0]):
-            box, turn = boxes[row], turns[row]
-            for k in range(rows.shape[1]):
-                rows[row, k] = signs[turn, k] * moments[box, terms[turn, k]]
+    """Add each source box's moments to its target's expansion, through the corner of ``matrix`` as wide as ``work``.
 
-
-def scatter(
-    double[:, ::1] expansions, const int32_t[::1] boxes, const int32_t[::1] turns, const int32_t[:, ::1] terms,
-    const double[:, ::1] signs, const double[:, ::1] rows,
-):
-    """The transpose of ``gather``: turn each row back, and add it to a box's expansion."""
-    cdef Py_ssize_t row, k, box, turn
+    One matrix serves every offset that a symmetry of the square or cube takes to its own. For each symmetry,
+    ``terms`` and ``signs`` say where the matrix's terms lie in a tensor.
+    """
+    cdef int size = work.shape[2], stride = matrix.shape[1], count
+    cdef Py_ssize_t start = 0, row, k, box, turn
+    if not 0 < size <= min(matrix.shape[0], stride, terms.shape[1]):
+        raise ValueError("The matrix is too small.")
     with nogil:
-        for row in range(rows.shape[0]):
-            box, turn = boxes[row], turns[row]
-            for k in range(rows.shape[1]):
-                expansions[box, terms[turn, k]] += signs[turn, k] * rows[row, k]
+        while start < sources.shape[0]:
+            count = min(work.shape[1], sources.shape[0] - start)
+            for row in range(count):
+                box, turn = sources[start + row], turns[start + row]
+                for k in range(size):
+                    work[0, row, k] = signs[turn, k] * moments[box, terms[turn, k]]
+            dgemm(
+                "N", "N", &size, &count, &size, &ONE, &matrix[0, 0], &stride, &work[0, 0, 0], &size, &ZERO,
+                &work[1, 0, 0], &size,
+            )
+            for row in range(count):
+                box, turn = targets[start + row], turns[start + row]
+                for k in range(size):
+                    expansions[box, terms[turn, k]] += signs[turn, k] * work[1, row, k]
+            start += count
 
 
 def group_by_leaf(
@@ -86,19 +94,27 @@ def group_by_leaf(
 
     Box 0, the root, is never a leaf, and takes the points that are in none.
     """
-    cdef Py_ssize_t point, axis, box, code, dimension = points.shape[1]
+    cdef Py_ssize_t point, axis, box = 0, code, dimension = points.shape[1]
     cdef int32_t total = 0
     cdef bint inside
     with nogil:
         for point in range(points.shape[0]):
+            # Most points are in the same leaf as the one before.
+            inside = box > 0
+            for axis in range(dimension):
+                inside &= fabs(points[point, axis] - boxes[box, axis]) < boxes[box, dimension]
+            if inside:
+                leaves[point] = box
+                ends[box] += 1
+                continue
             inside = True
             for axis in range(dimension):
                 inside &= -boxes[0, dimension] <= points[point, axis] <= boxes[0, dimension]
             box = 0
             while inside:
-                code = 0
-                for axis in range(dimension):
-                    code = 2 * code + (points[point, axis] >= boxes[box, axis])
+                code = 2 * (points[point, 0] >= boxes[box, 0]) + (points[point, 1] >= boxes[box, 1])
+                if dimension == 3:
+                    code = 2 * code + (points[point, 2] >= boxes[box, 2])
                 if children[box, code] < 0:
                     break
                 box = children[box, code]

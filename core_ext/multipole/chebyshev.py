@@ -6,13 +6,14 @@ terms whose degrees have a Euclidean length below ``p`` are moved: the corners o
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from itertools import product
 
 import numpy as np
 
 from ..arrays import Floats, Indices
+from ..solvers.matrix_product import product
 from ..solvers.radial_function import RadialFunction
 from .tree import Offset, symmetries
 
@@ -55,7 +56,7 @@ def along_axes(tensors: Floats, matrices: Sequence[Floats]) -> Floats:
     count = len(tensors)
     tensors = tensors.T
     for matrix in matrices:
-        tensors = tensors.reshape(matrix.shape[1], -1).T @ matrix.T
+        tensors = product(tensors.reshape(matrix.shape[1], -1).T, matrix.T)
     return tensors.reshape(count, -1)
 
 
@@ -102,7 +103,7 @@ def errors(function: RadialFunction, half: float, gaps: tuple[float, ...]) -> Fl
     terms = degrees(dimension, order)
     lengths = np.sqrt(np.square(terms).sum(axis=1)).astype(int)
     # Along an axis with no gap, the site may face the middle of the box or its end.
-    for site in product(*([half + gap] if gap else [0.0, half] for gap in gaps)):
+    for site in itertools.product(*([half + gap] if gap else [0.0, half] for gap in gaps)):
         squares = np.zeros(())
         for place in site:
             squares = np.add.outer(squares, np.square(place - half * nodes(order)))

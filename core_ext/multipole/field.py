@@ -120,15 +120,14 @@ class FastSum:
                 moments[index - 1][boxes.parents[rows]] += chebyshev.along_axes(moments[index][rows], transposes)
         return moments
 
-    def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> Floats:
-        """The matrix of a lower order is a corner of that of a higher, so only the highest so far is kept."""
+    def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> tuple[Floats, int]:
+        """A matrix, and how much of it is needed: that of a lower order is a corner of that of a higher."""
         half = ROOT / 2**index
         gaps = tuple(2 * half * max(step - 1, 0) for step in offset)
         order = min(chebyshev.order_for(self.function, half, gaps, mass, accuracy), most)
         if self._translations.get((index, offset), (0,))[0] < order:
             self._translations[index, offset] = order, chebyshev.translation(self.function, half, offset, order)
-        size = len(chebyshev.degrees(len(offset), order))
-        return self._translations[index, offset][1][:size, :size]
+        return self._translations[index, offset][1], len(chebyshev.degrees(len(offset), order))
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,18 +172,18 @@ class Field:
 
 def _translate(
     task: list[Pairs],
-    matrices: dict[Offset, Floats],
+    matrices: dict[Offset, tuple[Floats, int]],
     terms: Indices,
     signs: Floats,
     moments: Floats,
     expansions: Floats,
 ) -> None:
-    loops = kernel("multipole")
     for pairs in task:
-        matrix = matrices[pairs.offset]
-        rows = np.empty((len(pairs.sources), len(matrix)))
-        loops.gather(moments, pairs.sources, pairs.turns, terms, signs, rows)
-        loops.scatter(expansions, pairs.targets, pairs.turns, terms, signs, rows @ matrix)
+        matrix, size = matrices[pairs.offset]
+        work = np.empty((2, min(len(pairs.sources), 192), size))
+        kernel("multipole").translate(
+            moments, pairs.sources, pairs.turns, pairs.targets, terms, signs, matrix, work, expansions
+        )
 
 
 def _by_corner(boxes: Boxes, parent_order: int, order: int) -> list[tuple[Indices, list[Floats]]]:

@@ -18,6 +18,7 @@ from ..arrays import Floats, root_mean_square
 from ..errors import SolverError
 from ..messages import tr
 from ..progress import Progress, silent, stage
+from .matrix_product import product
 from .search import match_target, minimise_score
 from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
 
@@ -89,7 +90,7 @@ class DenseSmoother:
     def coefficients(self, columns: Floats, smoothing: float, progress: Progress = silent) -> Floats:
         """``c`` for each column of values."""
         root = self._factorise(smoothing, progress)[1]
-        return root @ (root.T @ columns)
+        return product(root, product(root.T, columns))
 
     def prediction_variances(self, smoothing: float, cross: Floats, terms: Floats, own: float = 0.0) -> Floats:
         """The kriging variances of the fit at some points, to be multiplied by ``SmoothFit.variance``.
@@ -103,8 +104,8 @@ class DenseSmoother:
         least = self._solve_trend(terms.T, "T")
         covariances = self._rotate(self._trend_rows.T.copy(order="F"), "L", "N") / self._root_weights[:, None]
         basis = self._rotate(np.eye(len(root), count), "L", "N") * self._root_weights[:, None]
-        spread = self._trend_rows[:, :count] @ least + smoothing * least - 2 * (cross @ basis).T
-        saved = (cross - (covariances @ least).T) @ root
+        spread = self._trend_rows[:, :count] @ least + smoothing * least - 2 * product(cross, basis).T
+        saved = product(cross - product(least.T, covariances.T), root)
         return np.maximum(own + (least * spread).sum(axis=0) - np.einsum("ij,ij->i", saved, saved), 0.0)
 
     def _choose(
@@ -198,7 +199,7 @@ def _inverse_transpose(lower: Floats, progress: Progress) -> Floats:
         inverse[rows, rows] = corner
         for first in range(0, start, BLOCK):
             columns = slice(first, first + BLOCK)
-            inverse[rows, columns] = -corner @ (lower[rows, first:start] @ inverse[first:start, columns])
+            inverse[rows, columns] = -product(corner, product(lower[rows, first:start], inverse[first:start, columns]))
             progress((start / size) ** 3)
     return inverse.T
 

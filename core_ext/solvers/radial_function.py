@@ -106,5 +106,5 @@ def polynomial_terms(points: Floats, degree: int, axes: tuple[int, ...] = ()) ->
             if order:
                 column *= math.perm(power, order)
             if power > order:
-                column *= points[:, axis] ** (power - order)
+                column *= points[:, axis] if power == order + 1 else points[:, axis] ** (power - order)
     return terms

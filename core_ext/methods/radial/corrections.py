@@ -48,12 +48,13 @@ def simultaneous(bases: list[Basis], smoothing: float, progress: Progress) -> Co
     return correct
 
 
-def successive(basis: LagrangeBasis, kernel: Floats, smoothing: float, progress: Progress) -> Correction:
+def successive(basis: LagrangeBasis, smoothing: float, progress: Progress) -> Correction:
     """Algorithm A's correction: each function in turn, from the residuals that those before it leave.
 
     That is a Gauss-Seidel sweep, and so one triangular solve with the functions' inner products.
     """
     functions = basis.functions(smoothing, stage(progress, 0, 0.2))[np.argsort(basis.ranks[basis.ranks >= 0])]
+    kernel = basis.problem.function.matrix(basis.problem.sites, basis.problem.sites)
     products = np.empty((functions.shape[0],) * 2)
     for start in range(0, len(products), 256):
         rows = functions[start : start + 256]

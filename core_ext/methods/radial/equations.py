@@ -16,9 +16,8 @@ from .lagrange import LagrangeBasis
 from .problem import Problem
 from .solver import Solver
 
-# Up to this many sites a stored K gives the quickest products, and in space a direct sum does up to the second.
-STORED_LIMIT = 2500
-DIRECT_SUM_LIMIT_3D = 20_000
+# By dimension, the most sites for which a direct sum gives the quickest products.
+DIRECT_PRODUCT_LIMIT = {2: 3000, 3: 20_000}
 # The functions made for one alpha serve those within this factor of it.
 REUSE = 3.0
 # The error of a product, as a share of the tolerance. It is rough, so it misleads the steps more than its size says.
@@ -71,9 +70,7 @@ class Equations:
         """``K c``."""
         problem = self.problem
         progress(0.0)
-        if len(problem) <= STORED_LIMIT or self.solver.successive:
-            return self._kernel @ coefficients
-        if problem.sites.shape[1] == 3 and len(problem) <= DIRECT_SUM_LIMIT_3D:
+        if len(problem) <= DIRECT_PRODUCT_LIMIT[problem.sites.shape[1]]:
             return problem.function.sum(problem.sites, problem.sites, coefficients, progress=progress)
         return self._fast_sum.at_sites(coefficients, accuracy, progress)
 
@@ -99,7 +96,7 @@ class Equations:
         if self._correction is None or not smoothing / reuse <= self._correction[0] <= smoothing * reuse:
             self._correction = None
             if self.solver.successive:
-                correct = successive(self.lagrange, self._kernel, smoothing, progress)
+                correct = successive(self.lagrange, smoothing, progress)
             else:
                 # The levels overlap, and only a search for the step's length makes up for that.
                 levels = [self]
@@ -108,10 +105,6 @@ class Equations:
                 correct = simultaneous([level.basis for level in levels], smoothing, progress)
             self._correction = smoothing, correct
         return self._correction[1]
-
-    @cached_property
-    def _kernel(self) -> Floats:
-        return self.problem.function.matrix(self.problem.sites, self.problem.sites)
 
     @cached_property
     def _fast_sum(self) -> FastSum:

@@ -14,7 +14,6 @@ from ...messages import tr
 from ...progress import Progress, stage
 from ...solvers.radial_function import Kernel
 from ...solvers.smooth_fit import EPSILON, SmoothFit
-from .equations import STORED_LIMIT
 from .iteration import NotConvergedError
 from .iterative import fit_iteratively
 from .problem import DENSE_LIMIT, Problem
@@ -23,6 +22,8 @@ from .solver import Solver
 # Up to these counts a factorisation is quick, and gives alpha, the degrees of freedom and held-out values exactly.
 EXACT_INTERPOLATION = 1000
 EXACT_SMOOTHING = 2000
+# Up to this count the automatic solver iterates to about a factorisation's accuracy, which costs next to nothing.
+POLISHED = 3000
 #: Algorithm A updates every residual after every function, which no fast sum can do.
 SUCCESSIVE_LIMIT = 5000
 # By dimension, the size of a local set whose trend has three terms.
@@ -110,8 +111,7 @@ class Solving:
     def _iterate(self, problem: Problem, progress: Progress) -> Outcome:
         solver, tolerance = self.solver, self.tolerance
         if solver is Solver.AUTOMATIC:
-            # Where it stands in for a factorisation, it goes on to much the same accuracy.
-            solver, tolerance = Solver.KRYLOV, min(tolerance, 1e-10) if len(problem) <= STORED_LIMIT else tolerance
+            solver, tolerance = Solver.KRYLOV, min(tolerance, 1e-10) if len(problem) <= POLISHED else tolerance
         settings = solver, self._set_size(problem), tolerance * self.spread
         if len(problem) > self._exact_limit:
             fit, miss = fit_iteratively(problem, self.values, self.smoothing, self.target_rmse, *settings, progress)
