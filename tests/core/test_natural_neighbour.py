@@ -98,6 +98,13 @@ def test_held_out_values_are_those_with_no_weight(penalty):
     np.testing.assert_allclose(diagnostics.held_out, expected, atol=1e-7)
 
 
+def test_repeated_rows_do_not_pass_for_exact_data():
+    once, twice = (
+        NaturalNeighbourSpline().fit(Samples(SITES, VALUES).take(np.arange(n) % 40), WINDOW) for n in (40, 80)
+    )
+    np.testing.assert_allclose(twice.values(PROBES), once.values(PROBES), atol=1e-7)
+
+
 def test_a_target_rmse_is_met_or_reported():
     samples = Samples(SITES, VALUES, WEIGHTS)
     surface = NaturalNeighbourSpline(target_rmse=0.04).fit(samples, WINDOW)

@@ -81,7 +81,7 @@ class Equations:
         if smoothing:
             entries[diagonal[firsts[: self.count]]] += self.weights / smoothing
             right_side[firsts[: self.count]] = self.weights * self.departures / smoothing
-        for node, (x, y) in self._pins:
+        for node, (x, y) in self.pins:
             last = firsts[node + 1] - 1
             entries[[diagonal[last - 1], diagonal[last] - 1, diagonal[last]]] += x * x, x * y, y * y
         return System(csr_matrix(arrays, shape=(len(right_side),) * 2), right_side, firsts, bending, stiffness)
@@ -122,9 +122,11 @@ class Equations:
         moments = np.column_stack([mean(axis[: self.count] * rises) for axis in (x, y)])
         slopes = np.einsum("gik,gk,gjk,gj->gi", axes, 1 / np.where(flat, np.inf, spreads), axes, moments)[groups]
 
-        self.live, self.group_count = groups >= 0, len(leaders)
+        self.live = groups >= 0
         self.planes = np.column_stack([levels[groups] + slopes[:, 0] * x + slopes[:, 1] * y, slopes])
         self.planes[~self.live] = np.nan
-        self._pins = [(leaders[group], axes[group, :, axis]) for group, axis in np.argwhere(flat)]
+        #: Nodes and directions along which the slope is held at 0.
+        self.pins = [(leaders[group], axes[group, :, axis]) for group, axis in np.argwhere(flat)]
         #: How many independent surfaces have no roughness.
-        self.nullity = 3 * len(leaders) - len(self._pins)
+        self.nullity = 3 * len(leaders) - len(self.pins)
+        self.freedom = self.count - self.nullity

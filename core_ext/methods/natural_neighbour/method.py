@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Indices
 from ...frame import Frame
 from ...geometry.tiles import Tiles
 from ...memory import require_memory
@@ -18,7 +18,7 @@ from ...samples import Samples
 from ...surface import Diagnostics
 from ...window import Window
 from .equations import Equations
-from .smoothing import Smoother
+from .smoothing import leave_one_out, likeliest, matching, misfit
 from .solving import Solver, Solving
 from .surface import NaturalNeighbourSurface
 
@@ -43,62 +43,56 @@ class NaturalNeighbourSpline(SmoothingMethod):
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> NaturalNeighbourSurface:
         require_memory(BYTES_PER_POINT * len(samples), tr("Thin the points, or use 'Smooth surface'."))
+        distinct, sites = (samples, np.arange(len(samples))) if self.interpolates else samples.merged()
         frame = Frame.around(window.vertices)
         margin = 8 * float(np.spacing(np.abs(window.vertices).max())) / frame.scale
-        window, samples = window.mapped(frame.to_local), samples.with_sites(frame.to_local(samples.sites))
-        area, diagnostics = frame.scale**2, Diagnostics()
-        share = 0.5 if self.interpolates else 0.1
-
-        distinct, rows = (samples, np.arange(len(samples))) if self.interpolates else samples.merged()
-        tiles = Tiles(distinct.sites, window, stage(progress, 0, 0.8 * share), margin)
+        window, distinct = window.mapped(frame.to_local), distinct.with_sites(frame.to_local(distinct.sites))
+        tiled, chosen = (0.4, 0.5) if self.interpolates else (0.1, 0.15 if self.smoothing else 0.6)
+        tiles = Tiles(distinct.sites, window, stage(progress, 0, tiled), margin)
         equations = Equations(tiles, distinct.values, distinct.weights)
-        solving = Solving(equations, self.solver)
-        smoother = Smoother(solving, samples, rows)
-        progress(share)
+        solving, searching = Solving(equations, self.solver), stage(progress, tiled, chosen)
+        # Alpha is an area, so in local coordinates it is this many times smaller, and R as many times larger.
+        area, diagnostics = frame.scale**2, Diagnostics(warnings=_warnings(tiles, equations))
 
-        if self.interpolates or self.smoothing is not None:
-            smoothing = 0.0 if self.smoothing in (None, 0) else float(np.clip(self.smoothing / area, 1e-60, 1e60))
+        if self.interpolates:
+            smoothing = 0.0
+        elif self.smoothing is not None:
+            smoothing = min(max(self.smoothing / area, 1e-60), 1e60)
         elif self.target_rmse is not None:
-            smoothing, reached = smoother.matching(self.target_rmse, stage(progress, share, 0.8))
-            share = 0.8
+            smoothing, reached = matching(solving, samples.values, sites, self.target_rmse, searching)
             if not reached:
                 diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
         else:
-            searched = smoother
-            if len(samples) > SEARCH_POINTS:
-                searched = _sampled(samples, window, margin)
+            searched = equations
+            if len(distinct) > SEARCH_POINTS:
+                # Alpha is the noise's variance over the surface's, and so does not change with the count.
+                sample = distinct.take(np.sort(np.random.default_rng(0).permutation(len(distinct))[:SEARCH_POINTS]))
+                searched = Equations(Tiles(sample.sites, window, margin=margin), sample.values, sample.weights)
                 note = tr("The smoothing was chosen on a sample of {count:,} points.")
                 diagnostics.notes.append(note.format(count=SEARCH_POINTS))
-            smoothing, curve = searched.likeliest(stage(progress, share, 0.6))
-            share = 0.6
+            smoothing, curve = likeliest(searched, searching)
             if curve:
                 diagnostics.criterion, diagnostics.criterion_curve = "REML", np.array(curve) * [area, 1]
 
-        solution = solving.solve(smoothing, stage(progress, share, 0.95))
+        progress(chosen)
+        solution = solving.solve(smoothing, stage(progress, chosen, 0.85))
         diagnostics.smoothing, diagnostics.iterations = self.smoothing or smoothing * area, solution.iterations
         diagnostics.roughness = equations.roughness(solution.system, solution.jets) / area
         if not smoothing:
-            diagnostics.effective_df = float(len(samples))
-        else:
-            diagnostics.noise = smoother.noise(solution)
-            if solution.factor is not None:
-                diagnostics.effective_df, diagnostics.held_out = smoother.leave_one_out(
-                    solution, stage(progress, 0.95, 1)
-                )
-        if tiles.perimeter(np.flatnonzero(~equations.live)) > SPECK:
-            diagnostics.warnings.append(tr("Some parts of the mask hold no points, and are NoData."))
-        if equations.nullity < 3 * equations.group_count:
-            diagnostics.warnings.append(
-                tr("Some parts of the mask hold one point or one line of points. The surface is level across them.")
-            )
+            diagnostics.effective_df = float(len(distinct))
+        elif equations.freedom:
+            diagnostics.noise = math.sqrt(misfit(equations, solution) / equations.freedom)
+        if smoothing and solution.factor is not None:
+            diagnostics.effective_df, held_out = leave_one_out(equations, solution, stage(progress, 0.85, 1))
+            diagnostics.held_out = held_out[sites]
         jets = equations.planes + solution.jets
         return NaturalNeighbourSurface.on_tiles(diagnostics, frame, window, margin, tiles, jets)
 
 
-def _sampled(samples: Samples, window: Window, margin: float) -> Smoother:
-    """Alpha is the noise's variance over the surface's, and so does not change with the number of points."""
-    chosen: Indices = np.sort(np.random.default_rng(0).permutation(len(samples))[:SEARCH_POINTS])
-    sample = samples.take(chosen)
-    distinct, rows = sample.merged()
-    equations = Equations(Tiles(distinct.sites, window, margin=margin), distinct.values, distinct.weights)
-    return Smoother(Solving(equations, Solver.DIRECT), sample, rows)
+def _warnings(tiles: Tiles, equations: Equations) -> list[str]:
+    warnings = []
+    if tiles.perimeter(np.flatnonzero(~equations.live)) > SPECK:
+        warnings.append(tr("Some parts of the mask hold no points, and are NoData."))
+    if equations.pins:
+        warnings.append(tr("Some parts of the mask hold one point or one line of points, and are level across them."))
+    return warnings

@@ -3,79 +3,69 @@
 from __future__ import annotations
 
 import math
+from itertools import count
 
 import numpy as np
 
 from ...arrays import Floats, Indices, root_mean_square
-from ...progress import Progress, silent
-from ...samples import Samples
+from ...progress import Progress
 from ...solvers.search import match_target, minimise_score
-from .equations import RIGID
-from .solving import Solution, Solving
+from .equations import RIGID, Equations
+from .solving import Solution, Solver, Solving
 
 # The range searched, in units of the mean weight times the area for each site. The top grows as the count squared.
 LEAST, MOST = 1e-5, 0.1
 SCAN_STEPS = 9
+USUAL_TRIALS = 17
 
 
-class Smoother:
-    """``samples`` may repeat a place: ``rows`` gives the site of each among the equations'."""
+def likeliest(equations: Equations, progress: Progress) -> tuple[float, list[tuple[float, float]]]:
+    """The smoothing of greatest restricted likelihood, and the scores tried."""
+    low, high = _range(equations)
+    if equations.freedom == 0 or np.abs(equations.departures).max() <= 1e-11 * np.nanmax(np.abs(equations.planes)):
+        return high, []
+    # One limit for the whole search, so that log det R stays constant.
+    stiffest = 1e-3 * RIGID / equations.unit
+    solving, trials = Solving(equations, Solver.DIRECT), count(1)
 
-    def __init__(self, solving: Solving, samples: Samples, rows: Indices) -> None:
-        self._solving, self._equations, self._samples, self._rows = solving, solving.equations, samples, rows
-        self._departures = samples.values - self._equations.planes[rows, 0]
-        self._unit = float(self._equations.weights.mean() * self._equations.unit)
-        self._freedom = len(samples) - self._equations.nullity
-
-    def likeliest(self, progress: Progress) -> tuple[float, list[tuple[float, float]]]:
-        """The smoothing of greatest restricted likelihood, and the scores tried."""
-        low, high = LEAST * self._unit, MOST * self._unit * max(self._equations.count, 30) ** 2
-        if self._freedom == 0 or np.abs(self._departures).max() <= 1e-11 * np.abs(self._samples.values).max():
-            return high, []
-        # One limit for the whole search, so that log det R stays constant.
-        stiffest = RIGID * 1e-3 / self._equations.unit
-        tried = 0
-
-        def score(smoothing: float) -> float:
-            nonlocal tried
-            tried += 1
-            system = self._equations.system(smoothing, stiffest)
-            solution = self._solving.solve_directly(smoothing, system, lambda _: progress(tried / (SCAN_STEPS + 8)))
-            assert solution.factor is not None
-            determinant = solution.factor.log_determinant + self._equations.nullity * math.log(smoothing)
-            return self._freedom * math.log(self._misfit(solution)) + determinant
-
-        return minimise_score(score, low, high, SCAN_STEPS, 1e-2)
-
-    def matching(self, target_rmse: float, progress: Progress) -> tuple[float, bool]:
-        """The smoothing that leaves that residual, or the nearest; and whether it does."""
-        tried = 0
-
-        def rmse(smoothing: float) -> float:
-            nonlocal tried
-            tried += 1
-            return root_mean_square(self.residuals(self._solving.solve(smoothing, lambda _: progress(tried / 16))))
-
-        high = 1e3 * MOST * self._unit * self._equations.count**2
-        return match_target(rmse, target_rmse, self._unit, 1e-9 * LEAST * self._unit, high, 1e-5)
-
-    def residuals(self, solution: Solution) -> Floats:
-        return self._departures - solution.jets[self._rows, 0]
-
-    def noise(self, solution: Solution) -> float | None:
-        return math.sqrt(self._misfit(solution) / self._freedom) if self._freedom else None
-
-    def leave_one_out(self, solution: Solution, progress: Progress = silent) -> tuple[float, Floats]:
-        """The effective degrees of freedom, and each value's prediction when its site keeps its tile but no weight."""
+    def score(smoothing: float) -> float:
+        done = next(trials) / USUAL_TRIALS
+        solution = solving.solve_directly(smoothing, equations.system(smoothing, stiffest), lambda _: progress(done))
         assert solution.factor is not None
-        system = solution.system
-        diagonal = system.matrix.indptr[system.firsts[self._rows] + 1] - 1
-        leverages = self._samples.weights * solution.factor.selected_inverse(progress)[diagonal] / solution.smoothing
-        errors = self.residuals(solution) / np.where(leverages < 1 - 1e-9, 1 - leverages, np.nan)
-        return float(leverages.sum()), self._samples.values - errors
+        determinant = solution.factor.log_determinant + equations.nullity * math.log(smoothing)
+        return equations.freedom * math.log(misfit(equations, solution)) + determinant
 
-    def _misfit(self, solution: Solution) -> float:
-        roughness = self._equations.roughness(solution.system, solution.jets)
-        return max(
-            float(self._samples.weights @ self.residuals(solution) ** 2) + solution.smoothing * roughness, 1e-300
-        )
+    return minimise_score(score, low, high, SCAN_STEPS, 1e-2)
+
+
+def matching(solving: Solving, values: Floats, sites: Indices, target: float, progress: Progress) -> tuple[float, bool]:
+    """The smoothing that leaves the ``target`` RMSE in ``values`` at ``sites``, or the nearest; and whether it does."""
+    departures, trials = values - solving.equations.planes[sites, 0], count(1)
+
+    def rmse(smoothing: float) -> float:
+        done = next(trials) / USUAL_TRIALS
+        return root_mean_square(departures - solving.solve(smoothing, lambda _: progress(done)).jets[sites, 0])
+
+    low, high = _range(solving.equations)
+    return match_target(rmse, target, low / LEAST, 1e-9 * low, 1e3 * high, 1e-5)
+
+
+def leave_one_out(equations: Equations, solution: Solution, progress: Progress) -> tuple[float, Floats]:
+    """The effective degrees of freedom, and each site's prediction when it keeps its tile but has no weight."""
+    assert solution.factor is not None
+    system, sites = solution.system, slice(equations.count)
+    diagonal = system.matrix.indptr[system.firsts[sites] + 1] - 1
+    leverages = equations.weights * solution.factor.selected_inverse(progress)[diagonal] / solution.smoothing
+    errors = (equations.departures - solution.jets[sites, 0]) / np.where(leverages < 1 - 1e-9, 1 - leverages, np.nan)
+    return float(leverages.sum()), equations.planes[sites, 0] + equations.departures - errors
+
+
+def misfit(equations: Equations, solution: Solution) -> float:
+    """The sum that the spline minimises."""
+    squares = equations.weights @ (equations.departures - solution.jets[: equations.count, 0]) ** 2
+    return max(float(squares) + solution.smoothing * equations.roughness(solution.system, solution.jets), 1e-300)
+
+
+def _range(equations: Equations) -> tuple[float, float]:
+    unit = float(equations.weights.mean() * equations.unit)
+    return LEAST * unit, MOST * unit * max(equations.count, 30) ** 2
