@@ -19,6 +19,7 @@ from .invocation import Invocation
 from .projection import Crs, Projection, crs_name, full_turn, transform
 from .raster_grid import RasterGrid, box_in, box_outline, read_grid
 from .reading.mask import Mask, read_mask
+from .wkb import point_geometry, polygons_geometry
 
 FIRST_LOOK = 10_000
 
@@ -127,8 +128,15 @@ def _occupied_parts(window: Window, sites: Floats, progress: Progress) -> Flags:
             low, high = bounding_box(window.polygons[part][0])
             near = inside[np.searchsorted(x, low[0] - margin) : np.searchsorted(x, high[0] + margin, "right")]
             near = near[(near[:, 1] >= low[1] - margin) & (near[:, 1] <= high[1] + margin)]
-            occupied[part] = len(near) and Window.from_polygons([window.polygons[part]]).contains(near).any()
+            occupied[part] = len(near) and _holds_any(window.polygons[part], near)
     return occupied
+
+
+def _holds_any(rings: list[Floats], points: Floats) -> bool:
+    # One point usually settles it, at a twentieth of the cost of an index.
+    if polygons_geometry([rings]).intersects(point_geometry(points[len(points) // 2])):
+        return True
+    return bool(Window.from_polygons([rings]).contains(points).any())
 
 
 def _in_mask_crs(mask: Mask, sites: Floats, projection: Projection) -> Floats:

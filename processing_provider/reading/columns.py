@@ -13,11 +13,10 @@ from ...core_ext.messages import tr
 # The names of each axis, in lower case and without accents.
 PLANE_AXES = (
     ("x xcoord coordx xpos xutm utmx pointx", "y ycoord coordy ypos yutm utmy pointy"),
-    (
-        "easting eastings east e utme rechtswert ostwert ost este est leste oost",
-        "northing northings north n utmn hochwert nordwert nord norte noord",
-    ),
+    ("easting eastings utme rechtswert ostwert", "northing northings utmn hochwert nordwert"),
 )
+# Beside a longitude and a latitude, these are more likely the parts of a velocity.
+COMPASS_AXES = ("east e ost este est leste oost", "north n nord norte noord")
 DEGREE_AXES = (
     "longitude lon long lng longitud longitudine decimallongitude lange laenge langengrad долгота 経度 经度",
     "latitude lat latitud latitudine decimallatitude breite breitengrad широта 緯度 纬度",
@@ -63,7 +62,7 @@ class ColumnRequest:
     def axes_in(self, names: Sequence[str]) -> Axes | None:
         meanings = [_meaning(name) for name in names]
         pairs = (DEGREE_AXES, *PLANE_AXES) if self.prefers_degrees else (*PLANE_AXES, DEGREE_AXES)
-        for pair in pairs:
+        for pair in (*pairs, COMPASS_AXES):
             x, y = (
                 _matches(given, names) if given else _meant(words.split(), names, meanings)
                 for given, words in zip((self.x, self.y), pair)

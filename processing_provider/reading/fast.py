@@ -1,4 +1,4 @@
-"""Points straight from their file, twenty times quicker than by features, where that gives the same rows."""
+"""Points straight from their file, in batches, where that is sure to give the same rows as reading by features."""
 
 from __future__ import annotations
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
@@ -18,11 +19,12 @@ from .columns import ColumnRequest, NoCoordinatesError
 from .crs import likely_crs
 from .fast import read_fast, whole_layer
 from .features import Source, open_source, read_point_features, read_table_features
-from .layout import Row
-from .sheet import Sheet, read_sheet
-from .spreadsheet import open_spreadsheet
 from .table import PointTable, require_room
-from .text import open_text
+
+# The readers of text are imported only for a run that needs them.
+if TYPE_CHECKING:
+    from .layout import Row
+    from .sheet import Sheet
 
 # Below this, opening the file a second time saves nothing.
 FEW_FEATURES = 1000
@@ -84,11 +86,16 @@ def _read_layer(
 
 
 def _read_file(call: Invocation, file: TableFile, crs: Crs, columns: Sequence[str], progress: Progress) -> PointTable:
+    from .sheet import read_sheet
+
     request = _request(call, crs, columns)
     return read_sheet(_open_sheet(file, request, progress), request, crs)
 
 
 def _open_sheet(file: TableFile, request: ColumnRequest, progress: Progress) -> Sheet:
+    from .spreadsheet import open_spreadsheet
+    from .text import open_text
+
     return open_text(file.path, request, progress) if file.is_text else open_spreadsheet(file, request, progress)
 
 

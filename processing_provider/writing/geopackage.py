@@ -35,16 +35,20 @@ def is_geopackage(path: Path) -> bool:
 
 def tables_in(path: Path) -> dict[str, bool]:
     """Each table's name in lower case, and whether it is a raster. Empty for what is not a GeoPackage."""
+    return {name.lower(): kind in RASTER_KINDS for name, kind in _contents(path) or []}
+
+
+def _contents(path: Path) -> list[tuple[str, str]] | None:
+    """None for what is not a GeoPackage. One with no contents may still hold a QGIS project."""
     if not path.is_file():
-        return {}
+        return None
     try:
         with closing(sqlite3.connect(path, timeout=SECONDS_TO_WAIT_FOR_A_LOCK)) as database:
-            rows = database.execute("SELECT table_name, data_type FROM gpkg_contents").fetchall()
+            return database.execute("SELECT table_name, data_type FROM gpkg_contents").fetchall()
     except sqlite3.Error as error:
         if "not a database" in str(error) or "no such table" in str(error):
-            return {}
+            return None
         raise OSError(str(error)) from error
-    return {name.lower(): kind in RASTER_KINDS for name, kind in rows}
 
 
 def publish_table(staged: Path, final: Path, table: str, progress: Progress) -> None:
@@ -53,7 +57,7 @@ def publish_table(staged: Path, final: Path, table: str, progress: Progress) -> 
     with suppress(OSError):
         os.link(staged, final)
         return
-    if not tables_in(final):
+    if _contents(final) is None:
         os.replace(staged, final)
         return
     try:

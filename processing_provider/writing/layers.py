@@ -31,7 +31,7 @@ from ..projection import Crs, Projection
 from ..reading.numbers import is_number
 from ..wkb import point_geometry
 from .destinations import LayerFile, layer_file
-from .geopackage import tables_in
+from .geopackage import is_geopackage, tables_in
 from .outputs import Outputs, unknown_format_error, write_error
 
 Rows = Iterable[tuple[Optional[QgsGeometry], Iterable[Any]]]
@@ -71,6 +71,8 @@ def write_layer(
         _add_rows(call, sink, destination, fields, rows)
         return {parameter: destination}
 
+    if is_geopackage(Path(file.path)):
+        file = _among_others(outputs, parameter, file)
     options = _save_options(call, parameter, file)
     if options.driverName == "CSV":
         # A spreadsheet would run text that begins like a formula.
@@ -94,10 +96,21 @@ def write_layer(
         finally:
             # The file is closed only when the writer is destroyed.
             sip.delete(writer)
-    shares_file = set(tables_in(Path(file.path))) - {file.table.lower()} if options.driverName == "GPKG" else None
-    source = f"{file.path}|layername={file.table}" if shares_file else file.source
-    _load_on_completion(call, parameter, source)
-    return {parameter: source}
+    _load_on_completion(call, parameter, file.source)
+    return {parameter: file.source}
+
+
+def _among_others(outputs: Outputs, parameter: str, file: LayerFile) -> LayerFile:
+    """``file``, clear of a raster or another output with its name, and named in its source if it is not alone."""
+    try:
+        is_raster, table = tables_in(Path(file.path)), file.table
+    except OSError as error:
+        raise write_error(file.path, error) from error
+    if is_raster.get(table.lower()) or outputs.is_staged(file.path, table):
+        table += "_" + parameter.removeprefix("OUTPUT_").lower()
+    elif not set(is_raster) - {table.lower()}:
+        return file
+    return LayerFile(file.path, table, f"{file.path}|layername={table}")
 
 
 def _save_options(call: Invocation, parameter: str, file: LayerFile) -> QgsVectorFileWriter.SaveVectorOptions:

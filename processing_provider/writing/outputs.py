@@ -63,6 +63,9 @@ class Outputs:
         destination = self.call.algorithm.parameterAsFileOutput(self.call.parameters, parameter, self.call.context)
         return (destination, self.stage(destination)) if destination else None
 
+    def is_staged(self, destination: str, table: str) -> bool:
+        return _Target(Path(destination).resolve(), table) in self._staged
+
     def is_input(self, destination: str) -> bool:
         return any(used.is_at(Path(destination)) for used in self._inputs)
 

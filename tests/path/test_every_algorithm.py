@@ -8,7 +8,7 @@ from lamina.processing_provider.algorithms import all_algorithms
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
 from support.data import franke, random_sites
 from support.layers import UTM, box, line_layer, make_layer, point_layer, polygon_layer
-from support.plane import SITES, assert_plane, plane, transformed
+from support.plane import NO_EXTRAPOLATION, SITES, assert_plane, plane, transformed
 from support.processing import Log, find_algorithm, run
 
 ALL = sorted(each.algorithm_id for each in all_algorithms() if issubclass(each, SurfaceAlgorithm))
@@ -17,8 +17,6 @@ SCATTERED = [name for name in OF_POINTS if name not in ("latticespline", "volume
 WINDOWED = ["smoothsurface", "finitewindowspline", "naturalneighbourspline", "finiteelementspline"]
 # Its basis holds constants but no planes.
 PLANE_TOLERANCE = {"leastsquaresmultiquadric": 0.02}
-# They give NoData outside the data's hull.
-NO_EXTRAPOLATION = ("blendsections", "latticespline", "triangulation")
 # The choices that make these searches slow are not what is tested here.
 QUICK = {
     "volumespline": {"METHOD": 1, "LEVELS": "5", "HEIGHT_FIELD": "h", "VERTICAL_SCALE": 1},

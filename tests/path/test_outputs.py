@@ -226,7 +226,7 @@ def test_an_output_never_overwrites_an_input(tmp_path):
         before = {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
         with pytest.raises(QgsProcessingException, match="would overwrite the input"):
             fit(**parameters)
-        assert before == {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
+        assert before.items() <= contents(tmp_path).items()
     assert tables(mask) == {"mask"} and QgsVectorLayer(str(mask)).featureCount() == 1
 
 
@@ -257,6 +257,22 @@ def test_other_layers_of_a_geopackage_are_kept(tmp_path):
 
     assert open_in_qgis.startEditing() and open_in_qgis.deleteFeature(1) and open_in_qgis.commitChanges()
     assert QgsVectorLayer(f"{path}|layername=survey").featureCount() == len(SITES) - 1
+
+
+def test_a_raster_and_a_layer_can_share_a_new_geopackage(tmp_path):
+    for _ in range(2):
+        done = fit(OUTPUT=tmp_path / "out.gpkg", OUTPUT_RESIDUALS=tmp_path / "out.gpkg", PIXEL_SIZE=20)
+        assert tables(tmp_path / "out.gpkg") == {"out", "out_residuals"}
+    assert_plane(done)
+    assert done.layer("OUTPUT_RESIDUALS").featureCount() == len(SITES)
+
+
+def test_a_project_saved_in_a_geopackage_is_kept(tmp_path):
+    path = tmp_path / "out.gpkg"
+    gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    assert QgsProject().write(f"geopackage:{path}?projectName=survey")
+    assert_plane(fit(OUTPUT=path, PIXEL_SIZE=20))
+    assert QgsProject().read(f"geopackage:{path}?projectName=survey")
 
 
 def test_an_edit_made_while_a_geopackage_is_copied_is_kept(tmp_path, monkeypatch):

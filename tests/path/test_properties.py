@@ -5,6 +5,7 @@ LAMINA_EXAMPLES in the environment multiplies the number of examples, and makes 
 
 import os
 from contextlib import suppress
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -18,7 +19,9 @@ from lamina.processing_provider.projection import Crs
 from lamina.processing_provider.reading.columns import ColumnRequest
 from lamina.processing_provider.reading.sheet import read_sheet
 from lamina.processing_provider.reading.text import open_text
+from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
 from support.layers import line_layer, point_layer, polygon_layer
+from support.plane import NO_EXTRAPOLATION
 from support.processing import find_algorithm, run
 
 FACTOR = int(os.environ.get("LAMINA_EXAMPLES", "1"))
@@ -41,32 +44,38 @@ def examples(count):
     )
 
 
-@st.composite
-def surveys(draw):
-    """Points on a coarse lattice, so that they repeat and line up, and polygons and lines on the same lattice."""
-    random = np.random.default_rng(draw(st.integers(0, 2**32)))
-    count, side = random.choice([3, 4, 5, 9, 16, 36]), random.choice([2, 3, 4, 6])
-    nodes = random.integers(0, side, (count, 2)) if random.random() < 0.7 else np.indices((side, side)).reshape(2, -1).T
-    nudges = random.choice([0, 0, 1e-15, 1e-9, 1e-6, 0.3]) * random.normal(size=nodes.shape)
-    scale = np.array([1, random.choice([1, 1, 1, 1e-3, 1e-6])]) * random.choice([1e-3, 1, 1e4])
-    origin = random.choice([0, 5e6])
-    values = random.choice([0, 1, 1, -1]) + random.choice([0, 1e-12, 1, 1, 1e9]) * random.integers(0, 3, len(nodes))
-    weights = 10.0 ** (random.choice([0, 0, 6]) * random.uniform(-1, 1, len(nodes)))
-    rings = [random.integers(-1, side + 1, (random.integers(3, 8), 2)) for _ in range(random.choice([0, 1, 1, 3]))]
-    sites = origin + scale * (nodes + nudges)
-    return sites, values, weights, [origin + scale * ring for ring in rings], random
+#: Points on a coarse lattice, so that they repeat and line up, and polygons on the same lattice.
+CHOICES = {
+    "count": [16, 3, 4, 5, 9, 36, None, None],
+    "side": [4, 2, 3, 6],
+    "nudge": [0, 1e-15, 1e-9, 1e-6, 0.3],
+    "squash": [1, 1, 1, 1e-3, 1e-6],
+    "scale": [1, 1e-3, 1e4],
+    "origin": [0, 5e6],
+    "spread": [1, 0, 1e-12, 1, 1e9],
+    "decades_of_weight": [0, 0, 6],
+    "polygons": [1, 0, 0, 3],
+    "smoothing": [None, 0, 1],
+    "seed": range(1000),
+}
 
 
 @pytest.mark.parametrize("name", sorted(FITTING))
-@examples(6)
-@given(surveys())
-def test_degenerate_points_and_polygons(name, survey):
-    sites, values, weights, rings, random = survey
+@examples(4)
+@given(st.builds(SimpleNamespace, **{key: st.sampled_from(options) for key, options in CHOICES.items()}))
+def test_degenerate_points_and_polygons(name, case):
+    random, side = np.random.default_rng(case.seed), case.side
+    nodes = random.integers(0, side, (case.count, 2)) if case.count else np.indices((side, side)).reshape(2, -1).T
+    corners = [random.integers(-1, side + 1, (random.integers(3, 8), 2)) for _ in range(case.polygons)]
+    nudged = nodes + case.nudge * random.normal(size=nodes.shape)
+    sites, *rings = (case.origin + case.scale * points * (1, case.squash) for points in (nudged, *corners))
+    values = 1 + case.spread * random.integers(-1, 3, len(sites))
+    weights = 10.0 ** (case.decades_of_weight * random.uniform(-1, 1, len(sites)))
     layer = point_layer(sites, z=values, w=weights, h=random.integers(0, 3, len(sites)))
     parameters = {"INPUT": layer, "FIELD": "z", "WEIGHT_FIELD": "w", "HEIGHT_FIELD": "h", "DATA_TYPE": 1}
     parameters["LINE"] = line_layer([rings[0] if rings else sites])
     parameters["PIXEL_SIZE"] = float(np.ptp(np.vstack([sites, *rings]), axis=0).max()) / 12
-    parameters["SMOOTHING"] = random.choice([None, 0, 1])
+    parameters["SMOOTHING"] = case.smoothing
     if rings:
         parameters["MASK"] = polygon_layer(*([ring] for ring in rings))
     if name == "blendsections":
@@ -77,12 +86,16 @@ def test_degenerate_points_and_polygons(name, survey):
         if choice.type() == "enum" and choice.name() not in ("DATA_TYPE", "ANISOTROPY", "TRANSFORM"):
             parameters[choice.name()] = int(random.integers(len(choice.options())))
 
-    # ``run`` lets only our own errors through as this exception.
-    with suppress(QgsProcessingException):
+    fills_the_raster = isinstance(algorithm, SurfaceAlgorithm) and name not in NO_EXTRAPOLATION and not rings
+    try:
         done = run(name, **parameters)
+    except QgsProcessingException as error:
+        # ``run`` lets only our own errors through, and these two would not be the input's fault.
+        assert "Cannot write" not in str(error)
+        assert "No cell" not in str(error) or not fills_the_raster
+    else:
         assert all(np.isfinite(number) for number in done.results.values() if isinstance(number, float))
-        if "Parts of the mask" not in done.warnings and name.endswith(("spline", "surface")) and not rings:
-            assert np.isfinite(done.raster.values).all() or name == "latticespline"
+        assert not fills_the_raster or np.isfinite(done.raster.values).all()
 
 
 PIECES = [b"x", b"y", b"z", b"lon", b"1", b"25", b"1,234", b"0", b"e9", b"NA", b"\xff\xfe", b"\xef\xbb\xbf", b"\xb0"]

@@ -173,6 +173,11 @@ def test_longitude_and_latitude_are_taken_as_wgs84(tmp_path, header):
     assert "taken to be in EPSG:4326" in done.notes
 
 
+def test_east_and_north_give_way_to_longitude_and_latitude(tmp_path):
+    done = run_on(tmp_path, "east,north,lon,lat,z\n1,2,10,60,1\n3,1,11,60,2\n0,0,10,61,3\n", PIXEL_SIZE=0.2)
+    assert "x from 'lon', y from 'lat'" in done.notes
+
+
 def test_crs_comes_from_the_parameter_or_else_a_prj_file(tmp_path):
     (tmp_path / "points.prj").write_text(QgsCoordinateReferenceSystem(UTM).toWkt())
     assert run_on(tmp_path, CLEAN).raster.crs.authid() == UTM

@@ -9,6 +9,8 @@ from support.processing import run
 
 #: A lattice, so that every method accepts it.
 SITES = lattice(6, 0, 100)
+#: The algorithms that give NoData outside the data's hull.
+NO_EXTRAPOLATION = ("blendsections", "latticespline", "triangulation")
 
 
 def plane(points):
