@@ -16,7 +16,6 @@ from .notices import Notices
 from .preview import Preview
 from .results import add_to_project
 from .runner import Run, Runner
-from .smoothing import choices_made
 
 COMPARISON = "lamina:comparemethods"
 #: Past this many features, residuals and a report would take longer than the surface, and must be asked for.
@@ -114,7 +113,7 @@ class Controller(QObject):
         if run.algorithm.id() == COMPARISON:
             self.form.quality.show_ranking(run)
         else:
-            self.form.smoothing.learn(choices_made(run.algorithm, run.results), run.token)
+            self.form.smoothing.learn(run)
             self.form.smoothing.live.setChecked(False)
             self.form.quality.show_fit(run)
             add_to_project(run)
@@ -149,7 +148,7 @@ class Controller(QObject):
         self._notices.clear()
         self.form.smoothing.show_verdict(run.results)
         was_waiting = self.form.smoothing.is_waiting
-        self.form.smoothing.learn(choices_made(run.algorithm, run.results), run.token)
+        self.form.smoothing.learn(run)
         if self._run_is_waiting:
             self._stop_waiting()
             self.run()

@@ -71,7 +71,7 @@ class Form(QWidget):
         rows.addLayout(overlays)
         for widget in (self.smoothing, self.groups, self.quality):
             rows.addWidget(widget)
-        rows.addStretch()
+        rows.addStretch(1)
         self._scroller.setWidget(page)
         self._scroller.setWidgetResizable(True)
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
@@ -91,7 +91,7 @@ class Form(QWidget):
         self._size_timer.stop()
         self._canvas.extentsChanged.disconnect(self._follow_map)
         self.inputs.shut_down()
-        self.groups.clear()
+        self.groups.shut_down()
 
     @property
     def algorithm(self) -> QgsProcessingAlgorithm:

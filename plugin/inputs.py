@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
+    QgsField,
     QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -19,11 +21,11 @@ from qgis.core import (
 )
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QWidget
 
 from ..core_ext.messages import tr
+from .manual import Manual
 from .widgets import allow_narrow, tool_button
 
 #: The parameters that this panel sets.
@@ -50,8 +52,17 @@ def likely_value_field(layer: QgsVectorLayer) -> str:
         features = layer.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(20))
         if any(feature.hasGeometry() and feature.geometry().vertexAt(0).z() for feature in features):
             return ""
-    numeric = (field.name() for field in layer.fields() if field.isNumeric())
-    return next((name for name in numeric if name.lower() not in NOT_VALUES), "")
+    fields = [field for field in layer.fields() if field.name().lower() not in NOT_VALUES]
+    # A text file's fields are often all text, whatever they hold.
+    first = next(layer.getFeatures(QgsFeatureRequest().setLimit(1)), None)
+    holding_numbers = [field for field in fields if first is not None and _is_number(first[field.name()])]
+    return next((field.name() for field in [*filter(QgsField.isNumeric, fields), *holding_numbers]), "")
+
+
+def _is_number(value: Any) -> bool:
+    return (
+        isinstance(value, str) and re.fullmatch(r"\s*[-+]?\d*[.,]?\d+(e[-+]?\d+)?\s*", value, re.IGNORECASE) is not None
+    )
 
 
 class InputPanel(QWidget):
@@ -61,7 +72,11 @@ class InputPanel(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        # Before the boxes exist, so that it hears of a removal before they do.
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
         self._watched: QgsVectorLayer | None = None
+        #: The points that were chosen before a method that takes lines, or the other way round.
+        self._set_aside: dict[str, Any] = {}
         self.points = QgsMapLayerComboBox()
         self.points.setAllowEmptyLayer(True)
         self.selected_only = QCheckBox(tr("Selected features only"))
@@ -85,7 +100,6 @@ class InputPanel(QWidget):
         self.mask.layerChanged.connect(self.changed)
         self.method.currentIndexChanged.connect(self._adopt_method)
         self.help.clicked.connect(self._open_help)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
         QgsProject.instance().layersAdded.connect(self._offer_only_layer)
         self.restore({})
 
@@ -144,15 +158,17 @@ class InputPanel(QWidget):
 
     def restore(self, state: dict[str, Any]) -> None:
         """Take up what ``state`` gave. Whatever is missing, or is no longer in the project, goes to its default."""
-        project = QgsProject.instance()
         self.choose_method(state.get("method"))
-        self.points.setLayer(project.mapLayer(state.get("points") or ""))
-        self.mask.setLayer(project.mapLayer(state.get("mask") or ""))
+        self._choose_points(state)
+        self.mask.setLayer(QgsProject.instance().mapLayer(state.get("mask") or ""))
+        self.selected_only.setChecked(bool(state.get("selected_only")))
+
+    def _choose_points(self, state: dict[str, Any]) -> None:
+        self.points.setLayer(QgsProject.instance().mapLayer(state.get("points") or ""))
         if self.points.currentLayer() is None:
             self._offer_only_layer()
         elif "field" in state:
             self.field.setField(state["field"] or "")
-        self.selected_only.setChecked(bool(state.get("selected_only")))
 
     def choose_method(self, algorithm_id: str | None) -> None:
         self.method.setCurrentIndex(max(self.method.findData(algorithm_id), 0))
@@ -164,9 +180,10 @@ class InputPanel(QWidget):
         takes_lines = QgsProcessing.SourceType.TypeVectorLine in kinds
         wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry
         if self.points.filters() != wanted:
+            choice, self._set_aside = self._set_aside, self.state()
             self.points.setLayer(None)
             self.points.setFilters(wanted)
-            self._offer_only_layer()
+            self._choose_points(choice)
         self._points_label.setText(tr("Lines") if takes_lines else tr("Points"))
         for name, box in zip(INPUT_NAMES, (self.points, self.field, self.mask)):
             definition = self.algorithm.parameterDefinition(name)
@@ -212,4 +229,4 @@ class InputPanel(QWidget):
             self.points.setLayer(self.points.layer(1))
 
     def _open_help(self) -> None:
-        QDesktopServices.openUrl(QUrl(self.algorithm.helpUrl()))
+        Manual(self.algorithm.helpUrl(), self).show()

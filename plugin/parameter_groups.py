@@ -31,7 +31,7 @@ from ..processing_provider.invocation import is_empty
 from ..processing_provider.surface_algorithm import SurfaceAlgorithm
 from .inputs import INPUT_NAMES
 from .number_field import NumberField, is_real_number
-from .runner import project_context
+from .runner import project_context, texts_in
 from .widgets import allow_narrow, collapsed_group, column, paragraph
 
 #: The parameters that say how the surface is written, and leave the fit alone.
@@ -77,6 +77,11 @@ class ParameterGroups(QWidget):
         layout = column(self)
         for group in self.groups.values():
             layout.addWidget(group)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
+
+    def shut_down(self) -> None:
+        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._forget)
+        self._clear()
 
     def show_algorithm(self, algorithm: QgsProcessingAlgorithm) -> None:
         self._remember()
@@ -111,11 +116,24 @@ class ParameterGroups(QWidget):
         self._remembered = dict(state)
         self._build(algorithm)
 
-    def clear(self) -> None:
+    def _clear(self) -> None:
         # The wrappers point into the algorithm's definitions, so they go before it does.
         for doomed in [*self.wrappers.values(), *filter(None, [self._input]), *self._pages]:
             sip.delete(doomed)
         self.wrappers, self._input, self._pages, self._algorithm = {}, None, [], None
+
+    def _forget(self, layer_ids: list[str]) -> None:
+        """Left alone, a box would move on to some other layer, and the next run would use it unnoticed."""
+
+        def is_lost(value: Any) -> bool:
+            return not set(layer_ids).isdisjoint(texts_in([value]))
+
+        self._remembered = {key: value for key, value in self._remembered.items() if not is_lost(value)}
+        for wrapper in self.wrappers.values():
+            value = wrapper.parameterValue()
+            if is_lost(value):
+                rest = [item for item in value if not is_lost(item)] if isinstance(value, list) else None
+                wrapper.setParameterValue(rest or None, self._source.context)
 
     def _key(self, name: str) -> str:
         """A shared parameter keeps its value from method to method. DEGREE or SMOOTHING would mean something else."""
@@ -129,7 +147,7 @@ class ParameterGroups(QWidget):
                 self._remembered[self._key(name)] = values[name]
 
     def _build(self, algorithm: QgsProcessingAlgorithm) -> None:
-        self.clear()
+        self._clear()
         self._algorithm = algorithm
         own = algorithm.method_parameters() if isinstance(algorithm, SurfaceAlgorithm) else []
         self._own_names = {definition.name() for definition in own}

@@ -106,7 +106,7 @@ class Run(QgsTask):
     def layer_ids(self, name: str | None = None) -> list[str]:
         """The project's layers that one parameter names, or any."""
         values = self.parameters.values() if name is None else [self.parameters.get(name)]
-        return [text for text in _texts(values) if QgsProject.instance().mapLayer(text) is not None]
+        return [text for text in texts_in(values) if QgsProject.instance().mapLayer(text) is not None]
 
     def output_layer(self, name: str) -> QgsMapLayer | None:
         """An output as a layer that the run owns."""
@@ -221,12 +221,12 @@ def _number_complaint(algorithm: QgsProcessingAlgorithm, parameters: dict[str, A
     return ""
 
 
-def _texts(values: Iterable[Any]) -> Iterator[str]:
+def texts_in(values: Iterable[Any]) -> Iterator[str]:
     """Every string among parameter values, which includes the ids of the layers that they name."""
     for value in values:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             yield str(value.source.staticValue())
         elif isinstance(value, list):
-            yield from _texts(value)
+            yield from texts_in(value)
         elif isinstance(value, str):
             yield value

@@ -10,10 +10,13 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
 from ..core_ext.messages import tr
 from ..processing_provider.invocation import is_empty
+from .runner import Run
 from .widgets import column, figure, paragraph, tool_button
 
 STEPS_A_DECADE = 10
-DECADES_EACH_WAY = 5
+DECADES_EACH_WAY = 4
+#: For an automatic surface that all but interpolates, where the first decades change nothing that can be seen.
+DECADES_FROM_INTERPOLATION = 8
 SUFFIX = "_USED"
 GIVEN_ANISOTROPY = 3
 
@@ -45,9 +48,8 @@ class SmoothingPanel(QWidget):
         self.live = QCheckBox(tr("Preview"))
         self.live.setToolTip(tr("Draw a coarse surface on the map whenever a setting changes"))
         self.slider = QSlider(Qt.Orientation.Horizontal)
-        self.slider.setRange(-DECADES_EACH_WAY * STEPS_A_DECADE, DECADES_EACH_WAY * STEPS_A_DECADE)
+        self._set_reach(DECADES_EACH_WAY * STEPS_A_DECADE)
         self.slider.setPageStep(STEPS_A_DECADE)
-        self.slider.setTickInterval(DECADES_EACH_WAY * STEPS_A_DECADE)
         self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.slider.setAccessibleName(tr("Smoothing"))
         self.slider.setToolTip(tr("Left is closer to the points, right is smoother, and the middle is automatic"))
@@ -80,11 +82,21 @@ class SmoothingPanel(QWidget):
         self.centre.setVisible(has_smoothing)
         self.slider.setEnabled(not typed)
         self.place(0)
+        self._set_reach(DECADES_EACH_WAY * STEPS_A_DECADE)
 
-    def learn(self, automatic: dict[str, Any], token: object) -> None:
+    def learn(self, run: Run) -> None:
         """Take the first run's choices as the slider's middle."""
-        if token is not self.token or self.automatic is not None or self._typed:
+        if run.token is not self.token or self.automatic is not None or self._typed:
             return
+        if (run.results.get("EFFECTIVE_DF") or 0) > 0.95 * run.results.get("POINTS_USED", 0):
+            self._set_reach(DECADES_FROM_INTERPOLATION * STEPS_A_DECADE)
+        self._centre_on(choices_made(run.algorithm, run.results))
+
+    def _set_reach(self, steps: int) -> None:
+        self.slider.setRange(-steps, steps)
+        self.slider.setTickInterval(steps)
+
+    def _centre_on(self, automatic: dict[str, Any]) -> None:
         self.automatic = automatic
         if not automatic.get("SMOOTHING"):
             # No multiple of zero smooths anything.
@@ -120,12 +132,15 @@ class SmoothingPanel(QWidget):
         return {**self.automatic, "SMOOTHING": float(f"{self.automatic['SMOOTHING'] * self._factor():.4g}")}
 
     def state(self) -> dict[str, Any]:
-        return {"position": self.slider.value(), "automatic": self.automatic} if self.parameters() else {}
+        if not self.parameters():
+            return {}
+        return {"position": self.slider.value(), "reach": self.slider.maximum(), "automatic": self.automatic}
 
     def restore(self, state: dict[str, Any]) -> None:
         if state.get("automatic"):
-            self.place(int(state.get("position") or 0))
-            self.learn(state["automatic"], self.token)
+            self._set_reach(int(state["reach"]))
+            self.place(int(state["position"]))
+            self._centre_on(state["automatic"])
 
     def _factor(self) -> float:
         return 10 ** (self.slider.value() / STEPS_A_DECADE)

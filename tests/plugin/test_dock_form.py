@@ -4,14 +4,15 @@ import re
 import shlex
 
 import pytest
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea, QToolButton
 
 from lamina.plugin.inputs import INPUT_NAMES, likely_value_field
+from lamina.plugin.manual import Manual
 from support.desktop import click, settle, wait_until
-from support.layers import point_layer, read_raster
+from support.layers import box, line_layer, point_layer, polygon_layer, read_raster
 
 
 def size_text(desktop):
@@ -192,3 +193,70 @@ def test_it_fits_a_narrow_dock(lake):
     widest = 16 * lake.form.fontMetrics().height()
     assert lake.form.minimumSizeHint().width() <= widest
     assert lake.form.findChild(QScrollArea).widget().minimumSizeHint().width() <= widest
+
+
+def test_passing_a_method_that_takes_lines_keeps_the_points(lake):
+    QgsProject.instance().addMapLayer(point_layer([(0, 0)], a=[1], b=[2]))
+    inputs = lake.form.inputs
+    inputs.points.setLayer(QgsProject.instance().mapLayersByName("points")[0])
+    inputs.field.setField("b")
+    before = inputs.parameters()
+    lake.choose_method("blendsections")
+    assert inputs.points.currentLayer() is None
+    lake.choose_method("trendsurface")
+    assert inputs.parameters() == before
+
+
+def test_a_table_with_coordinate_columns(lake, tmp_path):
+    rows = [f"{500_000 + 90 * (index % 7)},{6_650_000 + 80 * (index // 7)},{index}" for index in range(42)]
+    (tmp_path / "wells.csv").write_text("\n".join(["easting,northing,level", *rows]))
+    table = QgsProject.instance().addMapLayer(QgsVectorLayer(str(tmp_path / "wells.csv"), "wells"))
+    lake.form.inputs.points.setLayer(table)
+    lake.form.inputs.mask.setLayer(None)
+    assert lake.form.inputs.field.currentField() == "level"
+    lake.press_run()
+    assert lake.layer_names.count("level (Trend surface)") == 1
+    QTest.keyClick(lake.form.quality.plot, Qt.Key.Key_Right)
+    assert [float(feature["level"]) for feature in table.selectedFeatures()] == [
+        lake.form.quality.plot.dots[0].observed
+    ]
+
+
+def test_contours_alone_will_do(lake):
+    paths = [[(0, y), (100, y)] for y in (0, 50, 100)]
+    contours = QgsProject.instance().addMapLayer(line_layer(paths, height=[0, 5, 10]))
+    lake.form.inputs.points.setLayer(None)
+    lake.form.inputs.mask.setLayer(None)
+    lake.set_parameter("LINES", contours.id())
+    lake.set_parameter("LINES_FIELD", "height")
+    lake.press_run()
+    raster = read_raster(lake.rasters[0].source())
+    assert raster.values.ravel() == pytest.approx(raster.centres[:, 1] / 10, abs=1e-4)
+
+
+def test_a_removed_layer_is_not_replaced_by_another(lake):
+    project = QgsProject.instance()
+    faults, _ = (project.addMapLayer(line_layer([[(0, 0), (1, 1)]], name=name)) for name in ("faults", "roads"))
+    lake.choose_method("smoothsurface")
+    assert "BARRIERS" not in lake.form.parameters()
+    lake.set_parameter("BARRIERS", faults.id())
+    project.addMapLayers([point_layer([(0, 0)], name=name) for name in ("a", "z")])
+    project.removeMapLayers([faults.id(), lake.form.parameters()["INPUT"]])
+    assert {"BARRIERS", "INPUT"}.isdisjoint(lake.form.parameters())
+
+
+def test_new_layers_choose_themselves_nowhere(lake):
+    lake.choose_method("smoothsurface")
+    before = lake.form.parameters()
+    QgsProject.instance().addMapLayer(line_layer([[(0, 0), (1, 1)]]))
+    QgsProject.instance().addMapLayer(polygon_layer(box(0, 0, 1, 1)))
+    assert lake.form.parameters() == before
+
+
+def test_the_help_button_shows_the_methods_page(lake):
+    lake.choose_method("smoothsurface")
+    click(lake.form.inputs.help)
+    manual = lake.form.findChild(Manual)
+    assert manual.toPlainText().startswith("Smooth surface")
+    manual.anchorClicked.emit(QUrl("../dock.md"))
+    assert manual.toPlainText().startswith("The dock")

@@ -98,3 +98,22 @@ def test_the_preview_outlasts_a_change_of_layers(hills):
     wait_until(lambda: len(hills.canvas.layers()) == 3)
     assert hills.controller.preview.layer in hills.canvas.layers()
     assert hills.form.inputs.field.currentField() == "height"
+
+
+def test_the_slider_is_saved_with_the_project(hills, tmp_path):
+    project = QgsProject.instance()
+    hills.form.smoothing.slider.setValue(15)
+    hills.wait()
+    before = hills.form.smoothing.parameters()
+    assert project.write(str(tmp_path / "hills.qgs")) and project.read(str(tmp_path / "hills.qgs"))
+    assert hills.form.smoothing.slider.value() == 15
+    assert hills.form.smoothing.parameters() == pytest.approx(before)
+    assert hills.controller.preview.layer is None
+
+
+def test_a_result_does_not_disturb_the_slider(hills):
+    hills.form.smoothing.slider.setValue(15)
+    hills.press_run()
+    hills.press_run()
+    assert hills.runs[1]["SMOOTHING_USED"] == hills.runs[0]["SMOOTHING_USED"]
+    assert len(hills.previews) == 1
