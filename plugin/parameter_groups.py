@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
@@ -34,11 +34,14 @@ from .number_field import NumberField, is_real_number
 from .runner import project_context, texts_in
 from .widgets import allow_narrow, collapsed_group, column, paragraph
 
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
 #: The parameters that say how the surface is written, and leave the fit alone.
 RASTER_NAMES = ("EXTENT", "PIXEL_SIZE", "TEMPLATE", "TARGET_CRS", "DATA_TYPE", "NODATA", "CREATION_OPTIONS")
 STANDARD = QgsProcessingGui.WidgetType.Standard
-Definition = QgsProcessingParameterDefinition
-Wrapper = QgsAbstractProcessingParameterWidgetWrapper
+Definition: TypeAlias = QgsProcessingParameterDefinition
+Wrapper: TypeAlias = QgsAbstractProcessingParameterWidgetWrapper
 
 
 class ContextSource(QgsProcessingContextGenerator):

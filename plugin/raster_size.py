@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsRectangle,
     QgsUnitTypes,
@@ -23,6 +24,9 @@ from ..processing_provider.raster_grid import box_outline, read_grid
 from ..processing_provider.reading.crs import given_crs
 from .runner import project_context
 from .widgets import count, figure
+
+#: A selection's extent is found by reading its features, while the window waits.
+MOST_SELECTED = 5000
 
 
 @dataclass(frozen=True)
@@ -45,13 +49,22 @@ def planned_grid(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) 
     if not crs.isValid():
         crs = points.sourceCrs() if points.sourceCrs().isValid() or mask is None else mask.sourceCrs()
     is_given = "EXTENT" in parameters or "TEMPLATE" in parameters
-    box = QgsRectangle() if is_given else _padded_extent(points) if mask is None else mask.sourceExtent()
+    if is_given:
+        box = QgsRectangle()
+    elif mask is not None:
+        box = mask.sourceExtent()
+    elif (
+        isinstance(parameters["INPUT"], QgsProcessingFeatureSourceDefinition) and points.featureCount() > MOST_SELECTED
+    ):
+        return None
+    else:
+        box = _padded_extent(points)
     if box.isEmpty() and not is_given:
         return None
     box_crs = crs if mask is None or not mask.sourceCrs().isValid() else mask.sourceCrs()
     low, high = np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]])
     outline = np.zeros((0, 2)) if is_given else box_outline(low, high)
-    projection = Projection(crs, crs, call.context.transformContext(), points.sourceExtent().center().x())
+    projection = Projection(crs, crs, call.context.transformContext())
     grid = read_grid(call, projection, outline, box_crs)
     cell = math.hypot(grid.geotransform[1], grid.geotransform[4])
     return PlannedGrid(grid.columns, grid.rows, cell, grid.crs, is_given or (mask is not None and box_crs == grid.crs))

@@ -184,9 +184,9 @@ class Runner(QObject):
             self.progressed.emit(percent)
 
     def _finish(self) -> None:
-        run = self.sender()
+        run: Run = self.sender()
         self._unfinished = [other for other in self._live_runs() if other is not run]
-        if run is None or run is not self._current:
+        if run is not self._current:
             return
         self._current = None
         self.busy_changed.emit(False)

@@ -84,7 +84,9 @@ def _in_reading_order(parent: QWidget) -> Iterator[QWidget]:
 
 
 def _widgets_of(layout: QLayout | None) -> Iterator[QWidget]:
-    for index in range(0 if layout is None else layout.count()):
+    if layout is None:
+        return
+    for index in range(layout.count()):
         item = layout.itemAt(index)
         yield from _widgets_of(item.layout()) if item.widget() is None else [item.widget()]
 

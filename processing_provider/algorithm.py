@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -20,6 +20,10 @@ from ..core_ext.messages import tr
 from .invocation import Invocation
 from .requirements import missing_package_advice
 from .table_files import without_table_file
+
+if TYPE_CHECKING:
+    from ..core_ext.arrays import Indices
+    from ..core_ext.residuals import Residuals
 
 PLUGIN_FOLDER = Path(__file__).absolute().parent.parent
 ICON = PLUGIN_FOLDER / "plugin" / "icons" / "lamina.svg"
@@ -46,6 +50,8 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
 
     algorithm_id: ClassVar[str]
     toolbox_group: ClassVar[Group]
+    #: Set on an instance, to be given the first field's feature ids and residuals without the cost of a layer.
+    residuals_listener: Callable[[Indices, Residuals], None] | None = None
     #: The parameters and the results, from the end of the work until ``postProcessAlgorithm``.
     _finished: tuple[dict[str, Any], dict[str, Any]] | None = None
 
