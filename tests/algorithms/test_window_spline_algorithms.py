@@ -48,9 +48,9 @@ def test_finite_window_spline_logs_its_terms_and_warns_of_holes():
 def test_finite_element_spline_holds_the_edge_through_a_transform():
     mask = polygon_layer([[(0, 0), (100, 0), (100, 100), (50, 90), (0, 100)]])
     settings = {"BOUNDARY": 1, "BOUNDARY_VALUE": 4, "TRANSFORM": 2, "MESH_SIZE": 4, "SMOOTHING": 1}
-    done = run("finiteelementspline", MASK=mask, **settings, **hills())
+    done = run("finiteelementspline", MASK=mask, **settings, **{**hills(), "PIXEL_SIZE": 0.2})
     assert done["MESH_SIZE_USED"] == 4
-    np.testing.assert_allclose(done.raster.at([(99, 51), (51, 89)]), 4, rtol=1e-6)
+    np.testing.assert_allclose(done.raster.at([(99.9, 51), (50.1, 0.1)]), 4, rtol=0.05)
 
 
 @pytest.mark.parametrize("form", [{"METHOD": 0, "MESH_SIZE": 15}, {"METHOD": 1}], ids=["mesh", "radial"])

@@ -17,7 +17,7 @@ from lamina.core_ext.methods.finite_element.system import MixedSystem
 from lamina.core_ext.progress import silent
 from lamina.core_ext.solvers.gmres import gmres
 from support.data import franke, lattice, random_sites
-from support.windows import L_SHAPE, area_rule, sites_inside
+from support.windows import area_rule, sites_inside
 
 SQUARE = Window.rectangle((0, 0), (1, 1))
 ANGLES = np.linspace(0, 2 * np.pi, 60, endpoint=False)
@@ -170,14 +170,21 @@ def test_parts_are_fitted_separately_however_few_their_points():
     np.testing.assert_allclose(surface.values(probes), [2, 7, np.nan, np.nan], atol=1e-4)
 
 
-@pytest.mark.parametrize("window", [SQUARE, L_SHAPE], ids=["square", "L"])
-def test_a_fixed_value_holds_all_along_the_edge(window):
-    sites = sites_inside(window, 60)
+def test_a_fixed_value_holds_exactly_on_a_rectangle():
     method = FiniteElementSpline(1e-6, boundary=Boundary.FIXED_VALUE, boundary_value=-2.5)
-    surface = method.fit(Samples(sites, franke(sites)), window)
-    edge = np.linspace(window.edges[:, :2], window.edges[:, 2:], 37).reshape(-1, 2)
-    np.testing.assert_allclose(surface.values(edge), -2.5, atol=1e-12)
-    assert np.median(np.abs(surface.values(sites) - franke(sites))) < 0.01
+    edge = np.linspace(SQUARE.edges[:, :2], SQUARE.edges[:, 2:], 37).reshape(-1, 2)
+    np.testing.assert_allclose(method.fit(noisy(60), SQUARE).values(edge), -2.5, atol=1e-12)
+
+
+def test_a_fixed_value_holds_on_a_polygons_own_edge_and_not_on_the_meshs():
+    def bowl(points):
+        return 3 + (1 - 4 * np.square(points - 0.5).sum(axis=1)) * np.exp(points[:, 0])
+
+    sites, probes = sites_inside(DISC, 400), sites_inside(DISC, 1000, seed=1)
+    surface = FiniteElementSpline(None, None, 1 / 40, Boundary.FIXED_VALUE, 3).fit(Samples(sites, bowl(sites)), DISC)
+    # Moving the edge by half a cell would change the values there by 0.05 or more.
+    np.testing.assert_allclose(surface.values(DISC.vertices), 3, atol=0.01)
+    assert root_mean_square(surface.values(probes) - bowl(probes)) < 0.005
 
 
 def test_a_thin_plate_boundary_for_many_points_follows_them():

@@ -60,8 +60,9 @@ class Layout(NamedTuple):
     #: The cells that are not whole, and ``[j, i]`` the integral of ``u^i v^j`` about the centre of each.
     partial: Indices
     moments: Floats
-    #: The cells that the window's edge passes through. A box has none.
+    #: The cells that the window's edge passes through, and the place in each of the middle of that edge.
     shore: Indices
+    shore_places: Floats
 
 
 def box_layout(low: Floats, high: Floats, size: float) -> Layout:
@@ -73,7 +74,8 @@ def box_layout(low: Floats, high: Floats, size: float) -> Layout:
         np.array([np.delete(numbers, end, axis).ravel() for end in (-1, 0)]) for axis in range(len(counts))
     )
     cells, none = Cells((low + high - counts * spacing) / 2, spacing, counts), np.empty(0, dtype=np.int64)
-    return Layout(cells, np.argwhere(numbers >= 0), neighbours, none, np.empty((0, *[3] * len(counts))), none)
+    moments, places = np.empty((0, *[3] * len(counts))), np.empty((0, len(counts)))
+    return Layout(cells, np.argwhere(numbers >= 0), neighbours, none, moments, none, places)
 
 
 def box_counts(sides: Floats, size: float) -> Floats:
@@ -86,7 +88,11 @@ def cut_layout(window: Window, size: float) -> Layout:
     cut = cut_cells(Walls.of(window), mesh)
     cells = Cells(mesh.origin, np.full(2, size), pieces=cut.pieces)
     moments = cut.partial_moments[:, :3, :3]
-    return Layout(cells, cut.pieces.cells, cut.neighbours, cut.partial, moments, np.unique(cut.shore.piece))
+    shore, owners = np.unique(cut.shore.piece, return_inverse=True)
+    lengths = np.hypot(*(cut.shore.end - cut.shore.start).T) + 1e-12
+    sums = np.column_stack([np.bincount(owners, lengths * axis) for axis in (cut.shore.start + cut.shore.end).T / 2])
+    places = sums / np.bincount(owners, lengths)[:, None] - cut.pieces.cells[shore]
+    return Layout(cells, cut.pieces.cells, cut.neighbours, cut.partial, moments, shore, places)
 
 
 def corner_offsets(dimension: int) -> Indices:

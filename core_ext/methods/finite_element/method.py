@@ -100,9 +100,9 @@ class MeshMethod(SmoothingMethod):
 
         too_coarse = not reached and alpha == system.least_alpha
         if self.interpolates:
-            too_coarse = system.data.rmse(solution.departure) > max(
-                EXACT * np.ptp(samples.values), 1e-12 * abs(samples.values[0])
-            )
+            # The last two stand in for the range where the values are all equal.
+            scale = max(np.ptp(samples.values), system.data.rmse(0 * solution.departure), 1e-7 * abs(samples.values[0]))
+            too_coarse = system.data.rmse(solution.departure) > EXACT * scale
         if too_coarse:
             diagnostics.warnings.append(
                 tr(
@@ -115,15 +115,17 @@ class MeshMethod(SmoothingMethod):
         return surface, too_coarse
 
     def _system(self, samples: Samples, elements: Elements, guide: Surface | None, progress: Progress) -> MixedSystem:
-        boundary = None
+        boundary, level = None, None
         if guide is not None:
             boundary = boundary_of(guide, elements)
+        elif self.boundary is Boundary.FIXED_VALUE and elements.cells.pieces is not None:
+            level = self.boundary_value or 0.0
         elif self.boundary is Boundary.FIXED_VALUE:
             boundary = level_boundary(elements, self.boundary_value or 0.0)
         wants_rmse = self.interpolates or self.target_rmse is not None
-        data = NormalEquations.read(samples, elements, wants_rmse, stage(progress, 0, 0.3))
+        data = NormalEquations.read(samples, elements, wants_rmse, stage(progress, 0, 0.3), level)
         plate = Plate(elements, boundary is not None, stage(progress, 0.3, 0.6), ENRICHMENT * self.stabilised)
-        return MixedSystem(plate, data, boundary, stage(progress, 0.6, 1))
+        return MixedSystem(plate, data, boundary, stage(progress, 0.6, 1), pinned=level is not None)
 
 
 @dataclass(frozen=True)

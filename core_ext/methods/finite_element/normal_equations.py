@@ -53,7 +53,10 @@ class NormalEquations:
     ranks: Indices
 
     @classmethod
-    def read(cls, samples: Samples, elements: Elements, unweighted: bool, progress: Progress) -> NormalEquations:
+    def read(
+        cls, samples: Samples, elements: Elements, unweighted: bool, progress: Progress, level: float | None = None
+    ) -> NormalEquations:
+        """With a ``level``, every region's plane is that constant."""
         cells = elements.cells
 
         def locate(start: int, stop: int) -> tuple[Indices, Floats]:
@@ -67,6 +70,8 @@ class NormalEquations:
         fitter = RegionPlanes(positions, regions, samples.weights, int(elements.regions.max()) + 1)
         progress(0.4)
         planes = fitter.fit(samples.values)
+        if level is not None:
+            planes = np.full_like(planes[0], level), np.zeros_like(planes[1])
         departures = samples.values - fitter.at(planes, positions, regions)
 
         def misfit(weights: Floats) -> Misfit:

@@ -21,12 +21,26 @@ from .plate import free_nodes, sparse_roughness
 # Keeps the factorisation from failing by rounding at either end of alpha's range.
 RIDGE = 1e-14
 SCAN_STEPS = 8
+# A spring on the edge, as a multiple of both the bending of a cell and the data's weight at a node.
+PIN_STIFFNESS = 1e3
 
 
 class Preconditioner:
-    """``misfit`` is on the free nodes. ``ranks`` are those of each region's plane."""
+    """``misfit`` is on the free nodes. ``ranks`` are those of each region's plane.
 
-    def __init__(self, elements: Elements, clamped: bool, misfit: Misfit, ranks: Indices, progress: Progress) -> None:
+    ``pinned`` holds the window's edge at 0 by a spring in each cell that it crosses. Fixing nodes instead would move
+    the edge by up to a cell.
+    """
+
+    def __init__(
+        self,
+        elements: Elements,
+        clamped: bool,
+        misfit: Misfit,
+        ranks: Indices,
+        progress: Progress,
+        pinned: bool = False,
+    ) -> None:
         self.misfit = misfit
         self.roughness = sparse_roughness(elements, clamped, stage(progress, 0, 0.5))
         free = free_nodes(elements, clamped)
@@ -34,11 +48,17 @@ class Preconditioner:
         #: The weight of the data at a node that has any, against which alpha is large or small.
         self.weight = float(diagonal[diagonal > 0].mean()) if diagonal.any() else 1.0
         self._stiffest = 10 * max(diagonal.mean(), self.weight / len(free)) * float(np.ptp(elements.indices)) ** 4
-        self._plane_terms = 0 if clamped else int(ranks.sum())
-        self._anchors = sparse.csr_matrix(self.roughness.shape) if clamped else _anchors(elements, ranks)
+        self.plane_terms = 0 if clamped or pinned else int(ranks.sum())
+        self._pins = len(elements.layout.shore) * pinned
+        springs = sparse.csr_matrix(self.roughness.shape) if clamped else _anchors(elements, ranks)
+        self._steady = misfit.matrix + 1e-4 * self.weight * springs
+        if pinned:
+            pins = elements.basis(elements.layout.shore, elements.layout.shore_places)
+            pins = PIN_STIFFNESS * pins.T @ pins
+            self._steady, springs = self._steady + self.weight * pins, springs + pins
+        self._springs = springs
         # As the parts of one complex matrix, the two come out on one pattern.
-        fixed = misfit.matrix + 1e-4 * self.weight * self._anchors
-        self._both = sparse.tril(fixed + 1j * (self.roughness + self._anchors), format="csr")
+        self._both = sparse.tril(self._steady + 1j * (self.roughness + springs), format="csr")
         rows = np.repeat(np.arange(len(free)), np.diff(self._both.indptr))
         self._on_diagonal = self._both.indices == rows
         progress(0.6)
@@ -46,8 +66,8 @@ class Preconditioner:
         require_memory(1.5 * self.plan.factor_bytes, remedy=tr("Use a larger mesh size."))
 
     def data_term(self, alpha: float, nodal: Floats) -> Floats:
-        """``A c``, with the slight pull that settles what the data leave open."""
-        return self.misfit.matrix @ nodal + (1e-4 * self.weight + alpha) * (self._anchors @ nodal)
+        """``A c``, and the pull of any springs."""
+        return self._steady @ nodal + alpha * (self._springs @ nodal)
 
     def factorise(self, alpha: float, progress: Progress) -> Factor:
         entries = self._both.data.real + alpha * self._both.data.imag
@@ -56,13 +76,13 @@ class Preconditioner:
 
     def effective_df(self, factor: Factor, progress: Progress) -> float:
         """The trace of ``(A + alpha B)^-1 A``."""
-        return float(
-            np.sum(np.where(self._on_diagonal, 1, 2) * self._both.data.real * factor.selected_inverse(progress))
-        )
+        entries = np.where(self._on_diagonal, 1, 2) * factor.selected_inverse(progress)
+        lower = sparse.csr_matrix((entries, self._both.indices, self._both.indptr), shape=self._both.shape)
+        return float(lower.multiply(self.misfit.matrix).sum())
 
     def likeliest_alpha(self, count: int, progress: Progress) -> tuple[float, Floats | None]:
         """The alpha of greatest restricted likelihood for ``count`` points, and the rows (alpha, score) tried."""
-        freedom, rank = count - self._plane_terms, self.roughness.shape[0] - self._plane_terms
+        freedom, rank = count - self.plane_terms, self.roughness.shape[0] - self.plane_terms
         if freedom <= 1 or self.misfit.squares == 0:
             return self._stiffest, None
         tried: list[float] = []
@@ -72,7 +92,8 @@ class Preconditioner:
             tried.append(alpha)
             factor = self.factorise(alpha, stage(progress, done, done + 1 / (SCAN_STEPS + 7)))
             energy = self.misfit.squares - float(self.misfit.right @ factor.solve(self.misfit.right))
-            spread = (factor.log_determinant - rank * math.log(alpha)) / freedom
+            prior = rank * math.log(alpha) + self._pins * math.log1p(self.weight / alpha)
+            spread = (factor.log_determinant - prior) / freedom
             return math.log(max(energy, 1e-13 * self.misfit.squares)) + spread
 
         alpha, curve = minimise_score(score, 1e-5 * self.weight, max(self._stiffest, self.weight), SCAN_STEPS, 0.2)

@@ -39,7 +39,9 @@ class Solution(NamedTuple):
 class MixedSystem:
     """``boundary`` holds the fixed values of a clamped ``plate``. Alpha is in the units of its elements."""
 
-    def __init__(self, plate: Plate, data: NormalEquations, boundary: Fields | None, progress: Progress) -> None:
+    def __init__(
+        self, plate: Plate, data: NormalEquations, boundary: Fields | None, progress: Progress, pinned: bool = False
+    ) -> None:
         self.plate, self.data = plate, data
         elements, misfit = plate.elements, data.weighted
         self._boundary, self._unloaded = None, np.zeros(elements.count)
@@ -52,7 +54,7 @@ class MixedSystem:
             )
             self._unloaded = plate.respond(np.zeros(len(plate.free)), self._boundary).surface
             misfit = misfit.about(self._unloaded, sparse.identity(elements.count, format="csr")[:, plate.free])
-        self.preconditioner = Preconditioner(elements, plate.clamped, misfit, data.ranks, progress)
+        self.preconditioner = Preconditioner(elements, plate.clamped, misfit, data.ranks, progress, pinned)
         self.least_alpha, self.most_alpha = (self.preconditioner.weight * limit for limit in (LEAST_ALPHA, MOST_ALPHA))
         self._factorised: tuple[float, Factor] | None = None
 
@@ -76,7 +78,7 @@ class MixedSystem:
         trace = self.preconditioner.effective_df(
             self._factor(alpha, 1.0, stage(progress, 0, 0.3)), stage(progress, 0.3, 1)
         )
-        return float(np.clip(trace, 0 if self.plate.clamped else self.data.ranks.sum(), self.data.count))
+        return float(np.clip(trace, self.preconditioner.plane_terms, self.data.count))
 
     def likeliest_alpha(self, progress: Progress) -> tuple[float, Floats | None]:
         elements, scalar = self.plate.elements, self.preconditioner
