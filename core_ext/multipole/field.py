@@ -22,6 +22,7 @@ from .tree import FIRST_FAR_LEVEL, Boxes, Offset, Pairs, Tree, corner_bits
 BALANCED_CROWD = {2: 600, 3: 16_000}
 # The points for which a tree that serves everywhere is tuned: a large raster.
 EXPECTED_POINTS = 1_000_000
+LEAST_CROWD = {2: 40, 3: 1000}
 # Each box's share of the error: several boxes on each of several levels add to one point's.
 ERROR_SHARE = 0.1
 
@@ -35,7 +36,7 @@ class FastSum:
     def __init__(self, function: RadialFunction, sites: Floats, everywhere: bool, crowd: int | None = None) -> None:
         self.function = function
         share = min(len(sites) / EXPECTED_POINTS, 1) ** 0.5 if everywhere else 1
-        self.crowd = crowd or max(int(BALANCED_CROWD[sites.shape[1]] * share), 100)
+        self.crowd = crowd or max(int(BALANCED_CROWD[sites.shape[1]] * share), LEAST_CROWD[sites.shape[1]])
         self.tree = Tree(sites, self.crowd, everywhere)
         self._translations: dict[tuple[int, Offset], tuple[int, Floats]] = {}
 
@@ -62,22 +63,15 @@ class FastSum:
         expansions = [part.reshape(count, -1) for part, count in zip(np.split(flat, starts[tree.firsts[1:]]), counts)]
         tasks = []
         for index, level in enumerate(tree.levels):
-            offsets = {pairs.offset for task in level.far for pairs in task}
             matrices = {}
-            for offset in offsets:
+            for offset in {pairs.offset for task in level.far for pairs in task}:
                 progress(0.2)
                 matrices[offset] = self._translation(index, offset, masses[index], accuracy, orders[index])
-            terms = chebyshev.turned_terms(tree.dimension, orders[index])
-            tasks += [
-                partial(_translate, task, matrices, *terms, moments[index], expansions[index]) for task in level.far
-            ]
+            given = matrices, *chebyshev.turned_terms(tree.dimension, orders[index]), moments[index], expansions[index]
+            tasks += [partial(_translate, task, *given) for task in level.far]
         with single_threaded_blas():
             map_tasks(lambda task: task(), tasks, stage(progress, 0.2, 0.9))
-        for index in range(FIRST_FAR_LEVEL + 1, len(tree.levels)):
-            boxes = tree.levels[index].targets
-            for rows, matrices in _by_corner(boxes, orders[index - 1], orders[index]):
-                expansions[index][rows] += chebyshev.along_axes(expansions[index - 1][boxes.parents[rows]], matrices)
-                progress(0.9)
+        self._pass_down(expansions, orders, stage(progress, 0.9, 1))
         proxies = _proxies(tree.levels[FIRST_FAR_LEVEL].sources, moments[FIRST_FAR_LEVEL], orders[FIRST_FAR_LEVEL])
         return Field(self.function, tree, self.crowd, coefficients, starts, box_orders, flat, *proxies)
 
@@ -119,6 +113,13 @@ class FastSum:
                 transposes = [matrix.T for matrix in matrices]
                 moments[index - 1][boxes.parents[rows]] += chebyshev.along_axes(moments[index][rows], transposes)
         return moments
+
+    def _pass_down(self, expansions: list[Floats], orders: list[int], progress: Progress) -> None:
+        for index in range(FIRST_FAR_LEVEL + 1, len(orders)):
+            boxes = self.tree.levels[index].targets
+            for rows, matrices in _by_corner(boxes, orders[index - 1], orders[index]):
+                expansions[index][rows] += chebyshev.along_axes(expansions[index - 1][boxes.parents[rows]], matrices)
+                progress(index / len(orders))
 
     def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> tuple[Floats, int]:
         """A matrix, and how much of it is needed: that of a lower order is a corner of that of a higher."""

@@ -158,9 +158,10 @@ def _layout(dimension: int) -> tuple[Indices, list[Offset], Indices, Indices]:
 def _far_pairs(dimension: int, first: int, cousins: Indices, corners: Indices) -> list[Pairs]:
     _, offsets, kinds, turns = _layout(dimension)
     kinds = np.where(cousins >= 0, kinds[corners], -1)
-    found = ((offset, *np.nonzero(kinds == kind)) for kind, offset in enumerate(offsets))
-    return [
-        Pairs(offset, (first + rows).astype(np.int32), cousins[rows, columns], turns[corners[rows], columns])
-        for offset, rows, columns in found
-        if len(rows)
-    ]
+    found = []
+    for kind, offset in enumerate(offsets):
+        rows, columns = np.nonzero(kinds == kind)
+        if len(rows):
+            targets = (first + rows).astype(np.int32)
+            found.append(Pairs(offset, targets, cousins[rows, columns], turns[corners[rows], columns]))
+    return found

@@ -18,6 +18,7 @@ from ..arrays import Floats, root_mean_square
 from ..errors import SolverError
 from ..messages import tr
 from ..progress import Progress, silent, stage
+from .calibration import factor_from_spectrum
 from .matrix_product import product
 from .search import match_target, minimise_score
 from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
@@ -25,6 +26,8 @@ from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
 # Below this size a factorisation is over before anyone could cancel it.
 INSTANT_SIZE = 700
 BLOCK = 512
+# An alpha this many times the rounding error leaves six good digits, however singular the matrix.
+SAFE = 1e6
 
 
 class DenseSmoother:
@@ -85,6 +88,7 @@ class DenseSmoother:
             held_out_residuals=coefficients / np.where(leverages < 1 - 1e-10, precisions, np.nan),
             curve=curve,
             reached_target=reached,
+            calibration=1.0 if curve is None else self._calibration(contrasts, smoothing),
         )
 
     def coefficients(self, columns: Floats, smoothing: float, progress: Progress = silent) -> Floats:
@@ -132,11 +136,19 @@ class DenseSmoother:
 
         if target_rmse is not None:
             alpha, reached = match_target(rmse, target_rmse, math.sqrt(low * high), self._rounding, 1e4 * high, 1e-9)
+            # Repeated sites can put a target out of reach. The least alpha would then magnify rounding for nothing.
+            if not reached and eigenvalues[0] < SAFE * self._rounding:
+                alpha = max(alpha, SAFE * self._rounding)
             return alpha, None, reached
         alpha, curve = minimise_score(score, low, high, steps=40)
         scores = np.array(curve)[:, 1]
         # With one contrast, or none that differ, the criterion is flat and the trend alone is the safe choice.
         return high if np.ptp(scores) <= 1e-9 * np.abs(scores).max() else alpha, np.array(curve), True
+
+    def _calibration(self, contrasts: Floats, smoothing: float) -> float:
+        assert self._spectrum
+        eigenvalues, vectors = self._spectrum
+        return factor_from_spectrum(eigenvalues / (eigenvalues + smoothing), vectors.T @ contrasts)
 
     def _factorise(self, smoothing: float, progress: Progress) -> tuple[Floats | None, Floats]:
         """The projected matrix's Cholesky factor, unless its spectrum is known; and ``F`` with ``c = F F' z``."""

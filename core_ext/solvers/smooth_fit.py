@@ -39,6 +39,8 @@ class SmoothFit:
     #: False if no alpha gives the target RMSE, and the nearest was taken.
     reached_target: bool = True
     iterations: int = 0
+    #: The share of a thin plate's prediction variance that the data bear out, if they chose alpha.
+    calibration: float = 1.0
 
 
 def independent(terms: Floats) -> bool:
@@ -47,7 +49,7 @@ def independent(terms: Floats) -> bool:
         return True
     if len(terms) < terms.shape[1]:
         return False
-    triangle = np.linalg.qr(terms, mode="r")
+    triangle = np.asarray(np.linalg.qr(terms, mode="r"))
     return bool((np.abs(triangle.diagonal()) > 1e-10 * np.linalg.norm(triangle, axis=0)).all())
 
 

@@ -62,8 +62,13 @@ class RadialBasisAlgorithm(RadialAlgorithm):
     def method(self, call: Invocation) -> Method:
         from ...core_ext.methods.radial import Kernel, RadialBasis
 
-        own = {"kernel": Kernel(call.choice("KERNEL")), "shape": call.number("SHAPE"), "degree": call.integer("DEGREE")}
-        return RadialBasis(**self.shared_settings(call) | own)
+        degree = call.integer("DEGREE")
+        return RadialBasis(
+            kernel=Kernel(call.choice("KERNEL")),
+            shape=call.number("SHAPE"),
+            degree=1 if degree is None else degree,
+            **self.shared_settings(call),
+        )
 
 
 ALGORITHM = RadialBasisAlgorithm

@@ -119,6 +119,14 @@ def test_a_target_is_met_or_warned_of():
     assert "target" in ThinPlateSpline(target_rmse=9).fit(samples).diagnostics.warnings[0]
 
 
+def test_a_target_that_repeated_sites_forbid_gives_their_means():
+    samples = noisy(40)
+    both = Samples(np.tile(samples.sites, (2, 1)), np.r_[samples.values + 0.1, samples.values - 0.1])
+    surface = ThinPlateSpline(target_rmse=0.01).fit(both)
+    np.testing.assert_allclose(surface.values(samples.sites), samples.values, atol=1e-4)
+    assert "target" in surface.diagnostics.warnings[0]
+
+
 @pytest.mark.parametrize("solver", [Solver.AUTOMATIC, Solver.KRYLOV, Solver.KRYLOV_A, Solver.BOUNDARY_OVER_DISTANCE])
 @pytest.mark.parametrize("smoothing", [0, None])
 @pytest.mark.parametrize("count", [3, 4])

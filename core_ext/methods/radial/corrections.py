@@ -22,30 +22,25 @@ class Basis(Protocol):
     def functions(self, smoothing: float, progress: Progress = silent) -> csr_matrix: ...
 
 
-def simultaneous(bases: list[Basis], smoothing: float, progress: Progress) -> Correction:
+def simultaneous(bases: list[Basis], smoothing: float, progress: Progress, is_coarse: bool = False) -> Correction:
     """Algorithm B's correction: the error's component along every function, all from the same residuals.
 
     With smoothing, a few neighbours cannot tell a broad error from noise. So the bases after the first, on ever
     larger clusters, correct the clusters' means too, each function as far as noise makes up its energy.
     """
     functions = bases[0].functions(smoothing, stage(progress, 0, 0.9))
-    clusters = bases[0].problem.clusters if smoothing and len(bases) > 1 else None
-    if clusters is None:
-        return lambda residuals: functions.T @ (functions @ residuals)
-    levels = [(clusters, functions, 1.0)]
-    for basis in bases[1:]:
-        coarse = basis.functions(smoothing, stage(progress, 0.9, 0.9))
-        squares = csr_matrix((coarse.data**2, coarse.indices, coarse.indptr), coarse.shape)
-        levels.append((basis.problem.clusters, coarse, squares @ (smoothing / basis.problem.weights)))
+    shares: Floats | float = 1.0
+    if is_coarse:
+        squares = csr_matrix((functions.data**2, functions.indices, functions.indptr), functions.shape)
+        shares = squares @ (smoothing / bases[0].problem.weights)
 
-    def correct(residuals: Floats, index: int = 0) -> Floats:
-        clusters, functions, shares = levels[index]
-        correction = functions.T @ (shares * (functions @ residuals))
-        if index + 1 < len(levels):
-            correction += clusters.spread(correct(clusters.means(residuals), index + 1))
-        return correction
+    def correct(residuals: Floats) -> Floats:
+        return functions.T @ (shares * (functions @ residuals))
 
-    return correct
+    if len(bases) == 1 or (clusters := bases[0].problem.clusters) is None:
+        return correct
+    correct_means = simultaneous(bases[1:], smoothing, stage(progress, 0.9, 1), is_coarse=True)
+    return lambda residuals: correct(residuals) + clusters.spread(correct_means(clusters.means(residuals)))
 
 
 def successive(basis: LagrangeBasis, smoothing: float, progress: Progress) -> Correction:

@@ -90,6 +90,7 @@ class _RadialMethod(SmoothingMethod):
         if outcome.miss > 2 * self.tolerance * solving.spread:
             rounding = tr("Rounding errors keep the surface {miss:.2g} from the exact spline, more than TOLERANCE.")
             diagnostics.warnings.append(f"{rounding.format(miss=outcome.miss)} {cure(problem)}")
+        is_thin_plate = space.kernel is Kernel.THIN_PLATE and samples.dimension == 2
         surface = RadialSurface(
             diagnostics=diagnostics,
             frame=frame,
@@ -101,7 +102,7 @@ class _RadialMethod(SmoothingMethod):
             accuracy=SUM_SHARE[samples.dimension] * self.tolerance * solving.spread,
             weights=samples.weights,
             smoothing=fit.smoothing,
-            variance=fit.variance,
+            variance=fit.variance * (fit.calibration if is_thin_plate else 1.0),
             covariates=samples.covariates if samples.covariates.size and len(sites) <= STANDARD_ERROR_LIMIT else None,
         )
         surface.prepare(stage(progress, 0.95, 1))
@@ -120,7 +121,7 @@ class _RadialMethod(SmoothingMethod):
         if fit.curve is not None:
             diagnostics.criterion_curve, diagnostics.criterion = fit.curve * [unit, 1], "REML"
         if not fit.reached_target:
-            diagnostics.warnings.append(tr("No smoothing gives the target RMSE. The nearest was used."))
+            diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
         if outcome.estimated:
             note = tr("The degrees of freedom and the held-out errors (of {count:,} points) are estimates.")
             diagnostics.notes.append(note.format(count=min(len(samples), MOST_HELD_OUT)))

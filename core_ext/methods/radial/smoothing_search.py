@@ -69,7 +69,9 @@ class SmoothingSearch:
             return smoothing * root_mean_square(self.solve(smoothing, tolerance, share).coefficients / weights)
 
         least = self._least_felt()
-        return match_target(rmse, target_rmse, least, 1e-10 * least, 1e4 * float(weights.sum()), 1e-4)
+        # Below this alpha, repeated sites would get coefficients that rounding swamps.
+        low = max(1e-6 * least, 1e6 * self.problem.rounding(weights[[weights.argmax()]]))
+        return match_target(rmse, target_rmse, least, low, 1e4 * float(weights.sum()), 1e-4)
 
     def degrees_of_freedom(self, smoothing: float, progress: Progress) -> tuple[float, float]:
         """Those that the radial terms take and those left to the noise, by Hutchinson's estimate of a trace.
