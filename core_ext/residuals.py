@@ -60,9 +60,11 @@ class Residuals:
         if not known.any():
             return known
         negligible = 1e-6 * np.ptp(observed) + 1e-9 * np.abs(observed).max()
-        far = np.where(np.isfinite(far), far, near)
-        interpolates = np.median(np.abs(near[known])) <= 1e-3 * np.median(np.abs(far[known]))
-        sizes = np.abs(far) if interpolates else np.sqrt(np.abs(near * far))
+        both = known & np.isfinite(far)
+        if both.any() and np.median(np.abs(near[both])) <= 1e-3 * np.median(np.abs(far[both])):
+            known, sizes = both, np.abs(far)
+        else:
+            sizes = np.sqrt(np.abs(near * np.where(both, far, near)))
         scores = np.where(known, sizes * np.sqrt(self.weights / np.median(self.weights)), 0)
         # Bonferroni's bound: normal errors flag a sample in one data set out of twenty.
         deviations = max(FEWEST_DEVIATIONS, NormalDist().inv_cdf(1 - 0.025 / known.sum()))

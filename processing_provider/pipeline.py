@@ -13,9 +13,11 @@ from ..core_ext.arrays import Floats, bounding_box
 from ..core_ext.continued import ContinuedSurface
 from ..core_ext.fitted_field import FittedField
 from ..core_ext.messages import tr
-from ..core_ext.progress import stage
+from ..core_ext.progress import Progress, stage
+from ..core_ext.recipe import Recipe
 from ..core_ext.surface import Surface
 from ..core_ext.surface_file import SavedGrid, SavedSurface, save_surface
+from ..core_ext.terrain import Quantity
 from .area import Area, read_area
 from .fit_inputs import FitData, read_data, read_recipe
 from .invocation import Invocation
@@ -24,7 +26,6 @@ from .projection import Crs, Projection, crs_text
 from .quality import Assessment, transform_note
 from .raster_grid import RasterGrid, box_outline
 from .record import RecordedInvocation, Stopwatch, run_metadata
-from .report.fit import write_fit_report
 from .suspicions import warn_of_overshoot
 from .writing.outputs import Outputs
 from .writing.raster import RasterOutput
@@ -47,26 +48,18 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
 
     with Outputs(call) as outputs:
         # Every destination is checked before the long work.
-        names = [name for name in ("OUTPUT", "OUTPUT_STANDARD_ERROR") if _is_wanted(call, name)]
+        names = ["OUTPUT", *["OUTPUT_STANDARD_ERROR"] * (call.raw("OUTPUT_STANDARD_ERROR") is not None)]
         band_count = len(variables) * len(levels or [None])
         rasters = {name: RasterOutput(outputs, name, area.grid, band_count) for name in names}
         files = {name: file for name in ("OUTPUT_SURFACE", "OUTPUT_REPORT") if (file := outputs.file(name))}
         results: dict[str, Any] = {name: raster.destination for name, raster in rasters.items()}
         results.update({name: destination for name, (destination, _) in files.items()})
         # The optional outputs that take time share the end of the progress bar.
-        end = 0.7 if "OUTPUT_REPORT" in files or call.raw("OUTPUT_RESIDUALS") else 1.0
+        end = 0.85 if "OUTPUT_REPORT" in files or call.raw("OUTPUT_RESIDUALS") else 1.0
         main, extras = stage(progress, 0.15, end), stage(progress, end, 1.0)
 
-        fields = recipe.fit_many({each.name: each.samples for each in variables}, area.window, stage(main, 0, 0.65))
-        assessments = [
-            Assessment.of(variable, fitted, stage(main, 0.65, 0.7)) for variable, fitted in zip(variables, fields)
-        ]
-        for assessment in assessments:
-            assessment.log(call, data.covariates, named=len(fields) > 1)
-        if note := transform_note(recipe.transform):
-            call.note(note)
-        if len(data.lines) and assessments[0].numbers["CV_RMSE"] is not None:
-            call.note(tr("Along lines the held-out RMSE is too hopeful. The report holds out whole lines instead."))
+        assessments = _fit(call, data, recipe, area, "OUTPUT_REPORT" in files, stage(main, 0, 0.7))
+        fields = [assessment.fitted for assessment in assessments]
         results.update(assessments[0].returned(call))
         results.update(algorithm.method_outputs(outputs, *_unstretched(fields[0].surface, projection)))
         clock.lap("fitting")
@@ -75,28 +68,55 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
             fields = [_continued(call, fitted, area, projection) for fitted in fields]
         metadata = run_metadata(call, [assessment.returned(call) for assessment in assessments])
         saved = _saved_surface(fields, area, data, levels, metadata)
-        mapper = Mapper(projection, data.covariates)
-        for index, (name, raster) in enumerate(rasters.items()):
-            bands = mapper.bands(fields, levels) if name == "OUTPUT" else mapper.bands(fields, levels, None)
-            step = stage(stage(main, 0.7, 1), index / len(rasters), (index + 1) / len(rasters))
-            ranges = raster.write(bands, projection, saved.mask, metadata, step)
-            if name == "OUTPUT":
-                for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
-                    warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
+        _write_rasters(call, rasters, saved, data, stage(main, 0.7, 1))
         if "OUTPUT_SURFACE" in files:
             save_surface(saved, files["OUTPUT_SURFACE"][1])
         if "OUTPUT_REPORT" in files:
-            path = files["OUTPUT_REPORT"][1]
-            write_fit_report(path, call, data, recipe, area, saved, assessments, stage(extras, 0, 0.6))
+            from .report.fit import write_fit_report
+
+            write_fit_report(files["OUTPUT_REPORT"][1], call, data, area, saved, assessments, stage(extras, 0, 0.3))
         # Last, because a database is written in place and cannot be taken back if something else fails.
-        results.update(write_residuals(outputs, data, assessments, stage(extras, 0.6, 1)))
+        results.update(write_residuals(outputs, data, assessments, stage(extras, 0.3, 1)))
     clock.lap("writing")
     call.feedback.pushDebugInfo(str(clock))
     return results
 
 
-def _is_wanted(call: Invocation, destination: str) -> bool:
-    return destination == "OUTPUT" or call.raw(destination) is not None
+def _fit(
+    call: Invocation, data: FitData, recipe: Recipe, area: Area, may_refit: bool, progress: Progress
+) -> list[Assessment]:
+    """Fit, assess and log each field. ``may_refit`` allows folds where there are no leave-one-out values."""
+    variables, fitting_ends = data.survey.variables, 0.55 if may_refit else 0.93
+    by_name = {variable.name: variable.samples for variable in variables}
+    fields = recipe.fit_many(by_name, area.window, stage(progress, 0, fitting_ends))
+    assessments = []
+    for index, (variable, fitted) in enumerate(zip(variables, fields)):
+        step = stage(stage(progress, fitting_ends, 1), index / len(fields), (index + 1) / len(fields))
+        assessment = Assessment.of(variable, fitted, stage(step, 0, 0.1 if may_refit else 1))
+        lines = data.lines[: len(variable.samples) - len(variable.ids)]
+        if may_refit:
+            assessment = assessment.cross_validated(recipe, lines, area.window, stage(step, 0.1, 1))
+        elif len(lines) and assessment.numbers["CV_RMSE"] is not None:
+            call.note(tr("Along lines the held-out RMSE is too hopeful. The report holds out whole lines instead."))
+        assessment.log(call, data.covariates, named=len(fields) > 1)
+        assessments.append(assessment)
+    if note := transform_note(recipe.transform):
+        call.note(note)
+    return assessments
+
+
+def _write_rasters(
+    call: Invocation, rasters: dict[str, RasterOutput], saved: SavedSurface, data: FitData, progress: Progress
+) -> None:
+    variables, projection = data.survey.variables, data.survey.projection
+    mapper = Mapper(projection, data.covariates)
+    for index, (name, raster) in enumerate(rasters.items()):
+        bands = mapper.bands(saved.fields, saved.levels, Quantity.VALUE if name == "OUTPUT" else None)
+        step = stage(progress, index / len(rasters), (index + 1) / len(rasters))
+        ranges = raster.write(bands, projection, saved.mask, saved.metadata, step)
+        if name == "OUTPUT":
+            for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
+                warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
 
 
 def _continued(call: Invocation, fitted: FittedField, area: Area, projection: Projection) -> FittedField:

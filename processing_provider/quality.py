@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..core_ext.arrays import root_mean_square
+from ..core_ext.arrays import Indices, root_mean_square
+from ..core_ext.errors import Cancelled, LaminaError
 from ..core_ext.fitted_field import FittedField
 from ..core_ext.messages import tr
 from ..core_ext.progress import Progress, silent
+from ..core_ext.recipe import Recipe
 from ..core_ext.residuals import Residuals
 from ..core_ext.transform import Transform
+from ..core_ext.validation import assign_folds, cross_validate
+from ..core_ext.window import Window
 from .invocation import Invocation
 from .reading.covariates import Covariates
 from .reading.survey import Variable
+
+FOLDS = 5
+# Past this many points one fold says enough, and five would cost five more fits.
+MOST_POINTS_FOR_ALL_FOLDS = 2000
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,10 +32,41 @@ class Assessment:
     variable: Variable
     fitted: FittedField
     residuals: Residuals
+    #: How the held-out values were made, in words.
+    validation: str
+    cv_rmse: float | None
 
     @classmethod
     def of(cls, variable: Variable, fitted: FittedField, progress: Progress = silent) -> Assessment:
-        return cls(variable, fitted, Residuals.of(fitted, variable.samples, progress))
+        residuals, how = (
+            Residuals.of(fitted, variable.samples, progress),
+            tr("Each point is predicted from all the others."),
+        )
+        return cls(variable, fitted, residuals, how, fitted.surface.diagnostics.cv_rmse)
+
+    def cross_validated(self, recipe: Recipe, lines: Indices, window: Window, progress: Progress) -> Assessment:
+        """With held-out values from folds, unless the method has given its own. ``lines`` is as in ``assign_folds``."""
+        samples = self.variable.samples
+        # The next sample along a line predicts almost perfectly, so lines are held out whole.
+        if np.isfinite(self.residuals.held_out).any() and not len(lines):
+            return self
+        try:
+            folds = assign_folds(samples, FOLDS, lines=lines)
+            how = tr("Each fifth of the data is predicted from the rest.")
+            if len(samples) > MOST_POINTS_FOR_ALL_FOLDS:
+                folds, how = np.where(folds == 0, 0, -1), tr("A fifth of the data is predicted from the rest.")
+            predicted = cross_validate(recipe, samples, folds, window, progress)
+        except Cancelled:
+            raise
+        except LaminaError:
+            predicted, how = (
+                np.full(len(samples), np.nan),
+                tr("The method cannot be fitted with part of this data held out."),
+            )
+        predicted[np.isnan(self.residuals.fitted)] = np.nan
+        errors = (samples.values - predicted)[np.isfinite(predicted)]
+        rmse = root_mean_square(errors) if len(errors) else None
+        return replace(self, residuals=replace(self.residuals, held_out=predicted), validation=how, cv_rmse=rmse)
 
     @cached_property
     def numbers(self) -> dict[str, Any]:
@@ -42,7 +81,7 @@ class Assessment:
             "POINTS_OUTSIDE": count - used,
             "RMSE": root_mean_square(misses) if len(misses) else None,
             "MAX_RESIDUAL": np.abs(misses).max() if len(misses) else None,
-            "CV_RMSE": diagnostics.cv_rmse,
+            "CV_RMSE": self.cv_rmse,
             "SMOOTHING_USED": diagnostics.smoothing,
             "TENSION_USED": diagnostics.tension,
             "MESH_SIZE_USED": diagnostics.mesh_size,

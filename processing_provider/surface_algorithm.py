@@ -95,7 +95,7 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             self.addParameter(parameter)
         own_numbers = {**self.method_numbers(), **(job.anisotropy_labels() if self.takes_anisotropy else {})}
         labels = {**shared.number_labels(), **own_numbers}
-        for name in dict.fromkeys((*shared.ALWAYS_RETURNED, *self.returns, *own_numbers)):
+        for name in dict.fromkeys((*shared.ALWAYS_RETURNED, "CV_RMSE", *self.returns, *own_numbers)):
             self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
         if self.takes_covariates:
             self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))

@@ -84,9 +84,7 @@ def lake_example(profile: Profile) -> None:
     depths, _ = fit(profile, "Lake", BOUNDARY_VALUE=0, LOWER_BOUND=0, OUTPUT_STANDARD_ERROR=errors, **given)
     rings = [lake.outline(corners) for corners in (lake.SHORE, *lake.ISLANDS)]
     true_volume = 25 * depths.truth(lambda points: lake.true_depth(points, rings)).sum()
-    print(
-        f"  volume {25 * np.nansum(depths.cells):.4g}, true {true_volume:.4g}, area {25 * np.isfinite(depths.cells).sum()}"
-    )
+    print(f"  volume {25 * np.nansum(depths.cells):.4g}, true {true_volume:.4g}")
     panels = [
         ("Depth, m", depths, np.arange(0, 29, 2), "YlGnBu"),
         ("Standard error, m", Map.read(str(errors)), np.linspace(0, 0.6, 13), "magma_r"),

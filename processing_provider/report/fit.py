@@ -8,14 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core_ext.arrays import Floats, Indices, bounding_box, root_mean_square
-from ...core_ext.errors import Cancelled, LaminaError
+from ...core_ext.arrays import Floats, bounding_box, root_mean_square
 from ...core_ext.fitted_field import FittedField
 from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, stage
-from ...core_ext.recipe import Recipe
 from ...core_ext.surface_file import SavedSurface
-from ...core_ext.validation import assign_folds, cross_validate
 from ..area import Area
 from ..fit_inputs import FitData
 from ..mapping import Mapper
@@ -26,9 +23,6 @@ from .maps import MapView
 from .markup import Markup, joined, table, tag
 from .page import panel, panels, tiles, write_page
 
-FOLDS = 5
-# Past this many points one fold says enough, and five would cost five more fits.
-MOST_POINTS_FOR_ALL_FOLDS = 2000
 WORST_POINTS = 8
 
 
@@ -36,7 +30,6 @@ def write_fit_report(
     path: Path,
     call: RecordedInvocation,
     data: FitData,
-    recipe: Recipe,
     area: Area,
     saved: SavedSurface,
     assessments: Sequence[Assessment],
@@ -44,7 +37,7 @@ def write_fit_report(
 ) -> None:
     outline = data.survey.projection.to_plane(area.grid.outline, area.grid.crs)
     view = MapView(*bounding_box(outline[np.isfinite(outline[:, 0])]), saved.mask)
-    report = _FitReport(call, data, recipe, area, saved, view)
+    report = _FitReport(call, data, saved, view)
     sections = [
         report.section(assessment, mapped, stage(progress, index / len(assessments), (index + 1) / len(assessments)))
         for index, (assessment, mapped) in enumerate(zip(assessments, saved.fields))
@@ -56,23 +49,20 @@ def write_fit_report(
 class _FitReport:
     call: RecordedInvocation
     data: FitData
-    recipe: Recipe
-    area: Area
     saved: SavedSurface
     view: MapView
 
     def section(self, assessment: Assessment, mapped: FittedField, progress: Progress) -> Markup:
         """All that is shown of one field."""
-        held_out, how = self._held_out(assessment, stage(progress, 0, 0.7))
         residuals, sites = assessment.residuals, assessment.variable.samples.sites
-        is_held_out = bool(np.isfinite(held_out).any())
-        predicted = held_out if is_held_out else residuals.fitted
+        is_held_out = bool(np.isfinite(residuals.held_out).any())
+        predicted = residuals.held_out if is_held_out else residuals.fitted
         errors, outliers = residuals.observed - predicted, residuals.outliers
         known = errors[np.isfinite(errors)]
 
         bands = Mapper(self.data.survey.projection, self.data.covariates).bands([mapped], self.saved.levels)
         band = bands[len(bands) // 2]
-        picture = self.view.surface(band.values, sites, band.name, stage(progress, 0.7, 1))
+        picture = self.view.surface(band.values, sites, band.name, progress)
         figures = [panel(tr("Surface"), band.name, picture)]
         if len(known):
             error_name = tr("Held-out residual") if is_held_out else tr("Residual")
@@ -80,7 +70,11 @@ class _FitReport:
             sign = tr("Observed minus predicted. Outliers are ringed.")
             figures += [
                 panel(error_name, sign, self.view.errors(sites, errors, outliers, error_name)),
-                panel(value_name, how, charts.scatter(residuals.observed, predicted, outliers, value_name)),
+                panel(
+                    value_name,
+                    assessment.validation,
+                    charts.scatter(residuals.observed, predicted, outliers, value_name),
+                ),
                 panel(tr("Distribution of the residuals"), "", charts.histogram(errors, error_name)),
                 *_criterion(assessment),
                 panel(tr("Largest residuals"), "", _worst(assessment, predicted, value_name, error_name)),
@@ -94,27 +88,8 @@ class _FitReport:
             (tr("Points used"), number_text(numbers["POINTS_USED"])),
             (tr("Outliers"), str(outliers.sum())),
         ]
-        note = tag("p", transform_note(self.recipe.transform), class_="quiet")
+        note = tag("p", transform_note(mapped.transform), class_="quiet")
         return joined([tag("h2", assessment.variable.name), tiles(headline), note, panels(figures)])
-
-    def _held_out(self, assessment: Assessment, progress: Progress) -> tuple[Floats, str]:
-        """Predictions of the samples from others, NaN where there is none, and how they were made."""
-        samples, held_out = assessment.variable.samples, assessment.residuals.held_out
-        lines: Indices = self.data.lines[: len(samples) - len(assessment.variable.ids)]
-        # The next sample along a line predicts almost perfectly, so lines are held out whole.
-        if np.isfinite(held_out).any() and not len(lines):
-            return held_out, tr("Each point is predicted from all the others.")
-        try:
-            folds = assign_folds(samples, FOLDS, lines=lines)
-            how = tr("Each fifth of the data is predicted from the rest.")
-            if len(samples) > MOST_POINTS_FOR_ALL_FOLDS:
-                folds, how = np.where(folds == 0, 0, -1), tr("A fifth of the data is predicted from the rest.")
-            predicted = cross_validate(self.recipe, samples, folds, self.area.window, progress)
-        except Cancelled:
-            raise
-        except LaminaError:
-            return np.full(len(samples), np.nan), tr("The method cannot be fitted with part of this data held out.")
-        return np.where(np.isnan(assessment.residuals.fitted), np.nan, predicted), how
 
 
 def _criterion(assessment: Assessment) -> list[Markup]:

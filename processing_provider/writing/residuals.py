@@ -51,6 +51,8 @@ def _columns(residuals: Residuals) -> dict[str, Floats]:
 
 def _align(id_lists: Sequence[Indices]) -> tuple[Indices, list[Indices]]:
     """The feature of each point that any field has, and which of those points each field's samples are."""
+    if all(np.array_equal(ids, id_lists[0]) for ids in id_lists):
+        return id_lists[0], [np.arange(len(ids)) for ids in id_lists]
     keys = []
     for ids in id_lists:
         order = np.argsort(ids, kind="stable")

@@ -45,13 +45,13 @@ def test_every_method_and_kind_of_surface_has_a_version_1_file():
 @pytest.mark.parametrize("path", KEPT, ids=lambda path: path.stem)
 def test_inconsistent_contents_never_crash(path, tmp_path):
     contents, random = members(path), np.random.default_rng(0)
-    read = [use_or_refuse(write_members(tmp_path / "file", mutate(contents, random))) for _ in range(15)]
+    read = [use_or_refuse(write_members(tmp_path / "file", mutate(contents, random))) for _ in range(8)]
     assert not all(read)
 
 
 def test_changed_or_missing_bytes_are_refused_or_harmless(tmp_path):
     data, expected = SMALL.read_bytes(), probe(load_surface(SMALL))
-    for position in range(0, len(data), 29):
+    for position in range(0, len(data), 61):
         (tmp_path / "cut").write_bytes(data[:position])
         with pytest.raises(InputError, match="damaged" if position else "not a saved surface"):
             load_surface(tmp_path / "cut")

@@ -16,6 +16,7 @@ from qgis.core import (
 
 from lamina.processing_provider.algorithms.comparemethods import METHODS
 from lamina.processing_provider.command_line import SECRETS, caveats, command_line
+from support.data import random_sites
 from support.jobs import SCATTERED, SITES, VALUES, columns, survey, write_raster
 from support.layers import UTM, box, point_layer, polygon_layer, read_raster, save_layer
 from support.processing import Log, find_algorithm, run
@@ -43,11 +44,23 @@ class Page(HTMLParser):
 
 @pytest.mark.parametrize(("algorithm", "how"), [("thinplatespline", "Each point"), ("triangulation", "Each fifth")])
 def test_held_out_values_are_reported_with_or_without_a_shortcut(algorithm, how, tmp_path):
-    page = Page(survey(algorithm, OUTPUT_REPORT=tmp_path / "r.html")["OUTPUT_REPORT"])
+    done = survey(algorithm, OUTPUT_REPORT=tmp_path / "r.html", OUTPUT_RESIDUALS="memory:")
+    page, errors = Page(done["OUTPUT_REPORT"]), columns(done.layer("OUTPUT_RESIDUALS"))["cv_residual"]
+    assert done["CV_RMSE"] == pytest.approx(np.sqrt(np.nanmean(errors**2)))
+    assert f"{done['CV_RMSE']:.4g}" in page.texts
     assert {"Held-out prediction", "Held-out residual", "Settings"} <= set(page.texts)
     assert any(text.startswith(how) for text in page.texts)
     assert page.tags.count("circle") > 2 * len(SITES)
     assert [link[:22] for link in page.links] == ["data:image/png;base64,"]
+
+
+def test_one_fold_of_many_points_flags_few_outliers(tmp_path):
+    sites, values = 100 * random_sites(2500), np.random.default_rng(1).normal(size=2500)
+    outputs = {"OUTPUT_REPORT": tmp_path / "r.html", "OUTPUT_RESIDUALS": "memory:"}
+    done = survey("triangulation", INPUT=point_layer(sites, z=values), ELEMENT=1, **outputs)
+    found = columns(done.layer("OUTPUT_RESIDUALS"))
+    assert np.isfinite(found["cv_predicted"]).mean() == pytest.approx(0.2, abs=0.01)
+    assert found["outlier"].sum() <= 2
 
 
 def test_the_criterion_and_the_warnings_are_shown(tmp_path):
@@ -128,7 +141,7 @@ def test_the_raster_records_the_method_and_settings():
 def test_cancelling_during_the_report_leaves_no_file(tmp_path):
     outputs = {"OUTPUT": "o.tif", "OUTPUT_REPORT": "r.html", "OUTPUT_SURFACE": "s.lamina", "OUTPUT_RESIDUALS": "r.gpkg"}
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        survey("trendsurface", log=Log(cancel_at=75), **{name: tmp_path / file for name, file in outputs.items()})
+        survey("trendsurface", log=Log(cancel_at=86), **{name: tmp_path / file for name, file in outputs.items()})
     assert not list(tmp_path.iterdir())
 
 

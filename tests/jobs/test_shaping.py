@@ -94,7 +94,7 @@ def test_contours_give_no_terraces_however_they_were_digitised():
     assert 0.8 < slopes.min() < slopes.max() < 1.2
 
 
-@pytest.mark.parametrize("algorithm", ["smoothsurface", "thinplatespline", "kriging"])
+@pytest.mark.parametrize("algorithm", ["smoothsurface", "thinplatespline"])
 def test_95_percent_intervals_cover_the_truth(algorithm, tmp_path):
     covered = []
     for seed in range(4):

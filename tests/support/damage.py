@@ -75,8 +75,8 @@ def _places(node):
 def _mutate_array(array, random):
     way = random.integers(9)
     if way < 6 or not array.size:
-        narrow = np.float32 if array.dtype.kind == "f" else np.int8
-        reshaped = array[:-1], array[:0], array[..., :-1], array[None], array[::-1], array.astype(narrow)
+        narrow = np.float32 if array.dtype.kind in "fc" else np.int8
+        reshaped = array[:-1], array[:0], array[..., :-1], array[None], array[::-1], array.real.astype(narrow)
         return reshaped[way % 6]
     extremes = (np.nan, np.inf, 1e300, 0, -1) if array.dtype.kind in "fc" else (-2, -1, 0, array.size, 2**31 - 1)
     array.flat[random.integers(array.size)] = np.array(random.choice(extremes)).astype(array.dtype)

@@ -22,7 +22,8 @@ SCATTERED = [
 #: Settings that spare the slower algorithms their search.
 QUICK = {
     "finiteelementspline": {"SMOOTHING": 3, "MESH_SIZE": 10},
-    "leastsquaresmultiquadric": {"KNOTS": 5},
+    "kriging": {"VARIOGRAM": 1, "DEGREE": 0},
+    "leastsquaresmultiquadric": {"KNOTS": 5, "OPTIMISE": False},
     "movingleastsquares": {"DEGREE": 1, "NEIGHBOURS": 12},
     "smoothsurface": {"MESH_SIZE": 10},
 }

@@ -2,6 +2,7 @@
 
 import re
 import runpy
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ from lamina.core_ext.anisotropy import Anisotropy
 from lamina.core_ext.continued import ContinuedSurface
 from lamina.core_ext.fitted_field import FittedField
 from lamina.core_ext.methods import all_methods
+from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.recipe import Recipe
 from lamina.core_ext.surface_file import SavedGrid, SavedSurface
@@ -27,11 +29,13 @@ PROBES = 0.25 + 0.5 * random_sites(6, seed=3)
 def makers():
     """A function that fits each surface, by the name of its file."""
     cases = runpy.run_path(str(TESTS / "contract" / "test_contract.py"))["all_cases"]()
-    found = {_slug(case.name): lambda case=case: _fit(Recipe(case.method), case.sites()) for case in cases}
+    found = {_slug(case.name): lambda case=case: _fit(case.method, case.sites()) for case in cases}
     for method in all_methods():
         if 3 in method.dimensions:
             sites = np.random.default_rng(0).random((60, 3))
-            found[_slug(f"{method.__name__} in 3d")] = lambda method=method, sites=sites: _fit(Recipe(method()), sites)
+            found[_slug(f"{method.__name__} in 3d")] = lambda method=method, sites=sites: _fit(method(), sites)
+    faulted = SmoothSurface(barriers=(np.array([(0.45, -0.2), (0.55, 0.6)]),), boundary_value=0.1, lower_bound=0.0)
+    found["smooth_surface_with_constraints"] = lambda: _fit(faulted, random_sites(120))
     return {**found, "wrappers": _wrappers}
 
 
@@ -48,10 +52,13 @@ def probe(saved):
     return np.concatenate([part.ravel() for part in parts])
 
 
-def _fit(recipe, sites):
+def _fit(method, sites):
+    if hasattr(method, "mesh_size"):
+        # A coarse mesh keeps the file small.
+        method = replace(method, mesh_size=0.07 if method.interpolates else 0.2)
     values = franke(sites) + sites[:, 2:].sum(axis=1) + np.random.default_rng(1).normal(0, 0.03, len(sites))
     levels = (0.5,) if sites.shape[1] == 3 else None
-    return SavedSurface((recipe.fit(Samples(sites, values), MASK),), MASK, grid=GRID, levels=levels)
+    return SavedSurface((Recipe(method).fit(Samples(sites, values), MASK),), MASK, grid=GRID, levels=levels)
 
 
 def _wrappers():
