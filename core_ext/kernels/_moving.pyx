@@ -1,6 +1,7 @@
 """A small system solved afresh at every point: moving least squares, and kriging in a neighbourhood.
 
 The equations are in ``methods/moving_least_squares/local.py`` and ``methods/kriging/surface.py``.
+Remoteness is defined in ``thinning.py``.
 """
 
 from cython cimport view
@@ -143,15 +144,25 @@ cdef double _inverse_squared_radius(const double* squares, Py_ssize_t count, dou
     return s
 
 
+cdef double _remoteness(const double* squares, Py_ssize_t count, double s, double target) noexcept nogil:
+    cdef double second = 1e-300, third = 0, taper
+    cdef Py_ssize_t i
+    for i in range(count):
+        taper = max(1 - s * squares[i], 0.0) if squares[i] >= 0 else 0.0
+        second += taper * taper
+        third += taper * taper * taper
+    return 1 - third * third / (second * target)
+
+
 def krige(
     int shape, const double[:, ::1] points, const double[:, ::1] sites, const double[::1] noise,
     const double[:, ::1] columns, const int64_t[:, ::1] neighbours, double target, bint complete,
-    double[:, ::1] estimates, double[::1] variances,
+    double[:, ::1] estimates, double[::1] variances, double[::1] remoteness,
 ):
     """Ordinary kriging of each column, from ``neighbours`` sorted by distance.
 
-    Sites fade out between the radii of ``1 + target / 2`` and ``1 + target``. Unless the neighbours are ``complete``,
-    the outer radius stops at the last of them.
+    Sites fade out towards the radius of ``1 + target``. Unless the neighbours are ``complete``, that radius
+    stops at the last of them.
     """
     cdef Py_ssize_t count = neighbours.shape[1], size, point, i, column
     if count < 1:
@@ -170,11 +181,11 @@ def krige(
             for i in range(count):
                 near[2 * i], near[2 * i + 1] = sites[neighbours[point, i], 0], sites[neighbours[point, i], 1]
             _squared_distances(points[point, 0], points[point, 1], near, count, towards)
-            inner = 1 / max(_inverse_squared_radius(towards, count, 1 + target / 2), 1e-30)
             outer = 1 / max(_inverse_squared_radius(towards, count, 1 + target), 1e-30)
             if not complete:
                 outer = min(outer, towards[count - 1] * (1 + 1e-9))
-            inner = min(inner, 0.25 * towards[0] + 0.75 * outer)
+            remoteness[point] = _remoteness(towards, count, 1 / (outer + 1e-300), 1 + target)
+            inner = 0.4 * outer
             size = 1
             while size < count and towards[size] < outer:
                 size += 1
@@ -253,13 +264,13 @@ cdef inline void _monomials(double x, double y, double* terms) noexcept nogil:
 
 def least_squares(
     const double[:, ::1] points, const double[:, ::1] sites, const double[::1] values, const double[::1] weights,
-    const int64_t[:, ::1] neighbours, int power, double target, const double[::1] weak_pivots,
-    double[::1] result, double[::1] crowding,
+    const int64_t[:, ::1] neighbours, int power, double target, bint complete, const double[::1] weak_pivots,
+    double[::1] result, double[::1] remoteness,
 ):
     """Fill ``result`` with each point's own polynomial fit, of as many terms as there are ``weak_pivots``.
 
-    A ``target`` of 0 sets no radius. ``crowding`` is above 1 where the radius would pass the farthest of the
-    ``neighbours``, and so was cut short; of all the sites, it is never cut. A neighbour of -1 is left out.
+    A ``target`` of 0 sets no radius. Unless the ``neighbours`` are ``complete``, it stops at the farthest of them.
+    A neighbour of -1 is left out.
     """
     cdef Py_ssize_t count = neighbours.shape[1], size = weak_pivots.shape[0], point, site, nearest, i, j, k
     if not (1 <= size <= MAX_TERMS and count > 0):
@@ -282,15 +293,15 @@ def least_squares(
                     farthest = max(farthest, squares[k] * (1 + 1e-9))
                     if squares[k] < least:
                         nearest, least = site, squares[k]
-            result[point], crowding[point] = NAN, 0
+            result[point], remoteness[point] = NAN, 1
             if nearest < 0:
                 continue
-            s = 0
+            s = remoteness[point] = 0
             if target > 0:
                 s = _inverse_squared_radius(&squares[0], count, target)
-                if count < sites.shape[0]:
-                    crowding[point] = 1 / max(s * farthest, 1e-300)
+                if not complete:
                     s = max(s, 1 / farthest)
+                remoteness[point] = _remoteness(&squares[0], count, s, target)
             scale = sqrt(s) if target > 0 else 1
             # Measured from the nearest site, whose weight may be all but infinite, that weight enters one entry only.
             _monomials((sites[nearest, 0] - x) * scale, (sites[nearest, 1] - y) * scale, anchor)

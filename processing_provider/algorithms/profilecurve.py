@@ -53,9 +53,7 @@ class ProfileCurveAlgorithm(LaminaAlgorithm):
             parameters.number(
                 "MAX_DISTANCE",
                 tr("Search distance"),
-                tr(
-                    "Points farther from the line are left out. Empty takes a twentieth of its length, or more if needed."
-                ),
+                tr("Points farther from the line are left out. Empty takes 5% of its length, or up to 20%."),
             ),
             parameters.number(
                 "STEP", tr("Step"), tr("The distance between the profile's stations. Empty gives about 500.")

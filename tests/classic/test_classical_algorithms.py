@@ -13,6 +13,7 @@ from support.processing import Log, run
 CORNER = np.array([5e5, 5e6])
 UNIT = random_sites(60)
 SITES, VALUES = CORNER + 100 * UNIT, franke(UNIT)
+FAR_LINE = np.add(CORNER, [(0, 900), (10, 900)])
 
 
 def points():
@@ -103,7 +104,7 @@ def test_sections_need_z():
 def test_a_profile_is_written_as_a_line_and_a_table(method):
     along = np.linspace(0, 100, 21)
     sites = CORNER + np.column_stack([np.append(along, 50), np.append(np.cos(along), 40)])
-    lines = line_layer([CORNER + [(0, 0), (100, 0)], CORNER + [(0, 900), (10, 900)]])
+    lines = line_layer([np.add(CORNER, [(0, 0), (100, 0)]), FAR_LINE])
     layers = dict.fromkeys(("OUTPUT", "OUTPUT_TABLE", "OUTPUT_RESIDUALS"), "memory:")
     given = point_layer(sites, z=np.append(3 + along / 2, 999))
     done = run("profilecurve", INPUT=given, FIELD="z", LINE=lines, METHOD=method, STEP=10, **layers)
@@ -121,14 +122,15 @@ def test_a_profile_is_written_as_a_line_and_a_table(method):
 def test_a_profile_in_degrees_is_measured_in_metres():
     sites = np.column_stack([np.full(11, 8.0), np.linspace(45, 45.1, 11)])
     given = {"INPUT": point_layer(sites, "EPSG:4326", z=sites[:, 1]), "LINE": line_layer([sites[::10]], "EPSG:4326")}
-    table = run("profilecurve", **given, FIELD="z", OUTPUT_TABLE="memory:").layer("OUTPUT_TABLE")
+    done = run("profilecurve", **given, FIELD="z", OUTPUT_TABLE="memory:")
+    table = done.layer("OUTPUT_TABLE")
     assert column(table, "distance")[-1] == pytest.approx(11_113, abs=2)
     assert_allclose(column(table, "value"), column(table, "y"), atol=1e-6)
 
 
 def test_a_line_far_from_every_point_is_an_error():
     with pytest.raises(QgsProcessingException, match="Widen the search distance"):
-        run("profilecurve", INPUT=points(), FIELD="z", LINE=line_layer([CORNER + [(0, 900), (10, 900)]]))
+        run("profilecurve", INPUT=points(), FIELD="z", LINE=line_layer([FAR_LINE]))
 
 
 @pytest.mark.parametrize("name", ["kriging", "movingleastsquares", "leastsquaresmultiquadric"])

@@ -10,10 +10,10 @@ from support.data import franke, random_sites
 from support.smoothness import is_continuous, polynomial
 
 COLUMNS, ROWS = np.array([0, 0.2, 0.45, 0.7, 1]), np.array([0, 0.3, 0.5, 0.6, 0.85, 1])
-PROBES = random_sites(200)
+PROBES, DENSE = random_sites(200), np.linspace(0, 1, 201)
 
 
-def straight(along=np.linspace(0, 1, 201)):
+def straight(along=DENSE):
     return [np.column_stack([along, 0 * along + y]) for y in ROWS] + [
         np.column_stack([0 * along + x, along]) for x in COLUMNS
     ]

@@ -33,13 +33,15 @@ def krige(
     complete: bool,
     estimates: Floats,
     variances: Floats,
+    remoteness: Floats,
 ) -> None:
     correlation = _CORRELATIONS[shape]
     squares = np.sum((sites[neighbours] - points[:, None]) ** 2, axis=2)
-    inner, outer = (1 / np.maximum(_inverse_squared_radius(squares, 1 + part), 1e-30) for part in (target / 2, target))
+    outer = 1 / np.maximum(_inverse_squared_radius(squares, 1 + target), 1e-30)
     if not complete:
         outer = np.minimum(outer, squares[:, -1:] * (1 + 1e-9))
-    inner = np.minimum(inner, 0.25 * squares[:, :1] + 0.75 * outer)
+    remoteness[:] = _remoteness(np.maximum(1 - squares / (outer + 1e-300), 0), 1 + target)
+    inner = 0.4 * outer
     out = np.maximum(squares - inner, 0) / (outer - inner + 1e-300)
     spread = correlation(0.0) - correlation(np.sqrt(outer))
     fading = np.where(out < 1, (spread + noise[neighbours]) * out**4 / np.maximum((1 - out) ** 3, 1e-18), 1e30)
@@ -67,21 +69,22 @@ def least_squares(
     neighbours: Indices,
     power: int,
     target: float,
+    complete: bool,
     weak_pivots: Floats,
     result: Floats,
-    crowding: Floats,
+    remoteness: Floats,
 ) -> None:
     present, size = neighbours >= 0, len(weak_pivots)
     offsets = sites[neighbours] - points[:, None]
     squares = np.sum(offsets**2, axis=2)
     s = np.zeros((len(points), 1))
-    crowding[:] = 0
+    remoteness[:] = 0
     if target > 0:
         s = _inverse_squared_radius(np.where(present, squares, -1), target)
-        if neighbours.shape[1] < len(sites):
-            farthest = np.max(present * squares, axis=1, keepdims=True) * (1 + 1e-9)
-            crowding[:] = 1 / np.maximum(s * farthest, 1e-300)[:, 0]
+        if not complete:
+            farthest = np.max(present * squares, axis=1, keepdims=True) * (1 + 1e-9) + 1e-100
             s = np.maximum(s, 1 / farthest)
+        remoteness[:] = _remoteness(present * np.maximum(1 - s * squares, 0), target)
     scale = np.sqrt(s) if target > 0 else s + 1
     tapered = present * weights[neighbours] * np.maximum(1 - s * squares, 0) ** 3
     nearest = np.arange(len(points)), np.where(present, squares, np.inf).argmin(axis=1)
@@ -95,9 +98,14 @@ def least_squares(
     system[:, -1, 0], system[:, -1, 1:] = -1, anchor[:, 1:]
     for term in range(size):
         pivot, weak = np.maximum(system[:, term, term], 0), weak_pivots[term] * tapered.sum(axis=1)
-        pivot = pivot + np.maximum(weak - pivot, 0) ** 3 / np.maximum(weak**2, 1e-300)
+        pivot = pivot + np.maximum(weak - pivot, 0) ** 3 / np.maximum(weak**2, 1e-300) + 1e-200
         system -= system[:, :, term, None] * (system[:, None, term] / pivot[:, None, None])
     result[:] = system[:, -1, -1]
+    result[~present.any(axis=1)] = np.nan
+
+
+def _remoteness(tapers: Floats, target: float) -> Floats:
+    return 1 - np.sum(tapers**3, axis=1) ** 2 / ((np.sum(tapers**2, axis=1) + 1e-300) * target)
 
 
 def _inverse_squared_radius(squares: Floats, target: float) -> Floats:
@@ -105,7 +113,8 @@ def _inverse_squared_radius(squares: Floats, target: float) -> Floats:
     for _ in range(200):
         taper = (squares >= 0) * np.maximum(1 - s * squares, 0)
         excess = np.maximum(np.sum(taper * taper * taper, axis=1, keepdims=True) - target, 0)
-        step = excess / np.maximum(np.sum(3 * taper**2 * squares, axis=1, keepdims=True), 1e-300)
+        slope = np.sum(3 * taper**2 * squares, axis=1, keepdims=True)
+        step = excess / np.where(slope > 0, slope, np.inf)
         s += step
         if (step <= 1e-8 * s).all():
             break

@@ -4,7 +4,7 @@ With the drift from generalised least squares and every site a neighbour, that i
 The nugget counts as noise, so the surface is continuous, and passes through the data only when the nugget is 0.
 
 A plain moving neighbourhood jumps wherever a site enters or leaves it. Here its radius varies smoothly (see
-``nearest``), and a site in its outer half is given extra noise, which grows without bound towards the rim.
+``nearest``), and a site in its outer part is given extra noise, which grows without bound towards the rim.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ from ...kernels import kernel
 from ...nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows, typical_spacing
 from ...polynomial import PolynomialBasis
 from ...surface import Surface, differentiate
+from ...thinning import Subset, across_gaps, thinned
 from .variogram import Variogram, empirical_variogram
 
 MAX_GLOBAL_POINTS = 4000
@@ -104,7 +105,7 @@ class KrigedSurface(Surface):
         """
         if self.neighbours:
             others = as_floats(self._sites[rows]), self.residuals[:, None]
-            return self.residuals[rows] - self._krige(*others, skip=1)[0][:, 0]
+            return self.residuals[rows] - self._krige_locally(*others, blind=True)[0][:, 0]
         whitener = solve_triangular(self._factor, np.eye(len(self.sites)), lower=True)
         spanned = np.linalg.qr(whitener @ np.column_stack([np.ones(len(self.sites)), self._drift_terms]))[0]
         diagonal = np.sum(whitener**2, axis=0)
@@ -130,18 +131,30 @@ class KrigedSurface(Surface):
 
         return at_points(values, offsets / self.variogram.range, self.chunk)
 
-    def _krige(self, local: Floats, columns: Floats, skip: int = 0) -> tuple[Floats, Floats]:
-        """Ordinary kriging of each column, and its variance in sills, without the ``skip`` nearest sites."""
-        shape = self.variogram.shape
-        if self.neighbours:
-            count = min(enough_sites(self.neighbours) + skip, len(self.sites))
-            near = nearest_sites(self.tree, local, count)[:, skip:].copy()
-            estimates, variances = np.empty((len(local), columns.shape[1])), np.empty(len(local))
+    def _krige_locally(self, local: Floats, columns: Floats, blind: bool = False) -> tuple[Floats, Floats]:
+        """As ``_krige``. If ``blind``, a site at the point itself is left out."""
+
+        def work(subset: Subset, rows: Indices) -> tuple[Floats, Floats]:
+            points, count = as_floats(local[rows]), min(enough_sites(self.neighbours), len(subset.rows))
+            near = subset.rows[nearest_sites(subset.tree, points, count)]
+            if blind:
+                on_site = (self._sites[near[:, 0]] == points).all(axis=1, keepdims=True)
+                near = np.where(on_site, near[:, 1:], near[:, :-1])
+            estimates, (variances, remoteness) = np.empty((len(rows), columns.shape[1])), np.empty((2, len(rows)))
             kernel("moving").krige(
-                shape.value, local, self._sites, self._noise, as_floats(columns), near,
-                max(self.neighbours * MEAN_TAPER - 1, 0.5), count == len(self.sites), estimates, variances,
+                self.variogram.shape.value, points, self._sites, self._noise, as_floats(columns), near,
+                max(self.neighbours * MEAN_TAPER - 1, 0.5), count == len(subset.rows), estimates, variances, remoteness,
             )  # fmt: skip
-            return estimates, variances
+            return np.column_stack([estimates, variances]), remoteness
+
+        blended = across_gaps(self._subsets, self.neighbours, local, columns.shape[1] + 1, work)
+        return blended[:, :-1], blended[:, -1]
+
+    def _krige(self, local: Floats, columns: Floats) -> tuple[Floats, Floats]:
+        """Ordinary kriging of each column, and its variance in sills."""
+        if self.neighbours:
+            return self._krige_locally(local, columns)
+        shape = self.variogram.shape
         right = np.vstack([np.ones(len(self.sites)), columns.T, shape.between(local, self._sites)])
         white = solve_triangular(self._factor, right.T, lower=True, overwrite_b=True, check_finite=False).T
         (ones,), white_columns, towards = np.split(white, [1, 1 + columns.shape[1]])
@@ -159,6 +172,10 @@ class KrigedSurface(Surface):
     @cached_property
     def _sites(self) -> Floats:
         return self._to_ranges(self.sites)
+
+    @cached_property
+    def _subsets(self) -> list[Subset]:
+        return thinned(self.tree)
 
     @cached_property
     def _noise(self) -> Floats:

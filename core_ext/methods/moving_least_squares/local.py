@@ -22,14 +22,15 @@ from ...nearest import MEAN_TAPER, enough_sites, nearest_sites, spread_rows
 from ...parallel import map_tasks
 from ...polynomial import exponents
 from ...progress import Progress
+from ...thinning import Subset, across_gaps, thinned
 
 MAX_DEGREE = 3
 MAX_NEIGHBOURS = 1000
 NEIGHBOUR_CHOICES = (6, 9, 12, 18, 27, 40, 60, 90, 135, 200)
 # By a term's degree: the least of it, as a mean square in radii, that lower terms must leave unexplained.
-WEAK = np.array([0.0, 1e-2, 1e-3, 1e-4])
-# A crowded neighbourhood is searched again with up to this many times the sites.
-MAX_WIDENING = 4
+WEAK = np.array([0.0, 2e-2, 4e-3, 3e-4])
+# The most sites that a trial leaves out.
+MOST_HIDDEN = 100
 PAIRS_AT_ONCE = 1 << 18
 TRIAL_POINTS = 1000
 
@@ -74,45 +75,51 @@ class LocalFit:
     def tree(self) -> cKDTree:
         return cKDTree(self.sites, balanced_tree=False)
 
+    @cached_property
+    def subsets(self) -> list[Subset]:
+        return thinned(self.tree)
+
     def chunk(self, scheme: Scheme) -> int:
-        return max(PAIRS_AT_ONCE // (2 * scheme.neighbours or len(self.sites) // (1 if scheme.degree else 8) + 1), 16)
+        return max(PAIRS_AT_ONCE // (3 * scheme.neighbours or len(self.sites) // (1 if scheme.degree else 8) + 1), 16)
 
     def at(self, points: Floats, scheme: Scheme, blind: Floats | None = None) -> Floats:
         """The fit at ``points``, without the sites that are within each one's ``blind`` distance."""
-        total, result = len(self.sites), np.empty(len(points))
         if scheme.degree == scheme.neighbours == 0 and blind is None:
+            result = np.empty(len(points))
             kernel("moving").shepard(points, self.sites, self.values, self.weights, scheme.weighting.value, result)
             return result
-        # More than 1, or the radius would shrink to nothing at a site.
-        target = max(min(scheme.neighbours * self.mean_taper, 0.7 * total), 1.25) if scheme.neighbours else 0.0
-        weak = WEAK[exponents(2, scheme.degree).sum(axis=1)] * (1 if scheme.neighbours else 1e-9)
-        pending, wanted = np.arange(len(points)), enough_sites(scheme.neighbours) if scheme.neighbours else total
-        count = wanted
-        while len(pending):
-            chosen = as_floats(points[pending])
-            near = self._neighbours(chosen, min(count, total), None if blind is None else blind[pending])
-            found, crowding = np.empty((2, len(pending)))
-            kernel("moving").least_squares(
-                chosen, self.sites, self.values, self.weights, near, scheme.weighting.value, target, weak,
-                found, crowding,
-            )  # fmt: skip
-            result[pending] = found
-            pending = pending[((crowding > 1) | np.isnan(found)) & (count < min(MAX_WIDENING * wanted, total))]
-            count *= MAX_WIDENING
-        return result
+
+        def work(subset: Subset, rows: Indices) -> tuple[Floats, Floats]:
+            return self._fit(subset, points[rows], scheme, None if blind is None else blind[rows])
+
+        return across_gaps(self.subsets, scheme.neighbours or len(self.sites), points, 1, work)[:, 0]
 
     def held_out(self, rows: Indices, scheme: Scheme) -> Floats:
         return self.at(self.sites[rows], scheme, np.zeros(len(rows)))
 
-    def _neighbours(self, points: Floats, count: int, blind: Floats | None) -> Indices:
-        if count == len(self.sites):
-            near = np.tile(np.arange(count, dtype=np.int64), (len(points), 1))
-        else:
-            near = nearest_sites(self.tree, points, count)
+    def _fit(self, subset: Subset, points: Floats, scheme: Scheme, blind: Floats | None) -> tuple[Floats, Floats]:
+        total = len(subset.rows)
+        # More than 1, or the radius would shrink to nothing at a site.
+        target = max(min(scheme.neighbours * self.mean_taper, 0.7 * total), 1.25) if scheme.neighbours else 0.0
+        weak = WEAK[exponents(2, scheme.degree).sum(axis=1)] * (1 if scheme.neighbours else 1e-9)
+        # Twice over, since a radius that is cut short leaves creases.
+        count = 2 * enough_sites(scheme.neighbours) if scheme.neighbours else total
+        if blind is not None:
+            count += MOST_HIDDEN if blind.any() else 1
+        near = (
+            subset.rows[nearest_sites(subset.tree, points, count)]
+            if count < total
+            else np.tile(subset.rows, (len(points), 1))
+        )
         if blind is not None:
             x, y = self.sites.T
             near[(x[near] - points[:, :1]) ** 2 + (y[near] - points[:, 1:]) ** 2 <= blind[:, None] ** 2] = -1
-        return near
+        result, remoteness = np.empty((2, len(points)))
+        kernel("moving").least_squares(
+            as_floats(points), self.sites, self.values, self.weights, near, scheme.weighting.value, target,
+            count >= total, weak, result, remoteness,
+        )  # fmt: skip
+        return result, remoteness
 
 
 def candidates(
@@ -121,7 +128,7 @@ def candidates(
     """The schemes worth trying on ``count`` sites, simplest first."""
     schemes = []
     for degree in degrees:
-        least = 3 * len(exponents(dimension, degree))
+        least = 3 * len(exponents(dimension, degree)) + 4 * (dimension - 1)
         sizes = [size for size in NEIGHBOUR_CHOICES if least <= size <= 2 * count] or [least]
         for size in sizes if neighbours is None else [neighbours]:
             schemes += [Scheme(degree, weighting, size) for weighting in weightings]
@@ -129,7 +136,7 @@ def candidates(
 
 
 def best_scheme(fits: dict[int, LocalFit], schemes: Sequence[Scheme], gaps: Floats, progress: Progress) -> Scheme:
-    """The simplest scheme that predicts the sites nearly as well as the best. ``fits`` are by degree.
+    """The simplest scheme that predicts the sites within a standard error of the best. ``fits`` are by degree.
 
     Leaving out one site at a time would reward following a track, where a map must bridge the tracks. So each trial
     also leaves out the sites within one of the ``gaps`` that the map's own cells face.
@@ -140,16 +147,17 @@ def best_scheme(fits: dict[int, LocalFit], schemes: Sequence[Scheme], gaps: Floa
     rows = spread_rows(tree, TRIAL_POINTS)
     points = as_floats(tree.data[rows])
     # Short enough to leave sites to predict from.
-    reach = tree.query(points, [max(min(tree.n // 3, 100), 1)])[0][:, 0] * (1 - 1e-6)
+    reach = tree.query(points, [max(min(tree.n // 3, MOST_HIDDEN), 1)])[0][:, 0] * (1 - 1e-6)
     blind = np.clip(np.quantile(gaps, (np.arange(len(rows)) + 0.5) * math.sqrt(2) % 1), 0, reach)
 
-    def score(scheme: Scheme) -> float:
+    def squared_errors(scheme: Scheme) -> Floats:
         fit = fits[scheme.degree]
         parts = np.array_split(np.arange(len(rows)), math.ceil(len(rows) / fit.chunk(scheme)))
         found = np.concatenate([fit.at(points[part], scheme, blind[part]) for part in parts])
-        return root_mean_square(np.nan_to_num(found) - fit.values[rows])
+        return (np.nan_to_num(found) - fit.values[rows]) ** 2
 
-    scores = map_tasks(score, schemes, progress)
-    # The allowance settles exact fits, whose scores are all rounding.
-    good = 1.005 * min(scores) + 1e-10 * max(root_mean_square(fit.values) for fit in fits.values())
-    return next(scheme for scheme, found in zip(schemes, scores) if found <= good)
+    errors = np.array(map_tasks(squared_errors, schemes, progress))
+    excess = errors - errors[errors.mean(axis=1).argmin()]
+    # Exact fits, whose errors are all rounding, tie.
+    rounding = (1e-10 * max(root_mean_square(fit.values) for fit in fits.values())) ** 2
+    return schemes[int(np.argmax(excess.mean(axis=1) <= excess.std(axis=1) / math.sqrt(len(rows)) + rounding))]
