@@ -62,7 +62,7 @@ class Dissection:
         layout = kernel("fronts").analyse(row_starts, columns, rank, starts, children)
         progress(1.0)
         own, border = np.diff(starts), np.diff(layout[0])
-        self.fronts = Fronts(starts, children, *layout, np.append(0, np.cumsum(own * (own + border))))
+        self.fronts = Fronts._make((starts, children, *layout, np.append(0, np.cumsum(own * (own + border)))))
         front, row = expand_ranges(np.zeros_like(own), own)
         self._diagonal = self.fronts.panel_starts[front] + row * (own + border + 1)[front]
         # The last term stands for moving a front's entries about, which dominates in small ones.

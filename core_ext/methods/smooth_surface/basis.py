@@ -18,6 +18,8 @@ from ...cut_cells.mesh import cell_keys
 from ...kernels import kernel
 from ...parallel import map_chunks, thread_count
 from ...progress import Progress
+from ...solvers.blas_threads import single_threaded_blas
+from ...solvers.matrix_product import product
 
 # The three B-splines on a cell, by powers of u from -1/2 to 1/2.
 _SPLINES = np.array([[1 / 8, -1 / 2, 1 / 2], [3 / 4, 0, -1], [1 / 8, 1 / 2, 1 / 2]])
@@ -78,11 +80,11 @@ class Basis:
     def gram(self, moments: Floats) -> Floats:
         """The entries of ``sum w B_i B_j``, from each piece's moments of ``w``."""
         occupied = np.flatnonzero(moments[:, 0, 0])
-        return self.assemble_on(occupied, moments[occupied].reshape(-1, 25) @ VALUES)
+        return self.assemble_on(occupied, product(moments[occupied].reshape(-1, 25), VALUES))
 
     def load(self, moments: Floats) -> Floats:
         """The vector ``sum w B_i``, from each piece's moments of ``w``."""
-        terms = moments[:, :3, :3].reshape(-1, 9) @ POLYNOMIALS.T
+        terms = product(moments[:, :3, :3].reshape(-1, 9), POLYNOMIALS.T)
         return np.bincount(self.unknowns.ravel(), terms.ravel(), self.size)
 
     def triangle(self, entries: Floats) -> Any:
@@ -95,7 +97,7 @@ class Basis:
 
     def polynomials(self, coefficients: Floats) -> Floats:
         """The spline on each piece."""
-        return (coefficients[self.unknowns] @ POLYNOMIALS).reshape(-1, 3, 3)
+        return product(coefficients[self.unknowns], POLYNOMIALS).reshape(-1, 3, 3)
 
     def quadratic_form(self, entries: Floats, progress: Progress) -> Floats:
         """``B(x)' M B(x)`` on each piece, for the symmetric matrix ``M`` with those ``entries``."""
@@ -103,9 +105,10 @@ class Basis:
         form = np.empty((len(self.pieces), 25))
 
         def work(start: int, stop: int) -> None:
-            form[start:stop] = entries[self._slots[start:stop]] @ table
+            form[start:stop] = product(entries[self._slots[start:stop]], table)
 
-        map_chunks(work, len(form), 1 << 14, progress)
+        with single_threaded_blas():
+            map_chunks(work, len(form), 1 << 14, progress)
         return form.reshape(-1, 5, 5)
 
     def outer(self, first: Floats, second: Floats) -> Floats:
