@@ -8,6 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...arrays import Indices
 from ...frame import Frame
 from ...geometry.tiles import Tiles
 from ...memory import require_memory
@@ -25,6 +26,7 @@ from .surface import NaturalNeighbourSurface
 # With more points, the smoothing is chosen on a random sample of this many.
 SEARCH_POINTS = 20_000
 BYTES_PER_POINT = 1200
+STRIP_SPACINGS = 16
 # Rounding can cut off a tile with less than this perimeter, in a window that spans 2.
 SPECK = 1e-5
 
@@ -43,7 +45,7 @@ class NaturalNeighbourSpline(SmoothingMethod):
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> NaturalNeighbourSurface:
         require_memory(BYTES_PER_POINT * len(samples), tr("Thin the points, or use 'Smooth surface'."))
-        distinct, sites = (samples, np.arange(len(samples))) if self.interpolates else samples.merged()
+        distinct, sites = _in_strips(*((samples, np.arange(len(samples))) if self.interpolates else samples.merged()))
         frame = Frame.around(window.vertices)
         margin = 8 * float(np.spacing(np.abs(window.vertices).max())) / frame.scale
         window, distinct = window.mapped(frame.to_local), distinct.with_sites(frame.to_local(distinct.sites))
@@ -67,7 +69,8 @@ class NaturalNeighbourSpline(SmoothingMethod):
             if len(distinct) > SEARCH_POINTS:
                 # Alpha is the noise's variance over the surface's, and so does not change with the count.
                 sample = distinct.take(np.sort(np.random.default_rng(0).permutation(len(distinct))[:SEARCH_POINTS]))
-                searched = Equations(Tiles(sample.sites, window, margin=margin), sample.values, sample.weights)
+                sample_tiles = Tiles(sample.sites, window, stage(searching, 0, 0), margin)
+                searched = Equations(sample_tiles, sample.values, sample.weights)
                 note = tr("The smoothing was chosen on a sample of {count:,} points.")
                 diagnostics.notes.append(note.format(count=SEARCH_POINTS))
             smoothing, curve = likeliest(searched, searching)
@@ -87,6 +90,15 @@ class NaturalNeighbourSpline(SmoothingMethod):
             diagnostics.held_out = held_out[sites]
         jets = equations.planes + solution.jets
         return NaturalNeighbourSurface.on_tiles(diagnostics, frame, window, margin, tiles, jets)
+
+
+def _in_strips(samples: Samples, rows: Indices) -> tuple[Samples, Indices]:
+    """Sorted samples regrouped in strips, which keeps neighbours near in memory; and where ``rows`` went."""
+    strips = (samples.sites[:, 1] - samples.bounds[0][1]) / samples.span * math.sqrt(len(samples)) / STRIP_SPACINGS
+    order = np.argsort(strips.astype(np.int16), kind="stable")
+    places = np.empty_like(order)
+    places[order] = np.arange(len(order))
+    return samples.take(order), places[rows]
 
 
 def _warnings(tiles: Tiles, equations: Equations) -> list[str]:
