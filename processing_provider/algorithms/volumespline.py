@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString, QgsWkbTypes
 
 from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
@@ -70,6 +70,9 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
 
         if not any(call.raw(name) for name in ("HEIGHT_FIELD", "FIELD", "FIELDS", "VALUE_COLUMN")):
             raise InputError(tr("Z cannot be both the value and the height. Choose a FIELD or a HEIGHT_FIELD."))
+        source = None if call.raw("HEIGHT_FIELD") else self.parameterAsSource(call.parameters, "INPUT", call.context)
+        if source is not None and source.wkbType() in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiPoint):
+            raise InputError(tr("'{layer}' has no Z values. Choose a HEIGHT_FIELD.").format(layer=source.sourceName()))
         return read_fields(call, progress, height=call.text("HEIGHT_FIELD"))
 
     def method(self, call: Invocation) -> Method:

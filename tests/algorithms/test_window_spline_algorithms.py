@@ -72,6 +72,8 @@ def test_volume_spline_chooses_levels_and_warns_of_those_beyond_the_data():
 def test_volume_spline_needs_a_height_besides_the_value():
     with pytest.raises(QgsProcessingException, match="HEIGHT_FIELD"):
         run("volumespline", **boreholes(FIELD=None))
+    with pytest.raises(QgsProcessingException, match=r"no Z values\. Choose a HEIGHT_FIELD"):
+        run("volumespline", **hills())
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property, reduce
-from itertools import combinations, product
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from scipy import sparse
 from ...arrays import Flags, Floats, Indices
 from ...components import components
 from ...progress import Progress
+from ...solvers.matrix_product import product
 from .cells import Layout, corner_offsets, shape_functions
 
 # The part of a cut cell outside the window keeps this weight, so that a sliver's nodes stay determined.
@@ -112,7 +113,7 @@ class Elements:
 
     def _assemble(self, integrands: Floats) -> Any:
         """The integrals of ``integrands[point, i, j]``, summed over the cells."""
-        entries = self._gauss_weights @ integrands.reshape(len(integrands), -1)
+        entries = product(self._gauss_weights, integrands.reshape(len(integrands), -1))
         by_corner = self._rows(np.repeat(self.corners, self.corners.shape[1], axis=0), entries)
         return self._gather @ by_corner
 
@@ -123,4 +124,4 @@ class Elements:
 
 
 def _gauss_places(count: int, dimension: int) -> Floats:
-    return np.array(list(product((leggauss(count)[0] + 1) / 2, repeat=dimension)))
+    return (leggauss(count)[0][np.argwhere(np.ones([count] * dimension))] + 1) / 2

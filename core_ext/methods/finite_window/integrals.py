@@ -19,6 +19,7 @@ from numpy.polynomial.legendre import leggauss, legvander
 from ...arrays import Floats
 from ...parallel import map_tasks
 from ...progress import Progress
+from ...solvers.matrix_product import product
 from .series import Series, as_complex
 
 EDGES_PER_BLOCK = 128
@@ -57,7 +58,9 @@ def series_products(series: Series, edges: Floats, progress: Progress) -> Floats
     def integrate(block: tuple[Segments, int, float]) -> Floats:
         places, normals = block[0].gauss(block[1])
         jet, normals = series.jet(places), normals[:, None]
-        return (jet.moment(normals).T @ jet.gradient.conj()).real - jet.shear(normals).T @ jet.u
+        moment, gradient = jet.moment(normals), jet.gradient
+        forces = np.vstack([moment.real, moment.imag, -jet.shear(normals)])
+        return product(forces.T, np.vstack([gradient.real, gradient.imag, jet.u]))
 
     products = np.sum(map_tasks(integrate, list(_blocks(edges, series.degree)), progress), axis=0)
     return (products + products.T) / 2
@@ -91,7 +94,8 @@ def plate_products(series: Series, edges: Floats, sites: Floats, progress: Progr
             [-(np.abs(z) ** 2), 2 * z.real, 2 * z.imag, -np.ones(z.shape)], axis=1
         )
         to_legendre = legvander(_gauss_rule(count)[0], count - 1).T * (np.arange(count)[:, None] + 0.5)
-        densities = np.tensordot(to_legendre, logged.reshape(len(segments.halves), count, -1), axes=(1, 1))
+        by_node = logged.reshape(len(segments.halves), count, -1).swapaxes(0, 1).reshape(count, -1)
+        densities = product(to_legendre, by_node).reshape(count, len(segments.halves), -1)
         tasks = np.array_split(centres, math.ceil(len(sites) * len(segments.halves) / PAIRS_PER_TASK))
         integrals = np.vstack(map_tasks(partial(_against_logarithm, segments, densities), tasks))
         products += np.einsum("ik,ikj->ij", site_terms, integrals.reshape(len(sites), 4, -1) + plain.sum(axis=0))
@@ -137,7 +141,7 @@ def _against_logarithm(segments: Segments, densities: Floats, centres: Floats) -
     """The integrals, against ``log r^2`` about each centre, of Legendre series shaped (degree, segment, series)."""
     moments = log_moments((centres - segments.middles[:, None]) / segments.halves[:, None], len(densities))
     moments[0] += 4 * np.log(np.abs(segments.halves))[:, None]
-    return np.tensordot(moments, densities, axes=((0, 1), (0, 1)))
+    return product(moments.reshape(-1, len(centres)).T, densities.reshape(-1, densities.shape[2]))
 
 
 def _blocks(edges: Floats, degree: int) -> Iterator[tuple[Segments, int, float]]:

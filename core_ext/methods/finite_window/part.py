@@ -19,6 +19,7 @@ from ...arrays import Floats
 from ...frame import Frame
 from ...progress import Progress, stage
 from ...samples import COLLINEAR, Samples
+from ...solvers.matrix_product import product
 from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
 from ...surface import Diagnostics
 from ...window import Window
@@ -72,9 +73,9 @@ class Part:
         half = np.eye(self._series.size) / 2
         symmetric, skew = np.kron([[0, 1], [1, 0]], half), np.kron([[0, 1], [-1, 0]], half)
         low_rank = self.low_rank
-        woodbury = np.eye(len(skew)) + symmetric @ (low_rank.T @ interpolants)
-        unskew = interpolants @ np.linalg.solve(woodbury, skew)
-        return low_rank @ (symmetric - skew @ (low_rank.T @ unskew)), unskew
+        woodbury = np.eye(len(skew)) + symmetric @ product(low_rank.T, interpolants)
+        unskew = product(interpolants, np.linalg.solve(woodbury, skew))
+        return product(low_rank, symmetric - skew @ product(low_rank.T, unskew)), unskew
 
     def roughness(self, coefficients: Floats, progress: Progress) -> float:
         """``J`` over the polygon, in map units, of the spline whose ``lambda`` is ``coefficients``."""

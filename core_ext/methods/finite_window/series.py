@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats
+from ...solvers.matrix_product import product
 
 
 def as_complex(points: Floats) -> Floats:
@@ -88,11 +89,11 @@ class Series:
     def values(self, places: Floats) -> Floats:
         """A row for each of the complex ``places``."""
         basis = self._basis(places)
-        return (places.conj()[:, None] * (basis @ self.f) + basis @ self.g).real
+        return (places.conj()[:, None] * _times(basis, self.f) + _times(basis, self.g)).real
 
     def jet(self, places: Floats) -> Jet:
         basis, conjugates = self._basis(places), places.conj()[:, None]
-        f, f1, f2, g, g1, g2 = (basis @ coefficients for coefficients in self._derivatives)
+        f, f1, f2, g, g1, g2 = (_times(basis, coefficients) for coefficients in self._derivatives)
         return Jet(
             (conjugates * f + g).real.copy(),
             (conjugates * f1 + g1 + f.conj()) / 2,
@@ -105,7 +106,7 @@ class Series:
         rows = np.ones((self.degree + 1, len(places)), dtype=complex)
         for k, column in enumerate(self.recurrence.T):
             rows[k + 1] = (places * rows[k] - column[: k + 1] @ rows[: k + 1]) / column[k + 1]
-        return rows.T
+        return rows.T.copy()
 
     @cached_property
     def _derivatives(self) -> list[Floats]:
@@ -116,6 +117,12 @@ class Series:
             derive[:, k + 1] += self.recurrence @ derive[:-1, k] - derive[:, : k + 1] @ column[: k + 1]
             derive[:, k + 1] /= column[k + 1]
         return [power @ part for part in (self.f, self.g) for power in (np.eye(len(derive)), derive, derive @ derive)]
+
+
+def _times(left: Floats, right: Floats) -> Floats:
+    """The product of two complex matrices, as one of real ones."""
+    pairs = np.stack([right, 1j * right], axis=1).reshape(2 * len(right), right.shape[1])
+    return product(left.view(np.float64), pairs.view(np.float64)).view(np.complex128)
 
 
 def _spread_along(ring: Floats, count: int) -> Floats:

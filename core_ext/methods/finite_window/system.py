@@ -10,6 +10,7 @@ from scipy.linalg import block_diag
 from ...arrays import Floats
 from ...progress import Progress, stage
 from ...solvers.dense_smoothing import DenseSmoother, SmoothFit
+from ...solvers.matrix_product import product
 from .part import Part
 from .surface import PartSpline
 
@@ -74,7 +75,7 @@ class System:
         kernels, self._unskews = [], []
         for part, rows, shrinkage in zip(self.parts, self._rows, self._shrinkages):
             addition, unskew = part.symmetrised(interpolants[rows] * shrinkage)
-            kernels.append(part.plate_kernel(stage(progress, 0.9, 1)) + addition @ low_ranks[rows].T)
+            kernels.append(part.plate_kernel(stage(progress, 0.9, 1)) + product(addition, low_ranks[rows].T))
             self._unskews.append(unskew)
         self._smoother = self._smoother_of(kernels)
 
