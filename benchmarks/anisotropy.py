@@ -95,7 +95,7 @@ def score(name: str, trial: Trial) -> Row:
         seconds = (time.process_time() - started) / len(pairs)
         errors = np.concatenate([fit.values(test.sites) - test.values for fit, (_, test) in zip(fits, pairs)])
         figures[label] = root_mean_square(errors[np.isfinite(errors)])
-    stretched = np.mean(["ANISOTROPY_RATIO_USED" in fit.surface.diagnostics.numbers for fit in fits])
+    stretched = sum("ANISOTROPY_RATIO_USED" in fit.surface.diagnostics.numbers for fit in fits) / len(fits)
     change = 100 * (figures["automatic"] / figures["none"] - 1)
     return Row(
         name, None, figures={**figures, "change, %": change, "share stretched": stretched, "CPU s a fit": seconds}

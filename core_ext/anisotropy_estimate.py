@@ -141,7 +141,7 @@ class _Likelihood:
         growth = math.sinh(strength) / strength
         scale = math.exp(-2 * log_range)
         metric = scale * np.array([math.cosh(strength), *(growth * grain)])
-        determinant, squares = sum(block.terms(metric, noise) for block in self.blocks)
+        determinant, squares = np.sum([block.terms(metric, noise) for block in self.blocks], axis=0)
 
         slopes = determinant[1:] + self.freedom * squares[1:] / squares[0]
         bend = (math.cosh(strength) - growth) / strength**2

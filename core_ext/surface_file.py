@@ -34,14 +34,19 @@ class SavedGrid:
     """The raster of the first run. ``outline`` is its extent as asked for, before rounding to whole cells."""
 
     crs: str
-    geotransform: tuple[float, float, float, float, float, float]
+    geotransform: tuple[float, ...]
     columns: int
     rows: int
     outline: Floats
 
     def __post_init__(self) -> None:
         finite = np.isfinite(self.geotransform).all() and np.isfinite(self.outline).all()
-        if not finite or min(self.columns, self.rows, len(self.outline)) < 1 or self.outline.shape[1:] != (2,):
+        if (
+            len(self.geotransform) != 6
+            or not finite
+            or min(self.columns, self.rows, len(self.outline)) < 1
+            or self.outline.shape[1:] != (2,)
+        ):
             raise ValueError("inconsistent grid")
 
 

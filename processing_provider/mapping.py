@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ..core_ext import terrain
-from ..core_ext.arrays import Floats
+from ..core_ext.arrays import Floats, bounding_box
 from ..core_ext.errors import InputError
 from ..core_ext.fitted_field import FittedField, covariate_count_error
 from ..core_ext.messages import tr
@@ -19,6 +19,7 @@ from ..core_ext.surface_file import SavedSurface, damaged_error, load_surface
 from ..core_ext.terrain import Quantity
 from .invocation import Invocation
 from .projection import Projection
+from .raster_grid import RasterGrid, box_outline
 from .reading.covariates import Covariates, given_covariates
 from .writing.raster import Band
 
@@ -63,6 +64,21 @@ class Mapper:
             return 0.0
         southward = self.projection.to_plane(self.projection.from_plane(points) - (0, 1e-5))
         return np.degrees(np.arctan2(*(points - southward).T))
+
+
+def overhang(grid: RasterGrid, projection: Projection) -> float:
+    """How far, in the fitting plane, the raster's whole cells reach past the extent that was asked for."""
+    matrix = np.reshape(grid.geotransform, (2, 3))
+    cells = box_outline(np.zeros(2), np.array([grid.columns, grid.rows])) @ matrix[:, 1:].T + matrix[:, 0]
+    drawn, asked = (np.array(plane_box(outline, grid, projection)) for outline in (cells, grid.outline))
+    return float(np.abs(drawn - asked).max())
+
+
+def plane_box(outline: Floats, grid: RasterGrid, projection: Projection) -> tuple[Floats, Floats]:
+    """The box, in the fitting plane, of points in the CRS of ``grid``."""
+    placed = projection.to_plane(outline, grid.crs)
+    placed = placed[np.isfinite(placed[:, 0])]
+    return bounding_box(placed if len(placed) else np.zeros((1, 2)))
 
 
 def open_surface(call: Invocation) -> tuple[SavedSurface, Mapper]:

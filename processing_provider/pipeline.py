@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core_ext.anisotropy import Stretch, StretchedSurface
-from ..core_ext.arrays import Floats, bounding_box
+from ..core_ext.arrays import Floats
 from ..core_ext.continued import ContinuedSurface
 from ..core_ext.fitted_field import FittedField
 from ..core_ext.messages import tr
@@ -21,10 +21,9 @@ from ..core_ext.terrain import Quantity
 from .area import Area, read_area
 from .fit_inputs import FitData, read_data, read_recipe
 from .invocation import Invocation
-from .mapping import Mapper
+from .mapping import Mapper, overhang
 from .projection import Crs, Projection, crs_text
 from .quality import Assessment, transform_note
-from .raster_grid import RasterGrid, box_outline
 from .record import RecordedInvocation, Stopwatch, run_metadata
 from .suspicions import warn_of_overshoot
 from .writing.outputs import Outputs
@@ -77,6 +76,8 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
             write_fit_report(files["OUTPUT_REPORT"][1], call, data, area, saved, assessments, stage(extras, 0, 0.3))
         # Last, because a database is written in place and cannot be taken back if something else fails.
         results.update(write_residuals(outputs, data, assessments, stage(extras, 0.3, 1)))
+    if algorithm.residuals_listener:
+        algorithm.residuals_listener(variables[0].ids, assessments[0].residuals)
     clock.lap("writing")
     call.feedback.pushDebugInfo(str(clock))
     return results
@@ -122,21 +123,12 @@ def _write_rasters(
 def _continued(call: Invocation, fitted: FittedField, area: Area, projection: Projection) -> FittedField:
     """``fitted``, reaching into the cells that rounding adds around the window."""
     low, high = area.window.bounds
-    outermost = _outermost_cells(area.grid, projection)
-    margin = max(0.0, *(low - outermost[0]), *(outermost[1] - high))
+    margin = overhang(area.grid, projection)
     lower, upper = call.number("LOWER_BOUND"), call.number("UPPER_BOUND")
     bounds = np.array([-math.inf if lower is None else lower, math.inf if upper is None else upper])
     lowest, highest = map(float, fitted.transform.forward(bounds))
-    surface = ContinuedSurface(fitted.surface.diagnostics, fitted.surface, low, high, float(margin), lowest, highest)
+    surface = ContinuedSurface(fitted.surface.diagnostics, fitted.surface, low, high, margin, lowest, highest)
     return replace(fitted, surface=surface)
-
-
-def _outermost_cells(grid: RasterGrid, projection: Projection) -> tuple[Floats, Floats]:
-    """The box, in the fitting plane, of the raster's whole cells."""
-    matrix = np.reshape(grid.geotransform, (2, 3))
-    edge = box_outline(np.zeros(2), np.array([grid.columns, grid.rows])) @ matrix[:, 1:].T + matrix[:, 0]
-    placed = projection.to_plane(edge, grid.crs)
-    return bounding_box(placed[np.isfinite(placed[:, 0])])
 
 
 def _saved_surface(

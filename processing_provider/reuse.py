@@ -11,7 +11,9 @@ from typing import Any
 import numpy as np
 
 from ..core_ext.arrays import Floats, as_floats
+from ..core_ext.continued import ContinuedSurface
 from ..core_ext.errors import InputError
+from ..core_ext.fitted_field import FittedField
 from ..core_ext.grid import Grid
 from ..core_ext.messages import tr
 from ..core_ext.pacing import Paced
@@ -19,7 +21,7 @@ from ..core_ext.progress import stage
 from ..core_ext.surface_file import SavedSurface
 from ..core_ext.terrain import Quantity
 from .invocation import Invocation
-from .mapping import open_surface
+from .mapping import open_surface, overhang
 from .projection import Crs, Projection
 from .raster_grid import RasterGrid, read_grid
 from .reading.crs import crs_of_companion, given_crs, placed
@@ -33,7 +35,8 @@ def rasterise(call: Invocation) -> dict[str, Any]:
     saved, mapper = open_surface(call)
     quantity = Quantity(call.choice("QUANTITY"))
     grid = _grid(call, saved, mapper.projection)
-    bands = mapper.bands(saved.fields, _levels(call, saved), quantity)
+    fields = [_reaching(fitted, overhang(grid, mapper.projection)) for fitted in saved.fields]
+    bands = mapper.bands(fields, _levels(call, saved), quantity)
     with Outputs(call) as outputs:
         raster = RasterOutput(outputs, "OUTPUT", grid, len(bands))
         metadata = {**saved.metadata, "LAMINA_QUANTITY": quantity.name.lower()}
@@ -74,6 +77,13 @@ def sample(call: Invocation) -> dict[str, Any]:
     notes = Annotations(table.ids, table.places, crs, columns, from_file=table.from_file, fixed_names=False)
     with Outputs(call) as outputs:
         return {**write_annotated(outputs, "OUTPUT", notes, stage(call.progress, 0.5, 1)), "POINTS_OUTSIDE": outside}
+
+
+def _reaching(fitted: FittedField, margin: float) -> FittedField:
+    """Larger cells than the first run's overhang its window further."""
+    if isinstance(fitted.surface, ContinuedSurface) and margin > fitted.surface.margin:
+        return replace(fitted, surface=replace(fitted.surface, margin=margin))
+    return fitted
 
 
 def _grid(call: Invocation, saved: SavedSurface, projection: Projection) -> RasterGrid:

@@ -45,9 +45,9 @@ class RasteriseSurfaceAlgorithm(LaminaAlgorithm):
         )
         inputs = job.saved_surface(), quantity, job.saved_covariates(), levels
         for parameter in (*inputs, *shared.grid_parameters(), shared.raster_output()):
-            if parameter.name() in ("EXTENT", "PIXEL_SIZE", "TARGET_CRS"):
-                parameter.setHelp(tr("Empty follows the raster of the fit."))
             self.addParameter(parameter)
+        for name in ("EXTENT", "PIXEL_SIZE", "TARGET_CRS"):
+            self.parameterDefinition(name).setHelp(tr("Empty follows the raster of the fit."))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
         from ..reuse import rasterise

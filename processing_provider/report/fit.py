@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core_ext.arrays import Floats, bounding_box, root_mean_square
+from ...core_ext.arrays import Floats, root_mean_square
 from ...core_ext.fitted_field import FittedField
 from ...core_ext.messages import tr
 from ...core_ext.progress import Progress, stage
 from ...core_ext.surface_file import SavedSurface
 from ..area import Area
 from ..fit_inputs import FitData
-from ..mapping import Mapper
+from ..mapping import Mapper, plane_box
 from ..quality import Assessment, number_text, transform_note
 from ..record import RecordedInvocation
 from . import charts
@@ -35,8 +35,7 @@ def write_fit_report(
     assessments: Sequence[Assessment],
     progress: Progress,
 ) -> None:
-    outline = data.survey.projection.to_plane(area.grid.outline, area.grid.crs)
-    view = MapView(*bounding_box(outline[np.isfinite(outline[:, 0])]), saved.mask)
+    view = MapView(*plane_box(area.grid.outline, area.grid, data.survey.projection), saved.mask)
     report = _FitReport(call, data, saved, view)
     sections = [
         report.section(assessment, mapped, stage(progress, index / len(assessments), (index + 1) / len(assessments)))

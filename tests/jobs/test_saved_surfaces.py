@@ -47,6 +47,14 @@ def test_another_grid_is_as_if_fitted_on_it(saved_dome):
     assert np.nanmax(np.abs(degrees.values.ravel()[::997] - expected)) < 1e-6
 
 
+def test_larger_cells_past_an_unmasked_window_are_as_in_a_first_run(tmp_path):
+    fine = quick_survey("smoothsurface", PIXEL_SIZE=1, OUTPUT_SURFACE=tmp_path / "s.lamina")
+    coarse = quick_survey("smoothsurface", PIXEL_SIZE=90).raster.values
+    assert np.isfinite(coarse).all()
+    np.testing.assert_array_equal(again(fine, PIXEL_SIZE=90).values, coarse)
+    assert np.isnan(again(fine, EXTENT="0,300,0,100").at([(250, 50)]))
+
+
 def test_slope_aspect_and_curvature_are_exact_on_any_cells(saved_dome):
     slope, aspect, curvature = (again(saved_dome, QUANTITY=each, PIXEL_SIZE=33) for each in (SLOPE, ASPECT, CURVATURE))
     known = np.isfinite(slope.values.ravel())
