@@ -12,6 +12,7 @@ from lamina.core_ext.anisotropy import Anisotropy
 from lamina.core_ext.continued import ContinuedSurface
 from lamina.core_ext.fitted_field import FittedField
 from lamina.core_ext.methods import all_methods
+from lamina.core_ext.methods.sections.method import BlendSections
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.recipe import Recipe
@@ -36,6 +37,8 @@ def makers():
             found[_slug(f"{method.__name__} in 3d")] = lambda method=method, sites=sites: _fit(method(), sites)
     faulted = SmoothSurface(barriers=(np.array([(0.45, -0.2), (0.55, 0.6)]),), boundary_value=0.1, lower_bound=0.0)
     found["smooth_surface_with_constraints"] = lambda: _fit(faulted, random_sites(120))
+    along = np.column_stack([np.tile(np.linspace(0, 1, 9), 3), np.repeat([0, 0.5, 1], 9)])
+    found["blended_sections"] = lambda: _fit(BlendSections((9,) * 6), np.vstack([along, along[:, ::-1]]))
     return {**found, "wrappers": _wrappers}
 
 
