@@ -18,8 +18,6 @@ from .results import add_to_project
 from .runner import Run, Runner
 
 COMPARISON = "lamina:comparemethods"
-#: Past this many features, residuals and a report would take longer than the surface, and must be asked for.
-CHECKED_FEATURES = 200_000
 
 
 class Controller(QObject):
@@ -78,10 +76,9 @@ class Controller(QObject):
             self.form.footer.show_busy(True)
             return
         algorithm, parameters = self.form.algorithm, self.form.parameters()
-        if self.form.inputs.feature_count() <= CHECKED_FEATURES:
-            for name in ("OUTPUT_RESIDUALS", "OUTPUT_REPORT"):
-                if algorithm.parameterDefinition(name) is not None:
-                    parameters.setdefault(name, QgsProcessing.TEMPORARY_OUTPUT)
+        # The report also finds the held-out error of a method that has no quick way to it.
+        if algorithm.parameterDefinition("OUTPUT_REPORT") is not None:
+            parameters.setdefault("OUTPUT_REPORT", QgsProcessing.TEMPORARY_OUTPUT)
         self.preview.pause()
         self._store()
         self.runner.start(algorithm, parameters, self.form.smoothing.token)
@@ -103,7 +100,7 @@ class Controller(QObject):
         inputs = self.form.inputs
         if not self.form.has_data:
             self._notices.error(tr("Choose a layer of points first, or press 'Load sample data'."))
-        elif inputs.uses_selection and inputs.feature_count() == 0:
+        elif inputs.uses_selection and not inputs.points.currentLayer().selectedFeatureCount():
             self._notices.error(tr("Nothing is selected. Select some points, or untick 'Selected features only'."))
         else:
             return True

@@ -140,12 +140,6 @@ class InputPanel(QWidget):
     def uses_selection(self) -> bool:
         return self.points.currentLayer() is not None and self.selected_only.isChecked()
 
-    def feature_count(self) -> int:
-        points = self.points.currentLayer()
-        if points is None:
-            return 0
-        return int(points.selectedFeatureCount() if self.uses_selection else points.featureCount())
-
     def state(self) -> dict[str, Any]:
         points, mask = self.points.currentLayer(), self.mask.currentLayer()
         return {

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
@@ -11,6 +10,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ..core_ext.grid import round_size
 from ..core_ext.messages import tr
+from .dots import Dot, Dots
 from .widgets import figure
 
 # Both stand out from light and dark backgrounds, and from each other for the colour-blind.
@@ -19,25 +19,12 @@ OUTLIER_COLOUR = QColor("#e66101")
 Align = Qt.AlignmentFlag
 
 
-@dataclass(frozen=True)
-class Dot:
-    feature_id: int
-    observed: float
-    predicted: float
-    is_outlier: bool
-
-    @property
-    def error(self) -> float:
-        return abs(self.observed - self.predicted)
-
-
 class ScatterPlot(QWidget):
     #: Carries the ``Dot``.
     picked = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
-        #: The worst prediction comes first.
         self.dots: list[Dot] = []
         self._current: int | None = None
         self._low, self._high = 0.0, 1.0
@@ -47,11 +34,11 @@ class ScatterPlot(QWidget):
         self.setToolTip(tr("Click a point to select its feature. The arrow keys step through the largest errors."))
         self.setAccessibleName(tr("Observed against predicted values"))
 
-    def set_dots(self, dots: list[Dot], held_out: bool) -> None:
-        self.dots = sorted(dots, key=lambda dot: -dot.error)
+    def set_dots(self, dots: Dots) -> None:
+        self.dots = dots.chosen
         self._current = None
-        self._predicted_title = tr("Predicted (held out)") if held_out else tr("Fitted")
-        values = [value for dot in dots for value in (dot.observed, dot.predicted)] or [0.0]
+        self._predicted_title = tr("Predicted (held out)") if dots.are_held_out else tr("Fitted")
+        values = [value for dot in self.dots for value in (dot.observed, dot.predicted)] or [0.0]
         low, high = min(values), max(values)
         margin = max(0.04 * (high - low), 1e-9 * abs(high)) or 1.0
         self._low, self._high = low - margin, high + margin

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import heapq
 import html
-import math
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
@@ -15,35 +17,10 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from ..core_ext.messages import tr
 from ..processing_provider.invocation import is_empty
-from .plot import Dot, ScatterPlot
+from .dots import Dot, Dots
+from .plot import ScatterPlot
 from .runner import Run
 from .widgets import column, count, figure, paragraph
-
-#: More would be a blot, and slow to draw.
-PLOTTED_POINTS = 4000
-#: Past this, features are sampled before they are read, as the window waits while they are.
-READ_POINTS = 20_000
-
-
-def read_dots(residuals: QgsVectorLayer) -> tuple[list[Dot], bool]:
-    """The dots to plot, and whether their predictions are held out. The worst are kept when there are too many."""
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    total = residuals.featureCount()
-    if total > READ_POINTS:
-        request.setFilterFids(list(range(1, total, math.ceil(total / READ_POINTS))))
-    names = ("source_id", "observed", "fitted", "cv_predicted", "outlier")
-    indices = [residuals.fields().lookupField(name) for name in names]
-    rows = [[feature[index] for index in indices] for feature in residuals.getFeatures(request)]
-    held_out = any(not is_empty(row[3]) for row in rows)
-    dots = [
-        Dot(-1 if is_empty(source) else source, observed, predicted, outlier == 1)
-        for source, observed, fitted, left_out, outlier in rows
-        if not is_empty(predicted := left_out if held_out else fitted) and math.isfinite(predicted)
-    ]
-    if len(dots) > PLOTTED_POINTS:
-        worst = heapq.nlargest(PLOTTED_POINTS // 20, dots, key=lambda dot: dot.error)
-        dots = list({*worst, *dots[:: math.ceil(len(dots) / PLOTTED_POINTS)]})
-    return dots, held_out
 
 
 def describe_fit(results: dict[str, Any]) -> str:
@@ -94,19 +71,17 @@ class QualityPanel(QWidget):
         self._layer_id = next(iter(run.layer_ids("INPUT")), "")
         self._keeps_selection = isinstance(run.parameters.get("INPUT"), QgsProcessingFeatureSourceDefinition)
         held_out_error = run.results.get("CV_RMSE")
-        if is_empty(held_out_error):
-            headline = tr("Press Compare for a held-out error")
+        if held_out_error is None:
+            headline = tr("No held-out error")
         else:
             headline = tr("Held-out error (RMSE): {number}").format(number=figure(held_out_error))
         self._show(headline, describe_fit(run.results), run.results.get("OUTPUT_REPORT") or "")
-        residuals = run.output_layer("OUTPUT_RESIDUALS")
-        if residuals is not None:
-            self.plot.set_dots(*read_dots(residuals))
-            self.plot.setVisible(bool(self.plot.dots))
+        self.plot.set_dots(run.dots)
+        self.plot.setVisible(bool(self.plot.dots))
 
     def show_ranking(self, run: Run) -> None:
         self._show(tr("Held-out error (RMSE) of each method"), "", run.results["OUTPUT_REPORT"])
-        for row in run.output_layer("OUTPUT").getFeatures():
+        for row in QgsProcessingUtils.mapLayerFromString(run.results["OUTPUT"], run.context).getFeatures():
             failed = is_empty(row["rmse"])
             item = QTreeWidgetItem(self.ranking, [tr("failed") if failed else figure(row["rmse"]), row["method"]])
             item.setData(0, Qt.ItemDataRole.UserRole, row["algorithm"])
@@ -127,7 +102,7 @@ class QualityPanel(QWidget):
         self.report = report
         self.ranking.clear()
         self.ranking.hide()
-        self.plot.set_dots([], False)
+        self.plot.set_dots(Dots())
         self.plot.hide()
         self.caption.hide()
         self.show()
@@ -143,7 +118,7 @@ class QualityPanel(QWidget):
         )
         self.caption.show()
         layer = QgsProject.instance().mapLayer(self._layer_id)
-        if layer is not None and layer.getFeature(dot.feature_id).isValid():
+        if layer is not None and dot.feature_id is not None and layer.getFeature(dot.feature_id).isValid():
             if not self._keeps_selection:
                 layer.selectByIds([dot.feature_id])
             self._canvas.flashFeatureIds(layer, [dot.feature_id])

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsApplication,
     QgsExpressionContext,
     QgsExpressionContextUtils,
-    QgsMapLayer,
     QgsMessageLog,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -18,7 +17,6 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingParameterNumber,
-    QgsProcessingUtils,
     QgsProject,
     QgsTask,
 )
@@ -26,6 +24,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..core_ext.messages import tr
+from .dots import Dots
 
 #: How long to wait for a cancelled run to let go of its layers. It normally takes under a second.
 PATIENCE_SECONDS = 30
@@ -71,6 +70,8 @@ class Run(QgsTask):
         self.context, self.transcript = project_context(), Transcript()
         self.results: dict[str, Any] = {}
         self.error = ""
+        self.dots = Dots()
+        self.algorithm.residuals_listener = self.dots.choose
         self._working = threading.Lock()
         self.transcript.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
 
@@ -107,11 +108,6 @@ class Run(QgsTask):
         """The project's layers that one parameter names, or any."""
         values = self.parameters.values() if name is None else [self.parameters.get(name)]
         return [text for text in texts_in(values) if QgsProject.instance().mapLayer(text) is not None]
-
-    def output_layer(self, name: str) -> QgsMapLayer | None:
-        """An output as a layer that the run owns."""
-        source = self.results.get(name)
-        return QgsProcessingUtils.mapLayerFromString(source, self.context) if source else None
 
 
 class Runner(QObject):

@@ -3,12 +3,15 @@
 import re
 import shlex
 
+import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea, QToolButton
 
+from lamina.core_ext.residuals import Residuals
+from lamina.plugin.dots import Dots
 from lamina.plugin.inputs import INPUT_NAMES, likely_value_field
 from lamina.plugin.manual import Manual
 from support.desktop import click, settle, wait_until
@@ -260,3 +263,21 @@ def test_the_help_button_shows_the_methods_page(lake):
     assert manual.toPlainText().startswith("Smooth surface")
     manual.anchorClicked.emit(QUrl("../dock.md"))
     assert manual.toPlainText().startswith("The dock")
+
+
+def test_of_many_points_the_plot_keeps_the_worst():
+    observed = np.linspace(0, 1, 50_000)
+    held_out = observed + np.random.default_rng(0).normal(0, 0.01, len(observed))
+    held_out[[7, 31_001]] += (2, -3)
+    held_out[5] = np.nan
+    dots = Dots()
+    dots.choose(np.arange(len(observed)) + 100, Residuals(observed, observed, held_out, np.ones(len(observed))))
+    assert [(dot.feature_id, dot.is_outlier) for dot in dots.chosen[:2]] == [(31_101, True), (107, True)]
+    assert 2000 < len(dots.chosen) < 4000
+
+
+def test_a_method_with_no_leave_one_out_shows_a_held_out_error(lake):
+    lake.choose_method("triangulation")
+    lake.press_run()
+    assert lake.form.quality.headline.text().startswith("Held-out error (RMSE): ")
+    assert lake.form.quality.plot.dots[0].observed != pytest.approx(lake.form.quality.plot.dots[0].predicted, abs=0.1)

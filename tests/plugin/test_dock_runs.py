@@ -67,10 +67,10 @@ def test_selected_features_only(lake):
     lake.form.inputs.selected_only.setChecked(True)
     lake.press_run()
     assert "Nothing is selected" in lake.message
-    lake.form.inputs.points.currentLayer().selectByIds(list(range(100, 400)))
+    lake.form.inputs.points.currentLayer().selectByIds(list(range(0, 720, 2)))
     lake.press_run()
     assert lake.message == ""
-    assert "Points used: 300" in lake.form.quality.details.text()
+    assert "Points used: 360" in lake.form.quality.details.text()
 
 
 def test_the_window_lives_and_progress_moves_during_a_run(running, gate):
