@@ -22,6 +22,7 @@ from .reading.mask import Mask, read_mask
 from .wkb import point_geometry, polygons_geometry
 
 FIRST_LOOK = 10_000
+POINTS_AT_ONCE = 1 << 19
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +103,7 @@ def _with_points(
         raise _missed_error(mask, sites[0], projection)
     if len(window.polygons) == 1:
         return window
-    occupied = _occupied_parts(window, np.concatenate(sites), stage(progress, 0.8, 1))
+    occupied = _occupied_parts(window, sites, stage(progress, 0.8, 1))
     if occupied.all():
         return window
     message = (
@@ -114,22 +115,31 @@ def _with_points(
     return Window.from_polygons(compress(window.polygons, occupied)) if drops_empty else window
 
 
-def _occupied_parts(window: Window, sites: Floats, progress: Progress) -> Flags:
-    occupied = np.zeros(len(window.polygons), dtype=bool)
-    # Most parts are settled by a few of the points, which spares sorting them all.
-    for step in sorted({max(len(sites) // FIRST_LOOK, 1), 1}, reverse=True):
+def _occupied_parts(window: Window, fields: Sequence[Floats], progress: Progress) -> Flags:
+    margin = 2 * ON_EDGE * np.max(window.bounds[1] - window.bounds[0])
+    boxes = np.array([bounding_box(rings[0]) for rings in window.polygons]) + margin * np.array([[-1], [1]])
+    occupied = np.zeros(len(boxes), dtype=bool)
+    # Most parts are settled by a few of the points, and the rest are looked for only where those are not.
+    batches = [fields[0][:: max(len(fields[0]) // FIRST_LOOK, 1)]]
+    batches += [sites[i : i + POINTS_AT_ONCE] for sites in fields for i in range(0, len(sites), POINTS_AT_ONCE)]
+    for count, batch in enumerate(batches):
+        progress(count / len(batches))
         if occupied.all():
             break
-        inside = sites[::step][window.contains(sites[::step])]
+        batch = _in_box(batch, boxes[~occupied, 0].min(axis=0), boxes[~occupied, 1].max(axis=0))
+        inside = batch[window.contains(batch)]
         inside = inside[np.argsort(inside[:, 0])]
-        x, margin = inside[:, 0].copy(), 2 * ON_EDGE * np.max(window.bounds[1] - window.bounds[0])
-        for part in np.flatnonzero(~occupied):
-            progress(occupied.mean())
-            low, high = bounding_box(window.polygons[part][0])
-            near = inside[np.searchsorted(x, low[0] - margin) : np.searchsorted(x, high[0] + margin, "right")]
-            near = near[(near[:, 1] >= low[1] - margin) & (near[:, 1] <= high[1] + margin)]
+        starts, stops = np.searchsorted(inside[:, 0], boxes[:, :, 0].T)
+        for part in np.flatnonzero(~occupied & (starts < stops)):
+            progress(count / len(batches))
+            near = _in_box(inside[starts[part] : stops[part]], *boxes[part])
             occupied[part] = len(near) and _holds_any(window.polygons[part], near)
     return occupied
+
+
+def _in_box(points: Floats, low: Floats, high: Floats) -> Floats:
+    x, y = points.T
+    return points.compress((low[0] <= x) & (x <= high[0]) & (low[1] <= y) & (y <= high[1]), axis=0)
 
 
 def _holds_any(rings: list[Floats], points: Floats) -> bool:

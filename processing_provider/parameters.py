@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
@@ -13,7 +14,10 @@ from qgis.core import (
 
 from ..core_ext.messages import tr
 
-Parameter = QgsProcessingParameterDefinition
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Parameter: TypeAlias = QgsProcessingParameterDefinition
 
 
 def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:

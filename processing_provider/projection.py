@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from osgeo import osr
@@ -22,7 +23,10 @@ from ..core_ext.progress import Progress, silent
 from .gdal_errors import gdal_errors
 from .wkb import LINE, line_geometry, parts_of
 
-Crs = QgsCoordinateReferenceSystem
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Crs: TypeAlias = QgsCoordinateReferenceSystem
 
 # Degrees of arc from the data's centre. There the stereographic projection stretches lengths by a third.
 MAX_ARC = 60.0

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import ctypes
-from collections.abc import Iterator
+from collections.abc import Generator
 from dataclasses import dataclass
 from typing import Any
 
@@ -80,10 +80,10 @@ class Column:
         if self.array.offset or index >= self.array.buffer_count or not self.array.buffers[index]:
             raise UnsupportedError
         size = count * np.dtype(kind).itemsize
-        return np.frombuffer((ctypes.c_char * size).from_address(self.array.buffers[index]), kind)
+        return np.frombuffer(memoryview((ctypes.c_char * size).from_address(self.array.buffers[index])), kind)
 
 
-def batches(layer: Any) -> Iterator[list[Column]]:
+def batches(layer: Any) -> Generator[list[Column], None, None]:
     """The columns of an OGR layer: the feature id first, then the fields, and the geometry last."""
     stream = layer.GetArrowStream() if hasattr(layer, "GetArrowStream") else None
     schema = None if stream is None else stream.GetSchema()

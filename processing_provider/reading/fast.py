@@ -71,26 +71,41 @@ def _open(uri: str, fields: set[str]) -> tuple[Any, Any]:
 
 
 def _read(layer: Any, source: Source, columns: Sequence[str], fields: dict[str, str], progress: Progress) -> PointTable:
-    expected, features = source.featureCount(), 0
-    places, ids = [], []
-    numbers: dict[str, list[Floats]] = {name: [] for name in columns}
+    expected, features = max(source.featureCount(), 0), 0
+    places, ids = _Rows(np.empty((expected, 2))), _Rows(np.empty(expected, np.int64))
+    numbers = {name: _Rows(np.empty(expected)) for name in columns}
     with closing(batches(layer)) as stream:
         for feature_ids, *attributes, geometries in stream:
             owners, xy, z = _points(geometries, "" in columns)
-            places.append(xy)
-            ids.append(feature_ids.numbers()[owners].copy())
+            places.extend(xy)
+            ids.extend(feature_ids.numbers()[owners])
             by_name = {column.name: column for column in attributes}
             if not set(fields.values()) <= set(by_name):
                 raise UnsupportedError
-            for name, parts in numbers.items():
+            for name, rows in numbers.items():
                 column = by_name[fields[name]] if name else None
-                parts.append(z if column is None else np.where(column.known(), column.numbers(), np.nan)[owners])
+                rows.extend(z if column is None else np.where(column.known(), column.numbers(), np.nan)[owners])
             features += feature_ids.array.length
             progress(features / max(expected, 1))
     if features != expected or not features:
         raise UnsupportedError
-    joined = {name: np.concatenate(numbers.pop(name), dtype=np.float64) for name in columns}
-    return PointTable(source.sourceName(), source.sourceCrs(), np.concatenate(places), joined, np.concatenate(ids))
+    filled = {name: rows.filled for name, rows in numbers.items()}
+    return PointTable(source.sourceName(), source.sourceCrs(), places.filled, filled, ids.filled)
+
+
+class _Rows:
+    """An array filled in batches. Joining them at the end would take twice the memory."""
+
+    def __init__(self, room: Floats) -> None:
+        self._room, self.filled = room, room[:0]
+
+    def extend(self, rows: Floats) -> None:
+        start, stop = len(self.filled), len(self.filled) + len(rows)
+        if stop > len(self._room):
+            self._room = np.empty_like(self._room, shape=(2 * stop, *rows.shape[1:]))
+            self._room[:start] = self.filled
+        self._room[start:stop] = rows
+        self.filled = self._room[:stop]
 
 
 def _points(geometries: Column, with_z: bool) -> tuple[Indices | slice, Floats, Floats]:

@@ -6,7 +6,7 @@ import math
 from array import array
 from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
@@ -20,7 +20,10 @@ from .columns import ColumnRequest, find_column
 from .numbers import as_numbers
 from .table import PointTable
 
-Source = QgsProcessingFeatureSource
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Source: TypeAlias = QgsProcessingFeatureSource
 
 NOWHERE = (math.nan, math.nan, math.nan)
 

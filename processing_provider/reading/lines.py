@@ -46,7 +46,8 @@ def read_lines(
     source = open_source(call, parameter)
     name = source.sourceName()
     attributes = [field_index(source, field)] if field else []
-    ids, cells, shapes = [], [], []
+    ids, shapes = [], []
+    cells: list[object] = []
     for feature in features_of(source, attributes, progress):
         geometry = feature.geometry()
         ids.append(feature.id())

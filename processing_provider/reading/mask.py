@@ -101,7 +101,7 @@ def _joined_across_antimeridian(polygons: list[Polygon], longitudes: Floats, tur
 
 def _unite(polygons: list[Polygon], progress: Progress = silent) -> QgsGeometry:
     """In rounds of neighbours, since one long union could not be cancelled."""
-    pieces = []
+    pieces: list[QgsGeometry] = []
     for rings in sorted(polygons, key=lambda rings: tuple(np.concatenate(bounding_box(rings[0])))):
         progress(0.5 * len(pieces) / len(polygons))
         piece = polygons_geometry([rings])

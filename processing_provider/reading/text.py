@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -54,9 +55,9 @@ def _blocks(path: Path, encoding: str, progress: Progress) -> Iterator[list[str]
     try:
         size = max(path.stat().st_size, 1)
         # A stray byte spoils only its own cell, which then holds no number.
-        with path.open(encoding=encoding, errors="replace") as file:
+        with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, "replace") as file:
             while lines := file.readlines(BLOCK):
-                progress(file.buffer.tell() / size)
+                progress(raw.tell() / size)
                 # DOS ends a file with Ctrl-Z, and some exports pad with NUL.
                 lines[-1] = lines[-1].rstrip("\x1a")
                 yield [line.replace("\0", " ") for line in lines] if "\0" in "".join(lines) else lines

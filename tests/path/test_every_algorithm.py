@@ -290,3 +290,17 @@ def test_names_stay_text(name, tmp_path):
     assert done.raster.names[0].startswith(field)
     report = (tmp_path / "report.html").read_text("utf-8")
     assert "&lt;script&gt;" in report and "<script>" not in report
+
+
+@each(["comparemethods", "profilecurve", "samplesurface", "suggestwindow"])
+def test_the_other_algorithms_read_tables_and_keep_their_input(name, tmp_path):
+    rows = (f"{x}\t{y}\t{z}".replace(".", ",") for (x, y), z in zip(SITES, plane(SITES)))
+    path = tmp_path / "points.csv"
+    path.write_text("\n".join(["Survey", "X\tY\tZ", *rows, "NA\t5\t1"]), "utf-16")
+    saved = fit("trendsurface", OUTPUT_SURFACE="TEMPORARY_OUTPUT", **INSIDE)["OUTPUT_SURFACE"]
+    given = {"INPUT": path, "LINE": line_layer([[(0, 20), (100, 20)]]), "SURFACE": saved, "METHODS": [1], "FOLDS": 2}
+    assert fit(name, OUTPUT=tmp_path / "out.gpkg", **given).layer("OUTPUT").featureCount() > 0
+    before = path.read_bytes()
+    with pytest.raises(QgsProcessingException, match="would overwrite the input"):
+        fit(name, OUTPUT=path, **given)
+    assert path.read_bytes() == before
