@@ -10,7 +10,7 @@ export QT_QPA_PLATFORM := offscreen
 
 .NOTPARALLEL:
 .PHONY: help setup kernels demo zip zip-source wheel lint test test-checked test-asan test-newest lint-workflow \
-	translations reference bench-peers bench clean
+	translations reference screenshot bench-peers bench clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F '|' '{printf "make %-14s %s\n", $$1, $$2}'
@@ -78,6 +78,10 @@ translations: setup ## Update and compile the catalogues in i18n/
 
 reference: setup ## Write the algorithm reference and the index of published tables
 	$(PYTHON) -m scripts.reference
+
+screenshot: kernels ## Use the dock in QGIS Desktop on a virtual screen, and take the README's picture
+	@$(INSTALL) xvfb xauth
+	$(PYTHON) -m scripts.screenshot
 
 bench-peers: setup
 	@$(INSTALL) gmt saga grass-core time
