@@ -22,7 +22,7 @@ from .arrays import Floats, Indices
 from .nearest import typical_spacing
 
 # The remoteness at which a point starts, and finishes, passing to the next subset.
-NEAR, REMOTE = 0.32, 0.47
+NEAR, REMOTE = 0.32, 0.42
 # From this many cells to twice as many, the sites that a subset drops are too far off to be missed.
 CLEAR = 3
 FEWEST_SITES = 12

@@ -70,7 +70,9 @@ class CurveFit:
     ) -> Curve:
         """Values at one distance count as their weighted mean."""
         _require_points(len(distances), 2)
-        merged = Samples(np.column_stack([distances, 0 * distances]), values, weights).sorted()[0].merged()[0]
+        merged = (
+            Samples(np.column_stack([distances, 0 * distances]), values, weights).sorted()[0].merged()[0].sorted()[0]
+        )
         _require_points(len(merged), 2)
         start, stop = merged.sites[[0, -1], 0].tolist()
         series = Series((merged.sites[:, 0] - start) / (stop - start), merged.values, merged.weights)

@@ -16,6 +16,7 @@ from ..parallel import map_chunks
 from ..polynomial import PolynomialBasis
 from ..progress import Progress, stage
 from ..samples import Samples
+from ..solvers.matrix_product import product
 from ..surface import Diagnostics, Surface
 from ..window import Window
 
@@ -147,7 +148,7 @@ class _Problem:
 
         def held_out(start: int, stop: int) -> Floats:
             design, values = self._design(basis, start, stop), samples.values[start:stop]
-            freedom = 1 - samples.weights[start:stop] * np.sum((design @ inverse) ** 2, axis=1)
+            freedom = 1 - samples.weights[start:stop] * np.sum(product(design, inverse) ** 2, axis=1)
             return values - (values - self.mean - design @ solution) / np.where(freedom > 1e-9, freedom, np.nan)
 
         slopes, coefficients = np.split(solution.copy(), [self.covariate_count])

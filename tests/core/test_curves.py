@@ -97,6 +97,13 @@ def test_four_points_are_enough_and_one_place_is_not(method):
         CurveFit(method).fit(np.ones(5), VALUES[:5])
 
 
+@pytest.mark.parametrize("method", CurveMethod)
+def test_values_at_nearly_one_distance_count_as_their_mean(method):
+    places, values = np.append(PLACES, PLACES[3] + 1e-13), np.append(VALUES, VALUES[3] + 2)
+    merged = CurveFit(method).fit(PLACES, VALUES + (np.arange(40) == 3), 1.0 + (np.arange(40) == 3))
+    assert_allclose(CurveFit(method).fit(places, values).values(PROBES), merged.values(PROBES), atol=1e-6)
+
+
 def test_projection_finds_the_nearest_foot():
     vertices = np.cumsum(RANDOM.normal(size=(60, 2)) * RANDOM.choice([0.05, 3], (60, 1)), axis=0)
     line, points = Polyline(vertices), vertices.mean(axis=0) + RANDOM.normal(0, 8, (300, 2))

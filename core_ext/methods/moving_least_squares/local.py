@@ -28,7 +28,7 @@ MAX_DEGREE = 3
 MAX_NEIGHBOURS = 1000
 NEIGHBOUR_CHOICES = (6, 9, 12, 18, 27, 40, 60, 90, 135, 200)
 # By a term's degree: the least of it, as a mean square in radii, that lower terms must leave unexplained.
-WEAK = np.array([0.0, 2e-2, 4e-3, 3e-4])
+WEAK = np.array([0.0, 2e-2, 1.5e-2, 5e-4])
 # The most sites that a trial leaves out.
 MOST_HIDDEN = 100
 PAIRS_AT_ONCE = 1 << 18
@@ -102,6 +102,9 @@ class LocalFit:
         # More than 1, or the radius would shrink to nothing at a site.
         target = max(min(scheme.neighbours * self.mean_taper, 0.7 * total), 1.25) if scheme.neighbours else 0.0
         weak = WEAK[exponents(2, scheme.degree).sum(axis=1)] * (1 if scheme.neighbours else 1e-9)
+        if scheme.weighting is Weighting.SMOOTH:
+            # These weights lack the factor of several that inverse distances bring.
+            weak /= 4
         # Twice over, since a radius that is cut short leaves creases.
         count = 2 * enough_sites(scheme.neighbours) if scheme.neighbours else total
         if blind is not None:
