@@ -56,13 +56,13 @@ def add_moments(
 
 def translate(
     const double[:, ::1] moments, const int32_t[::1] sources, const int32_t[::1] turns, const int32_t[::1] targets,
-    const int32_t[:, ::1] terms, const double[:, ::1] signs, const double[:, ::1] matrix, double[:, :, ::1] work,
-    double[:, ::1] expansions,
+    const int32_t[:, ::1] terms, const double[:, ::1] signs, const double[:, ::1] matrix, double factor,
+    double[:, :, ::1] work, double[:, ::1] expansions,
 ):
-    """Add each source box's moments to its target's expansion, through the corner of ``matrix`` as wide as ``work``.
+    """Add each source box's moments to its target's expansion, through ``factor`` times a corner of ``matrix``.
 
-    One matrix serves every offset that a symmetry of the square or cube takes to its own. For each symmetry,
-    ``terms`` and ``signs`` say where the matrix's terms lie in a tensor.
+    The corner is as wide as ``work``. One matrix serves every offset that a symmetry of the square or cube takes to
+    its own. For each symmetry, ``terms`` and ``signs`` say where the matrix's terms lie in a tensor.
     """
     cdef int size = work.shape[2], stride = matrix.shape[1], count
     cdef Py_ssize_t start = 0, row, k, box, turn
@@ -76,7 +76,7 @@ def translate(
                 for k in range(size):
                     work[0, row, k] = signs[turn, k] * moments[box, terms[turn, k]]
             dgemm(
-                "N", "N", &size, &count, &size, &ONE, &matrix[0, 0], &stride, &work[0, 0, 0], &size, &ZERO,
+                "N", "N", &size, &count, &size, &factor, &matrix[0, 0], &stride, &work[0, 0, 0], &size, &ZERO,
                 &work[1, 0, 0], &size,
             )
             for row in range(count):

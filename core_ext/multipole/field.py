@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..kernels import kernel
 from ..parallel import map_chunks, map_tasks
 from ..progress import Progress, silent, stage
 from ..solvers.blas_threads import single_threaded_blas
-from ..solvers.radial_function import RadialFunction
+from ..solvers.radial_function import Kernel, RadialFunction
 from . import chebyshev
 from .morton import ROOT
 from .tree import FIRST_FAR_LEVEL, Boxes, Offset, Pairs, Tree, corner_bits
@@ -27,6 +28,14 @@ LEAST_CROWD = {2: 40, 3: 1000}
 ERROR_SHARE = 0.1
 
 
+class Translation(NamedTuple):
+    """``factor * matrix[:size, :size]`` takes a box's moments to a distant box's expansion."""
+
+    matrix: Floats
+    size: int
+    factor: float
+
+
 class FastSum:
     """Sums of ``function`` over ``sites``, which lie between -1 and 1, for any coefficients.
 
@@ -38,7 +47,7 @@ class FastSum:
         share = min(len(sites) / EXPECTED_POINTS, 1) ** 0.5 if everywhere else 1
         self.crowd = crowd or max(int(BALANCED_CROWD[sites.shape[1]] * share), LEAST_CROWD[sites.shape[1]])
         self.tree = Tree(sites, self.crowd, everywhere)
-        self._translations: dict[tuple[int, Offset], tuple[int, Floats]] = {}
+        self._matrices: dict[tuple[float, Offset], tuple[int, Floats]] = {}
 
     def at_sites(self, coefficients: Floats, accuracy: float, progress: Progress = silent) -> Floats:
         field = self.field(coefficients, accuracy, stage(progress, 0, 0.5))
@@ -95,17 +104,8 @@ class FastSum:
                 childless[below.sources.parents] = False
             leaves = np.flatnonzero(childless).astype(np.int64)
             add = partial(kernel("multipole").add_moments, tree.sites, coefficients)
-            tasks += [
-                partial(
-                    add,
-                    leaves[start : start + 256],
-                    level.ranges,
-                    level.sources.geometry,
-                    orders[index],
-                    moments[index],
-                )
-                for start in range(0, len(leaves), 256)
-            ]
+            given = level.ranges, level.sources.geometry, orders[index], moments[index]
+            tasks += [partial(add, leaves[start : start + 256], *given) for start in range(0, len(leaves), 256)]
         map_tasks(lambda task: task(), tasks, progress)
         for index in range(len(tree.levels) - 1, FIRST_FAR_LEVEL, -1):
             boxes = tree.levels[index].sources
@@ -121,14 +121,17 @@ class FastSum:
                 expansions[index][rows] += chebyshev.along_axes(expansions[index - 1][boxes.parents[rows]], matrices)
                 progress(index / len(orders))
 
-    def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> tuple[Floats, int]:
-        """A matrix, and how much of it is needed: that of a lower order is a corner of that of a higher."""
+    def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> Translation:
+        """The matrix of a lower order is a corner of that of a higher, so only the highest so far is kept."""
         half = ROOT / 2**index
         gaps = tuple(2 * half * max(step - 1, 0) for step in offset)
         order = min(chebyshev.order_for(self.function, half, gaps, mass, accuracy), most)
-        if self._translations.get((index, offset), (0,))[0] < order:
-            self._translations[index, offset] = order, chebyshev.translation(self.function, half, offset, order)
-        return self._translations[index, offset][1], len(chebyshev.degrees(len(offset), order))
+        # A power of the distance has the same matrices on every level, but for a factor.
+        unit = 1.0 if self.function.kernel in (Kernel.LINEAR, Kernel.CUBIC) else half
+        if self._matrices.get((unit, offset), (0,))[0] < order:
+            self._matrices[unit, offset] = order, chebyshev.translation(self.function, unit, offset, order)
+        factor = (half / unit) ** self.function.kernel.length_power
+        return Translation(self._matrices[unit, offset][1], len(chebyshev.degrees(len(offset), order)), factor)
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,17 +176,17 @@ class Field:
 
 def _translate(
     task: list[Pairs],
-    matrices: dict[Offset, tuple[Floats, int]],
+    matrices: dict[Offset, Translation],
     terms: Indices,
     signs: Floats,
     moments: Floats,
     expansions: Floats,
 ) -> None:
     for pairs in task:
-        matrix, size = matrices[pairs.offset]
+        matrix, size, factor = matrices[pairs.offset]
         work = np.empty((2, min(len(pairs.sources), 192), size))
         kernel("multipole").translate(
-            moments, pairs.sources, pairs.turns, pairs.targets, terms, signs, matrix, work, expansions
+            moments, pairs.sources, pairs.turns, pairs.targets, terms, signs, matrix, factor, work, expansions
         )
 
 
