@@ -99,7 +99,8 @@ def reference() -> str:
     for algorithm in algorithms:
         algorithm.initAlgorithm()
     counts = Counter(entry for algorithm in algorithms for entry in entries(algorithm))
-    shared = [entry for entry, count in counts.items() if count >= SHARED_BY]
+    commonest = {entry.name: entry for entry, _ in reversed(counts.most_common())}
+    shared = [entry for entry, count in counts.items() if count >= SHARED_BY and commonest[entry.name] == entry]
     labels = dict(pair for algorithm in reversed(algorithms) for pair in numbers(algorithm).items())
     index = [(f"[`{a.name()}`](#{a.name()})", a.displayName(), a.group()) for a in algorithms]
     parts = [
