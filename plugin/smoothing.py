@@ -45,6 +45,8 @@ class SmoothingPanel(QWidget):
         self.token = object()
         self._typed = self._busy = False
         self.label = paragraph()
+        # A second line would move the slider from under the pointer.
+        self.label.setWordWrap(False)
         self.live = QCheckBox(tr("Preview"))
         self.live.setToolTip(tr("Draw a coarse surface on the map whenever a setting changes"))
         self.slider = QSlider(Qt.Orientation.Horizontal)
@@ -156,3 +158,4 @@ class SmoothingPanel(QWidget):
         if not self._typed and self.automatic and "SMOOTHING" in self.automatic:
             text += f" ({figure(self.automatic['SMOOTHING'] * self._factor())})"
         self.label.setText(f"{text} …" if self._busy else text)
+        self.label.setToolTip(text)

@@ -23,6 +23,9 @@ lamina=true
 processing=true
 [UI]
 UITheme={theme}
+[locale]
+overrideFlag=true
+userLocale={language}
 [qgis]
 checkVersion=false
 [app]
@@ -39,10 +42,10 @@ def take_tour(folder: Path, options: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         profile = Profile.with_lamina(Path(scratch))
         settings = Path(scratch, "settings.ini")
-        settings.write_text(SETTINGS.format(theme=options.theme))
+        settings.write_text(SETTINGS.format(theme=options.theme, language=options.language))
         screen = f"-screen 0 {round(1400 * options.scale)}x{round(1000 * options.scale)}x24"
         command = ["xvfb-run", "--auto-servernum", "--server-args", screen, "qgis", "--nologo", "--noversioncheck"]
-        command += ["--profiles-path", scratch, "--globalsettingsfile", str(settings), "--lang", options.language]
+        command += ["--profiles-path", scratch, "--globalsettingsfile", str(settings)]
         command += ["--code", str(ROOT / "scripts" / "desktop_tour.py")]
         variables = {
             "QT_QPA_PLATFORM": "xcb",

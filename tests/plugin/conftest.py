@@ -7,6 +7,8 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
 from lamina.core_ext.methods.trend_surface import TrendSurface
+from lamina.plugin.memory import store_settings
+from lamina.plugin.sample_data import load_sample_lake
 from lamina.processing_provider import parameters
 from lamina.processing_provider.algorithm import Group
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
@@ -88,10 +90,10 @@ def gate():
 def lake(desktop, gate):  # noqa: F811
     """The dock, open on the sample lake, with a quick method and a small raster."""
     desktop.load(GatedAlgorithm())
+    soundings, shore = load_sample_lake(desktop.canvas)
+    inputs = {"method": "lamina:trendsurface", "points": soundings.id(), "mask": shore.id()}
+    store_settings({"inputs": inputs, "parameters": {"PIXEL_SIZE": 20.0}})
     desktop.open_dock()
-    click(desktop.form.sample)
-    desktop.choose_method("trendsurface")
-    desktop.set_parameter("PIXEL_SIZE", 20)
     return desktop
 
 

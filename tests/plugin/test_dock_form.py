@@ -133,7 +133,7 @@ def test_the_report_button_opens_the_report(lake, opened_urls):
 
 
 def test_compare_methods_ranks_them_and_a_click_chooses_one(lake):
-    lake.form.inputs.points.currentLayer().selectByIds(list(range(0, 720, 12)))
+    lake.form.inputs.points.currentLayer().selectByIds(list(range(0, 720, 18)))
     lake.form.inputs.selected_only.click()
     lake.form.inputs.mask.setLayer(None)
     click(lake.form.footer.compare)

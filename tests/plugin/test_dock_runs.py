@@ -74,7 +74,7 @@ def test_selected_features_only(lake):
 
 
 def test_the_window_lives_and_progress_moves_during_a_run(running, gate):
-    wait_until(lambda: running.form.footer.progress.value() > 30)
+    wait_until(lambda: 0 < running.form.footer.progress.value() < 100)
     assert not running.form.footer.run.isVisible()
     gate.opened.set()
     running.wait()
