@@ -155,7 +155,8 @@ class SmoothingPanel(QWidget):
             text = tr("Smoothing: {factor} x automatic").format(factor=figure(self._factor(), 2))
         else:
             text = tr("Smoothing: automatic")
-        if not self._typed and self.automatic and "SMOOTHING" in self.automatic:
-            text += f" ({figure(self.automatic['SMOOTHING'] * self._factor())})"
         self.label.setText(f"{text} …" if self._busy else text)
-        self.label.setToolTip(text)
+        if not self._typed and self.automatic and "SMOOTHING" in self.automatic:
+            self.label.setToolTip(f"SMOOTHING={self.automatic['SMOOTHING'] * self._factor():.4g}")
+        else:
+            self.label.setToolTip("")
