@@ -8,7 +8,7 @@ from lamina.processing_provider.algorithms import all_algorithms
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
 from support.data import franke, random_sites
 from support.layers import UTM, box, line_layer, make_layer, point_layer, polygon_layer
-from support.plane import NO_EXTRAPOLATION, SITES, assert_plane, plane, transformed
+from support.plane import SITES, assert_plane, plane, transformed
 from support.processing import Log, find_algorithm, run
 
 ALL = sorted(each.algorithm_id for each in all_algorithms() if issubclass(each, SurfaceAlgorithm))
@@ -20,7 +20,7 @@ PLANE_TOLERANCE = {"leastsquaresmultiquadric": 0.02}
 # The choices that make these searches slow are not what is tested here.
 QUICK = {
     "volumespline": {"METHOD": 1, "LEVELS": "5", "HEIGHT_FIELD": "h", "VERTICAL_SCALE": 1},
-    "leastsquaresmultiquadric": {"KNOTS": 12},
+    "leastsquaresmultiquadric": {"KNOTS": 6},
 }
 INSIDE = {"EXTENT": "0,100,0,100", "PIXEL_SIZE": 10}
 WAVES = franke(SITES / 100)
@@ -121,14 +121,16 @@ def test_equal_values(name):
 
 @each(OF_POINTS)
 def test_row_order_of_a_grid_and_of_two_transects(name):
-    transects = np.column_stack([np.tile(np.linspace(0, 100, 40), 2), np.repeat([0.0, 1000], 40)])
+    transects = np.column_stack([np.tile(np.linspace(0, 100, 25), 2), np.repeat([0.0, 1000], 25)])
     for sites in (SITES, transects):
+        grid = {"EXTENT": f"0,100,0,{sites.max()}", "PIXEL_SIZE": 20}
+        grid.update({"MESH_SIZE": 10} if name == "finiteelementspline" else {})
         columns = {"z": np.sin(sites[:, 0] / 20) + np.cos(sites[:, 1] / 30), "h": heights(len(sites))}
         first, second = (
-            fit(name, INPUT=point_layer(sites[rows], **{key: it[rows] for key, it in columns.items()}), PIXEL_SIZE=20)
+            fit(name, INPUT=point_layer(sites[rows], **{key: it[rows] for key, it in columns.items()}), **grid)
             for rows in (np.arange(len(sites)), np.random.default_rng(0).permutation(len(sites)))
         )
-        assert np.isfinite(first.raster.values[:-1, :-1] if name in NO_EXTRAPOLATION else first.raster.values).all()
+        assert np.isfinite(first.raster.values).all()
         np.testing.assert_allclose(first.raster.values, second.raster.values, atol=1e-6)
 
 
@@ -253,7 +255,8 @@ def test_cancel_leaves_the_earlier_file(name, tmp_path):
 @each(SCATTERED)
 def test_a_cluster_among_sparse_points_leaves_no_seam(name):
     sites = np.vstack([random_sites(30), 0.45 + 0.1 * random_sites(1000, seed=1)])
-    done = fit(name, 100 * sites, franke(sites), EXTENT="25,75,50,50.05", PIXEL_SIZE=0.05)
+    mesh = {"MESH_SIZE": 1} if name == "finiteelementspline" else {}
+    done = fit(name, 100 * sites, franke(sites), EXTENT="25,75,50,50.05", PIXEL_SIZE=0.05, **mesh)
     slopes = np.diff(done.raster.values[0]) / 0.05
     # Franke's function is about 0.02 steep here, so a seam would be a jump of that order.
     assert np.abs(np.diff(slopes)).max() < 0.004
@@ -269,9 +272,9 @@ def test_awkward_lines(name):
         fit(name, LINES=line_layer(paths, name="contours"))
 
 
-@each([name for name in SCATTERED if name not in ("trendsurface", "leastsquaresmultiquadric", "finitewindowspline")])
+@each(["finiteelementspline", "naturalneighbourspline", "thinplatespline", "triangulation"])
 def test_a_long_narrow_river_is_resolved_across_its_width(name):
-    """A tenth of the length of a real one, to keep the tests quick. ``test_masks`` has the whole."""
+    """A tenth of the length of a real one, to keep the tests quick. ``test_masks`` has the whole, for 'Smooth surface'."""
     turn = np.array([(1, 1), (-1, 1)]) / np.sqrt(2)
     along, across = (axis.ravel() for axis in np.meshgrid(np.arange(0, 1201, 10.0), np.arange(-30, 31, 10.0)))
     banks = polygon_layer([np.array(box(-1, -31, 1201, 31)[0]) @ turn])
