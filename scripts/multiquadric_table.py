@@ -6,7 +6,7 @@ import numpy as np
 
 from lamina.core_ext import Samples
 from lamina.core_ext.arrays import root_mean_square
-from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric
+from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric, MultiquadricSurface
 from tests.support.data import franke, lattice, shared_table
 
 from .published import rewrite, table
@@ -35,6 +35,7 @@ def main() -> None:
         rows.append([name, "paper", *(f"{figure:.4f}" for figure in published), ""])
         for label, degree in (("`DEGREE=0`", 0), ("default", 1)):
             surface = LeastSquaresMultiquadric(12, degree=degree).fit(Samples(sites, function(*sites.T)))
+            assert isinstance(surface, MultiquadricSurface)
             errors = [root_mean_square(surface.values(at) - function(*at.T)) for at in (sites, grid)]
             figures = [f"{figure:.4f}" for figure in (surface.diagnostics.numbers["SHAPE_USED"], *errors)]
             double, triple = np.bincount(surface.fit.knots.multiplicities, minlength=4)[2:]

@@ -79,9 +79,11 @@ def test_scattered_points_are_sent_to_another_method():
 
 @pytest.mark.parametrize(("crs", "corner", "size"), [("EPSG:32615", CORNER, 100), ("EPSG:4326", (10, 50), 2)])
 def test_sections_are_blended_and_their_crossings_written(crs, corner, size, tmp_path):
+    saved = tmp_path / "blend.lamina"
     ends = [[(0, at), (1, at)] for at in (0, 0.4, 1)] + [[(at, 0), (at, 1)] for at in (0, 0.5, 1)]
     paths = [np.column_stack([corner + size * unit, unit[:, 0] * unit[:, 1]]) for unit in np.array(ends)]
-    raster = run("blendsections", INPUT=line_layer(paths, crs), PIXEL_SIZE=size / 10).raster
+    raster = run("blendsections", INPUT=line_layer(paths, crs), PIXEL_SIZE=size / 10, OUTPUT_SURFACE=saved).raster
+    assert_allclose(run("rasterisesurface", SURFACE=saved).raster.values, raster.values)
     x, y = (raster.centres - corner).T / size
     inside = (np.maximum(abs(x - 0.5), abs(y - 0.5)) < 0.5 - 1e-6) | np.isfinite(raster.values.ravel())
     assert_allclose(raster.values.ravel()[inside], (x * y)[inside], atol=1e-6)

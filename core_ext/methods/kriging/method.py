@@ -68,8 +68,9 @@ class Kriging(Method):
         if len(choices) > 1:
             surface = _smallest_good_neighbourhood(surface, choices, stage(progress, 0.75, 0.8))
         held_out, rows = np.full(len(samples), np.nan), spread_rows(surface.tree, MAX_HELD_OUT)
-        chunk = surface.chunk if surface.neighbours else len(rows)
-        held_out[rows] = samples.values[rows] - at_rows(surface.held_out_errors, rows, chunk, stage(progress, 0.8, 1))
+        held_out[rows] = samples.values[rows] - at_rows(
+            surface.held_out_errors, rows, surface.chunk, stage(progress, 0.8, 1)
+        )
         surface.diagnostics.held_out = held_out[groups]
         _describe(surface)
         return surface

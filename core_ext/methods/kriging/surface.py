@@ -106,11 +106,12 @@ class KrigedSurface(Surface):
         if self.neighbours:
             others = as_floats(self._sites[rows]), self.residuals[:, None]
             return self.residuals[rows] - self._krige_locally(*others, blind=True)[0][:, 0]
-        whitener = solve_triangular(self._factor, np.eye(len(self.sites)), lower=True)
-        spanned = np.linalg.qr(whitener @ np.column_stack([np.ones(len(self.sites)), self._drift_terms]))[0]
-        diagonal = np.sum(whitener**2, axis=0)
-        precision = diagonal - np.sum((spanned.T @ whitener) ** 2, axis=0)
-        return (self._dual[0] / np.where(precision > 1e-9 * diagonal, precision, np.nan))[rows]
+        units = np.zeros((len(rows), len(self.sites)))
+        units[np.arange(len(rows)), rows] = 1
+        white = solve_triangular(self._factor, units.T, lower=True, overwrite_b=True, check_finite=False)
+        diagonal = np.sum(white**2, axis=0)
+        precision = diagonal - np.sum((self._white_drift.T @ white) ** 2, axis=0)
+        return self._dual[0][rows] / np.where(precision > 1e-9 * diagonal, precision, np.nan)
 
     @property
     def chunk(self) -> int:
@@ -192,6 +193,12 @@ class KrigedSurface(Surface):
     @cached_property
     def _factor(self) -> Floats:
         return cholesky(self.variogram.shape.among(self._sites, self._noise).T, lower=True, overwrite_a=True)
+
+    @cached_property
+    def _white_drift(self) -> Floats:
+        """An orthonormal basis of the decorrelated drift."""
+        terms = np.column_stack([np.ones(len(self.sites)), self._drift_terms])
+        return np.linalg.qr(solve_triangular(self._factor, terms, lower=True, check_finite=False))[0]
 
     @cached_property
     def _dual(self) -> tuple[Floats, float]:

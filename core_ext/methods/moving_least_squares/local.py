@@ -31,6 +31,7 @@ NEIGHBOUR_CHOICES = (6, 9, 12, 18, 27, 40, 60, 90, 135, 200)
 WEAK = np.array([0.0, 2e-2, 1.5e-2, 5e-4])
 # The most sites that a trial leaves out.
 MOST_HIDDEN = 100
+SPARE_SITES = 64
 PAIRS_AT_ONCE = 1 << 18
 TRIAL_POINTS = 1000
 
@@ -105,8 +106,12 @@ class LocalFit:
         if scheme.weighting is Weighting.SMOOTH:
             # These weights lack the factor of several that inverse distances bring.
             weak /= 4
-        # Twice over, since a radius that is cut short leaves creases.
-        count = 2 * enough_sites(scheme.neighbours) if scheme.neighbours else total
+        # With room to spare, since a radius that is cut short leaves creases.
+        count = (
+            enough_sites(scheme.neighbours) + min(enough_sites(scheme.neighbours), SPARE_SITES)
+            if scheme.neighbours
+            else total
+        )
         if blind is not None:
             count += MOST_HIDDEN if blind.any() else 1
         near = (

@@ -23,8 +23,8 @@ from .local import MAX_DEGREE, MAX_NEIGHBOURS, LocalFit, Scheme, Weighting, best
 from .surface import MovingSurface
 
 MAX_GLOBAL_POINTS = 20_000
-# Held-out values are found for fewer sites where each takes all the others.
-MAX_HELD_OUT_PAIRS = 20_000_000
+# Held-out values are found for fewer sites where each has many neighbours.
+MAX_HELD_OUT_PAIRS = 5_000_000
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,7 @@ class BlendSections(Method):
         on_first, on_second = at_crossings(first), at_crossings(second).swapaxes(0, 1)
         means = (on_first + on_second) / 2
         u, v = (np.abs(family.distances - family.distances[:, :1]).mean(axis=0) for family in (first, second))
-        curves = []
+        curves: list[PPoly] = []
         for family, levels in ((first, u), (second, v)):
             for line, along in zip(family.lines, family.distances):
                 progress(0.5 + 0.4 * len(curves) / len(lines))
