@@ -42,9 +42,7 @@ class FitData:
 
 def read_fields(call: Invocation, progress: Progress = silent, height: str | None = None) -> Survey:
     """INPUT with FIELD and FIELDS. For points with no Z, FIELDS alone is enough."""
-    further = []
-    if call.raw("FIELDS") is not None:
-        further = call.algorithm.parameterAsFields(call.parameters, "FIELDS", call.context)
+    further = call.texts("FIELDS")
     if further and not (call.text("FIELD") or call.text("VALUE_COLUMN") or _has_z(call)):
         call = replace(call, parameters={**call.parameters, "FIELD": further[0]})
     return read_survey(call, progress, more_fields=further, height=height)

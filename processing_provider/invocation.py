@@ -58,6 +58,11 @@ class Invocation:
     def text(self, name: str) -> str:
         return "" if self.raw(name) is None else self.algorithm.parameterAsString(self.parameters, name, self.context)
 
+    def texts(self, name: str) -> list[str]:
+        # Newer QGIS deprecates parameterAsFields, and 3.22 has nothing else.
+        read = getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
+        return [] if self.raw(name) is None else list(read(self.parameters, name, self.context))
+
     def progress(self, fraction: float) -> None:
         """The core's progress callback."""
         self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))

@@ -274,7 +274,7 @@ def test_awkward_lines(name):
 
 @each(["finiteelementspline", "naturalneighbourspline", "thinplatespline", "triangulation"])
 def test_a_long_narrow_river_is_resolved_across_its_width(name):
-    """A tenth of the length of a real one, to keep the tests quick. ``test_masks`` has the whole, for 'Smooth surface'."""
+    """A tenth of a real length, to be quick. ``test_masks`` has the whole, for 'Smooth surface'."""
     turn = np.array([(1, 1), (-1, 1)]) / np.sqrt(2)
     along, across = (axis.ravel() for axis in np.meshgrid(np.arange(0, 1201, 10.0), np.arange(-30, 31, 10.0)))
     banks = polygon_layer([np.array(box(-1, -31, 1201, 31)[0]) @ turn])
