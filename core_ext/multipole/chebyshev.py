@@ -100,18 +100,25 @@ def errors(function: RadialFunction, half: float, gaps: tuple[float, ...]) -> Fl
     dimension = len(gaps)
     order = MAX_ORDER[dimension] + 2
     largest = np.zeros(order)
-    terms = degrees(dimension, order)
-    lengths = np.sqrt(np.square(terms).sum(axis=1)).astype(int)
+    places, starts = _shells(dimension, order)
     # Along an axis with no gap, the site may face the middle of the box or its end.
     for site in itertools.product(*([half + gap] if gap else [0.0, half] for gap in gaps)):
         squares = np.zeros(())
         for place in site:
             squares = np.add.outer(squares, np.square(place - half * nodes(order)))
         values = function.at(squares)
-        sizes = np.abs(along_axes(values.reshape(1, -1), [analysis(order)] * dimension)).reshape(values.shape)
+        sizes = np.abs(along_axes(values.reshape(1, -1), [analysis(order)] * dimension))[0]
         sizes[sizes < 4e-15 * max(np.abs(values).max(), squares.max() ** (function.kernel.length_power / 2) / 50)] = 0
-        np.maximum.at(largest, lengths, sizes[tuple(terms.T)])
+        largest = np.maximum(largest, np.maximum.reduceat(sizes[places], starts))
     return np.maximum.accumulate(largest[::-1])[::-1]
+
+
+@cache
+def _shells(dimension: int, order: int) -> tuple[Indices, Indices]:
+    """Where each of ``degrees`` lies in a tensor, and the first of them to reach each whole length."""
+    terms = degrees(dimension, order)
+    starts = np.searchsorted(np.square(terms).sum(axis=1), np.arange(order) ** 2)
+    return np.ravel_multi_index(tuple(terms.T), (order,) * dimension), starts
 
 
 def order_for(function: RadialFunction, half: float, gaps: tuple[float, ...], mass: float, accuracy: float) -> int:

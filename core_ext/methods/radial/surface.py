@@ -110,7 +110,8 @@ class RadialSurface(Surface):
     def _derivative(self, points: Floats, axes: tuple[int, ...]) -> Floats:
         local, field = self.frame.to_local(points), self.prepare()
         sums = field.at(local, axes) if field else self.function.sum(local, self.sites, self.coefficients, axes)
-        return (sums + polynomial_terms(local, self.degree, axes) @ self.polynomial) / self.frame.scale ** len(axes)
+        sums += polynomial_terms(local, self.degree, axes) @ self.polynomial
+        return sums / self.frame.scale ** len(axes) if axes else sums
 
     @cached_property
     def _smoother(self) -> DenseSmoother:
