@@ -12,13 +12,23 @@ from .parallel import map_chunks
 ON_EDGE = 1e-9
 
 
+def rounding_distance(low: Floats, high: Floats) -> float:
+    """Within a box, places closer than this are the same."""
+    return ON_EDGE * float(np.max(high - low)) + 4 * float(np.spacing(np.abs([low, high]).max()))
+
+
+def near_segments(points: Floats, segments: Floats, distance: float) -> Flags:
+    """Which points are within a small ``distance`` of a segment. As a ring there and back, it encloses no others."""
+    return EdgeIndex(np.concatenate([segments, np.roll(segments, 2, axis=1)]), distance).contains(as_floats(points))
+
+
 class EdgeIndex:
     """Closed rings' edges, sorted into square bins. A bin with no edge is wholly inside or outside."""
 
-    def __init__(self, edges: Floats) -> None:
+    def __init__(self, edges: Floats, tolerance: float | None = None) -> None:
         low, high = bounding_box(edges[:, :2])
         span = float(np.max(high - low))
-        tolerance = ON_EDGE * span + 4 * float(np.spacing(np.abs([low, high]).max()))
+        tolerance = rounding_distance(low, high) if tolerance is None else tolerance
         self._bin_size = span / int(np.clip(4 * np.sqrt(len(edges)), 64, 1024))
         self._origin = low - 1.5 * self._bin_size
         self._tolerance = min(tolerance / self._bin_size, 0.25)

@@ -134,10 +134,12 @@ class Prepared:
     used: Flags
     #: The row of ``samples`` that each used row became, or None where they kept their order.
     destination: Indices | None
+    warnings: tuple[str, ...] = ()
 
     def report(self, diagnostics: Diagnostics) -> None:
         """Restate ``diagnostics`` for the given rows."""
         diagnostics.used = self.used
+        diagnostics.warnings += self.warnings
         merged = int(self.used.sum()) - len(self.samples)
         if merged:
             diagnostics.notes.append(

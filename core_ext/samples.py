@@ -15,6 +15,8 @@ from .messages import tr
 COINCIDENT = 1e-9
 # Sites whose spread across a line is below this fraction of their spread along it lie on that line.
 COLLINEAR = 1e-7
+# As a fraction of the spacing. Not a round number, so that no lattice lies on the edges of the bins.
+NEAR_COPY = np.pi / 1000
 
 
 class Samples:
@@ -101,6 +103,21 @@ class Samples:
         columns = np.column_stack([self.values, self.covariates])
         means = np.column_stack([np.bincount(groups, self.weights * column) / weights for column in columns.T])
         return Samples(self.sites[first], means[:, 0], weights, means[:, 1:]), groups
+
+    def with_copies_joined(self) -> Samples:
+        """Each near copy of a row, with the same value a small fraction of the spacing away, moved onto it."""
+        bins = ((self.sites - self.bounds[0]) / (NEAR_COPY * self.spacing)).astype(np.int64)
+        keys = np.ravel_multi_index(tuple(bins.T), bins.max(axis=0) + 1)
+        order = np.argsort(keys)
+        repeats = np.diff(keys[order]) == 0
+        rows = order[np.append(repeats, False) | np.append(False, repeats)]
+        if not len(rows):
+            return self
+        rows = rows[np.lexsort((*self.sites[rows].T, self.values[rows], keys[rows]))]
+        first = np.append(True, (np.diff(keys[rows]) != 0) | (np.diff(self.values[rows]) != 0))
+        sites = self.sites.copy()
+        sites[rows] = sites[rows[first][np.cumsum(first) - 1]]
+        return self.with_sites(sites)
 
     def require_spread(self) -> None:
         """Raise unless the sites determine a plane (in three dimensions, a linear function)."""

@@ -122,7 +122,7 @@ def cut_cells(walls: Walls, mesh: Mesh, progress: Progress = silent) -> CutCells
         _pieces(mesh, cells[kept], outline),
         (piece_of[gate_loops[0]], piece_of[gate_loops[1]]),
         piece_of[cut[~is_hole[cut]]],
-        moments[~is_hole[cut]],
+        _within_a_cell(moments[~is_hole[cut]]),
         outline.take(walls.is_shore[fragments.edge] & (outline.piece >= 0)),
     )
 
@@ -196,6 +196,12 @@ def _area_moments(outline: Segments, upright: _Gates, upright_loops: Indices, ce
         sides.append(Segments(loops[wanted], *((high, low) if side else (low, high))))
     loop, start, end = map(np.concatenate, zip(*sides))
     return cut, Segments(rank[loop], start, end).moments(cells[cut], of_area=True)
+
+
+def _within_a_cell(moments: Floats) -> Floats:
+    """Walls within rounding of each other can be joined the wrong way round, and enclose what no piece could."""
+    areas = moments[:, :1, :1]
+    return np.where((areas < 0) | (areas > 1), np.clip(areas, 0, 1) * WHOLE_CELL, moments)
 
 
 def _hosts(outline: Segments, cells: Indices, is_hole: Flags, has_gate: Flags, areas: Floats) -> Indices:

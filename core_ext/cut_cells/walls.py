@@ -8,15 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Floats, Indices, bounding_box, expand_ranges
-from ..edge_index import ON_EDGE
+from ..edge_index import near_segments, rounding_distance
 from ..errors import LimitError
 from ..messages import tr
 from ..samples import coincident_groups
 from ..window import Window
+from .barriers import barrier_segments
 from .mesh import Mesh, cell_keys, split_at_mesh
 
-# A barrier that stops this short of another wall, as a fraction of the window's span, was meant to reach it.
-REACH = 1e-4
+# A point this close to a barrier, as a share of the window's span, cannot be told to be on either side.
+ON_BARRIER = 1e-6
 MAX_PAIRS = 20_000_000
 
 
@@ -34,13 +35,10 @@ class Walls:
     @classmethod
     def of(cls, window: Window, barriers: Sequence[Floats] = ()) -> Walls:
         """``barriers`` are polylines (n, 2), which may cross, overlap, close and leave the window."""
-        low, high = window.bounds
-        span = float(np.max(high - low))
-        fences = [_segments(line, REACH * span) for line in barriers]
-        fence = _clipped(np.concatenate([np.empty((0, 4)), *fences]), low - span / 100, high + span / 100)
-        if len(fence):
-            tolerance = ON_EDGE * span + 4 * float(np.spacing(np.abs([low, high]).max()))
-            vertices, edges, is_shore = _noded(window, fence, tolerance)
+        fence = barrier_segments(window, barriers)
+        # An island may touch the shore in the middle of an edge.
+        if len(fence) or window.has_holes:
+            vertices, edges, is_shore = _noded(window, fence)
         else:
             places, numbers = np.unique(window.edges.view(np.complex128), return_inverse=True)
             vertices, edges = places.view(np.float64).reshape(-1, 2), numbers.reshape(-1, 2)
@@ -51,29 +49,18 @@ class Walls:
     def length(self) -> float:
         return float(np.hypot(*(self.vertices[self.edges[:, 1]] - self.vertices[self.edges[:, 0]]).T).sum())
 
-
-def _segments(line: Floats, reach: float) -> Floats:
-    """Rows ``x0, y0, x1, y1``. An open line is lengthened by ``reach`` at each end."""
-    line = line[np.append(True, (line[1:] != line[:-1]).any(axis=1))]
-    if len(line) > 1 and (line[0] != line[-1]).any():
-        outward = line[[0, -1]] - line[[1, -2]]
-        tips = line[[0, -1]] + reach * outward / np.hypot(*outward.T)[:, None]
-        line = np.vstack([tips[0], line, tips[1]])
-    return np.hstack([line[:-1], line[1:]])
+    def on_barriers(self, points: Floats) -> Flags:
+        if self.is_shore.all():
+            return np.zeros(len(points), dtype=bool)
+        span = float(np.ptp(self.vertices, axis=0).max())
+        return near_segments(points, self.vertices[self.edges[~self.is_shore]].reshape(-1, 4), ON_BARRIER * span)
 
 
-def _clipped(segments: Floats, low: Floats, high: Floats) -> Floats:
-    """The parts inside a box, so that a fault a continent long costs no more than its stretch in the window."""
-    start, run = segments[:, :2], segments[:, 2:] - segments[:, :2]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        enter, leave = np.sort([(low - start) / run, (high - start) / run], axis=0)
-        enter, leave = np.maximum(enter.max(axis=1), 0)[:, None], np.minimum(leave.min(axis=1), 1)[:, None]
-        return np.hstack([start + enter * run, segments[:, 2:] - (1 - leave) * run])[(enter < leave)[:, 0]]
-
-
-def _noded(window: Window, fence: Floats, tolerance: float) -> tuple[Floats, Indices, Flags]:
-    segments = np.concatenate([window.edges, fence])
-    segment, places = _meetings(segments, *_near_pairs(segments, len(window.edges)), tolerance)
+def _noded(window: Window, fence: Floats) -> tuple[Floats, Indices, Flags]:
+    outer = np.repeat(np.diff(window.ring_parts, prepend=-1) > 0, np.diff(window.ring_starts))
+    segments = np.concatenate([window.edges[outer], window.edges[~outer], fence])
+    tolerance = rounding_distance(*window.bounds)
+    segment, places = _meetings(segments, *_near_pairs(segments, int(outer.sum())), tolerance)
     segment = np.concatenate([np.repeat(np.arange(len(segments)), 2), segment])
     places = np.concatenate([segments.reshape(-1, 2), places])
     along = _fraction_along(segments[segment], places)
@@ -92,18 +79,20 @@ def _noded(window: Window, fence: Floats, tolerance: float) -> tuple[Floats, Ind
     return vertices, edges, np.arange(len(edges)) < len(shore)
 
 
-def _near_pairs(segments: Floats, shore_count: int) -> tuple[Indices, Indices]:
-    """Pairs of segments that pass through one bin, of which the second is a barrier's."""
+def _near_pairs(segments: Floats, outer_count: int) -> tuple[Indices, Indices]:
+    """Pairs of segments that pass through one bin, but not two of the first ``outer_count``."""
     starts, ends = segments[:, :2], segments[:, 2:]
     bins = Mesh.over(*bounding_box(segments.reshape(-1, 2)), float(np.hypot(*(ends - starts).T).mean()))
     fragments = split_at_mesh(bins.in_cells(starts), bins.in_cells(ends))
     keys = cell_keys(fragments.cell)
     order = np.argsort(keys, kind="stable")
     keys, segment = keys[order], fragments.edge[order]
-    later = np.flatnonzero(segment >= shore_count)
+    later = np.flatnonzero(segment >= outer_count)
     earliest = np.searchsorted(keys, keys[later])
     if (later - earliest).sum() > MAX_PAIRS:
-        raise LimitError(tr("The barriers are too tangled. Simplify them, or remove repeated lines."))
+        raise LimitError(
+            tr("The barriers or the mask's holes are too tangled. Simplify them, or remove repeated lines.")
+        )
     owner, earlier = expand_ranges(earliest, later)
     return np.divmod(np.unique(segment[earlier] * len(segments) + segment[later[owner]]), len(segments))
 

@@ -109,11 +109,20 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
         )
 
     def method_for(self, call: Invocation, survey: Survey) -> SmoothSurface:
+        import numpy as np
+
+        from ...core_ext.arrays import bounding_box
+        from ...core_ext.cut_cells.barriers import continued_outward
         from ..reading.lines import read_lines
 
         if call.raw("BARRIERS") is None:
             return self.method(call)
-        return replace(self.method(call), barriers=tuple(read_lines(call, "BARRIERS", survey.projection).paths))
+        lines = read_lines(call, "BARRIERS", survey.projection).paths
+        corners = [corner for each in survey.variables if len(each.samples) for corner in each.samples.bounds]
+        # The padding around the points is ours, and must not open a way round a fault that crosses them all.
+        if call.raw("MASK") is None and corners:
+            lines = [continued_outward(line, *bounding_box(np.array(corners))) for line in lines]
+        return replace(self.method(call), barriers=tuple(lines))
 
 
 ALGORITHM = SmoothSurfaceAlgorithm

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from lamina.core_ext import InputError, Window
 from lamina.core_ext.cut_cells import Mesh, Walls, cut_cells
+from lamina.core_ext.cut_cells.barriers import continued_outward
 from lamina.core_ext.cut_cells.cutting import WHOLE_CELL
 from support.data import lattice, random_sites
 
@@ -92,6 +93,25 @@ def test_a_pond_on_an_island_within_one_cell(either_kernels):
 
 def test_a_window_with_an_island_within_one_cell(either_kernels):
     assert len(cut(Window.from_polygons([[SQUARE.vertices, star(0.1, 7)]]), 5).pieces) == 1
+
+
+def test_an_island_that_touches_the_shore_mid_edge_parts_the_water():
+    pieces = cut(Window.from_polygons([[SQUARE.vertices, [(0.5, 0), (0.52, 0.8), (0.48, 0.8)]]]), 0.1).pieces
+    west, east = pieces.locate(np.array([(0.499, 0.001), (0.501, 0.001)]))
+    assert west != east
+
+
+@pytest.mark.parametrize("error", [1e-9, 3e-9, 1e-6])
+def test_a_barrier_that_retraces_the_shore_is_no_barrier(error):
+    shore = star(0.5, 60)
+    retraced = shore + error * (random_sites(60) - 0.5)
+    assert Walls.of(Window.from_polygons([[shore]]), [retraced]).is_shore.all()
+
+
+def test_only_ends_that_leave_the_box_are_continued():
+    line = continued_outward(np.array([(0.3, 0), (0.5, 0.5)]), *SQUARE.bounds)
+    assert line[0, 1] < -10
+    np.testing.assert_array_equal(line[1:], [(0.3, 0), (0.5, 0.5)])
 
 
 def test_overlapping_rings_are_refused():

@@ -173,6 +173,20 @@ def test_repeated_rows_are_not_taken_for_an_absence_of_noise():
     np.testing.assert_allclose(twice.values(PROBES), once.values(PROBES), atol=1e-8)
 
 
+def test_nor_are_copies_of_rows_that_have_moved_a_hair():
+    samples = noisy(150, 0.2)
+    copies = samples.take(np.arange(300) % 150)
+    moved = SmoothSurface().fit(copies.with_sites(copies.sites + 1e-7 * random_sites(300, 4)), SQUARE)
+    np.testing.assert_allclose(moved.values(PROBES), SmoothSurface().fit(samples, SQUARE).values(PROBES), atol=1e-4)
+
+
+def test_one_huge_weight_pins_its_point_and_spares_the_rest():
+    samples = noisy(150, weights=np.append(1e9, np.ones(149)))
+    surface = SmoothSurface().fit(samples, SQUARE)
+    assert surface.values(samples.sites[:1]) == pytest.approx(samples.values[0], abs=1e-6)
+    assert rms(surface.values(PROBES) - franke(PROBES)) < 0.05
+
+
 def test_fields_fitted_together_are_as_if_alone():
     first = noisy(100)
     fields = [first, first.take(np.arange(90)), first.with_values(1e3 * noisy(100, 0.3).values)]

@@ -77,6 +77,24 @@ def test_parts_with_no_points_one_or_two(tension):
     assert "have no points" in surface.diagnostics.warnings[0]
 
 
+def test_points_on_a_fault_are_left_out():
+    sites = np.vstack([random_sites(60), [(0.3 + 0.37 * y, y) for y in (0.2, 0.5, 0.9)]])
+    values = np.append(10.0 * (sites[:60, 0] > 0.3 + 0.37 * sites[:60, 1]), [0, 10, 5])
+    surface = SmoothSurface(barriers=([(0.3, 0), (0.67, 1)],)).fit(Samples(sites, values), SQUARE)
+    np.testing.assert_allclose(surface.values(sites[:60]), values[:60], atol=1e-8)
+    assert surface.diagnostics.used.sum() == 60
+    assert "3 points lie on a barrier" in surface.diagnostics.warnings[0]
+
+
+def test_a_wavering_transect_does_not_tilt_its_pond():
+    rng = np.random.default_rng(0)
+    sites = np.column_stack([np.linspace(0.1, 0.9, 15), rng.normal(0.5, 2e-4, 15)])
+    depths = SmoothSurface().fit(Samples(sites, rng.uniform(4.8, 5.2, 15)), SQUARE).values(PROBES)
+    assert np.abs(depths - 5).max() < 0.5
+    plane = SmoothSurface().fit(Samples(sites, sites @ (1, 2)), SQUARE).values(PROBES)
+    np.testing.assert_allclose(plane, PROBES @ (1, 2), atol=1e-5)
+
+
 def test_three_points_give_their_plane():
     surface = SmoothSurface().fit(Samples([(0, 0), (1, 0), (0, 1)], [1, 3, 0]), SQUARE)
     np.testing.assert_allclose(surface.values(PROBES), 1 + PROBES @ (2, -1), atol=1e-9)

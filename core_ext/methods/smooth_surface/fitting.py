@@ -46,7 +46,7 @@ def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -
         diagnostics = surfaces[field].diagnostics
         if settings.smoothing is None and settings.target_rmse is None:
             diagnostics.criterion = "REML"
-            diagnostics.criterion_curve = tuner.likelihood.curve(choice) * (problem.mean_weight, 1)
+            diagnostics.criterion_curve = tuner.likelihood.curve(choice) * (problem.unit_weight, 1)
             surfaces[field] = replace(surfaces[field], error_scale=tuner.likelihood.error_scale(choice))
         if tuner.wants_finer:
             diagnostics.notes.append(
@@ -62,7 +62,7 @@ def _choose(settings: SmoothSurface, trials: Trials, tuner: Tuner, field: int) -
             lambda choice: interpolate(trials.equations(choice), field, trials.next_stage(0))[1] <= TOLERANCE
         )
     if settings.smoothing is not None:
-        smoothing = settings.smoothing / problem.mean_weight
+        smoothing = settings.smoothing / problem.unit_weight
         return tuner.converged(lambda start: trials.within_range(start._replace(smoothing=smoothing)))
     if settings.target_rmse is not None:
         target = settings.target_rmse / problem.scales[field]

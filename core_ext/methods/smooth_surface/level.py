@@ -16,6 +16,10 @@ from .problem import Problem
 
 # Data whose spread in some direction is below this share of their region's extent say nothing of that slope.
 LEAST_SPREAD = 1e-5
+# Data that cover this much less of their region one way than the other are a transect: noise would decide that slope.
+TRANSECT = 1e-2
+# Planes that leave less than this share of a column's sum of squares leave only rounding.
+FLAT = 1e-12
 
 
 class Level:
@@ -41,11 +45,11 @@ class Level:
         self.region_weights = np.bincount(self.cut.regions, self.piece_weights)
         self.inhabited: Flags = self.region_weights > 0
         self.planes, self.normal_planes = self._planes()
-        inverse, spanned = self._plane_inverses()
+        (any_plane, _), (sound_plane, spanned) = self._plane_inverses(0), self._plane_inverses(TRANSECT)
         progress(0.55)
         self.penalty = Penalty(self.cut, self.basis, problem.holds_shore, self.inhabited, spanned)
-        inverse[self.penalty.held] = 0
-        self._take_out_planes(np.column_stack(loads), inverse)
+        any_plane[self.penalty.held] = sound_plane[self.penalty.held] = 0
+        self._take_out_planes(np.column_stack(loads), any_plane, sound_plane)
         progress(0.6)
         self.plan = Dissection(self.basis.triangle(self.normal), self.basis.centres, stage(progress, 0.6, 1))
 
@@ -81,19 +85,24 @@ class Level:
         planes = np.hstack([ones, self.basis.centres - means[self.basis.regions]])
         return planes, self.basis.multiply(self.normal, planes)
 
-    def _plane_inverses(self) -> tuple[Floats, Flags]:
+    def _plane_inverses(self, transect: float) -> tuple[Floats, Flags]:
         """Each region's inverse matrix for fitting a plane, level in unknown directions; and whether there are none."""
         slopes = self.planes[:, 1:]
         spreads, axes = np.linalg.eigh(self.by_region(slopes, self.normal_planes[:, 1:]))
-        extents = np.trace(self.by_region(slopes, slopes), axis1=1, axis2=2) / np.bincount(self.basis.regions)
-        known = spreads > (LEAST_SPREAD**2 * extents * self.region_weights)[:, None]
+        extents = self.by_region(slopes, slopes) / np.bincount(self.basis.regions)[:, None, None]
+        known = spreads > (LEAST_SPREAD**2 * np.trace(extents, axis1=1, axis2=2) * self.region_weights)[:, None]
+        coverage = spreads / np.sum(axes * (extents @ axes), axis=1)
+        known &= coverage >= transect**2 * coverage.max(axis=1, keepdims=True)
         inverse = np.zeros((len(spreads), 3, 3))
         inverse[self.inhabited, 0, 0] = 1 / self.region_weights[self.inhabited]
         inverse[:, 1:, 1:] = axes * (known / np.where(known, spreads, 1))[:, None] @ axes.transpose(0, 2, 1)
         return inverse, known.all(axis=1)
 
-    def _take_out_planes(self, loads: Floats, inverse: Floats) -> None:
-        amounts = inverse @ self.by_region(self.planes, loads)
+    def _take_out_planes(self, loads: Floats, any_plane: Floats, sound_plane: Floats) -> None:
+        """A slope across a transect is believed only where planes fit the whole column exactly."""
+        sums, totals = self.by_region(self.planes, loads), np.diag(self.problem.products)
+        exact = totals - np.sum(sums * (any_plane @ sums), axis=(0, 1)) <= FLAT * totals
+        amounts = np.where(exact, any_plane @ sums, sound_plane @ sums)
         self.baselines = self.combine(self.planes, amounts)
         self.loads = loads - self.combine(self.normal_planes, amounts)
         self.products = self.problem.products - self.baselines.T @ (loads + self.loads)

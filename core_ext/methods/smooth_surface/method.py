@@ -102,6 +102,22 @@ class SmoothSurface(SmoothingMethod):
             self, Problem(fields, window, Walls.of(window, self.barriers), self.boundary_value), progress
         )
 
+    def _prepare(self, given: Samples, window: Window | None) -> Prepared:
+        kept, clear = given, np.ones(len(given), dtype=bool)
+        if given.dimension == 2 and len(given) and given.span:
+            if self.barriers:
+                window = window or Window.around(given)
+                clear = ~Walls.of(window, self.barriers).on_barriers(given.sites)
+                kept = given.take(clear)
+            if self.smoothing is None and self._merges_sites(kept) and len(kept) and kept.span:
+                kept = kept.with_copies_joined()
+        prepared = super()._prepare(kept, window)
+        used = clear.copy()
+        used[clear] = prepared.used
+        warning = tr("{count} points lie on a barrier, so their side is unknown. They are left out.")
+        warnings = () if clear.all() else (warning.format(count=np.sum(~clear)),)
+        return replace(prepared, given=given, used=used, warnings=warnings)
+
     def _merges_sites(self, samples: Samples) -> bool:
         return self.interpolates or (len(samples) <= MERGE_UP_TO and self.target_rmse is None)
 

@@ -16,7 +16,7 @@ SLIVER_WEIGHT = 1e-4
 # How firmly a boundary value holds the shore. Much more would stiffen the slope beside a winding shore too.
 SHORE_STIFFNESS = 1e3
 # Tension, over a region's area, that settles a slope which neither the data nor a straight shore does.
-SETTLING = 1e-2
+SETTLING, SETTLING_IF_HELD = 10.0, 1e-2
 
 
 class Penalty:
@@ -50,7 +50,7 @@ class Penalty:
             entries += (1 + tension**2) * self._shore
         if not self.free.all():
             areas = np.bincount(self._cut.regions, self._cut.areas + SLIVER_WEIGHT)
-            weights = np.where(self.free, 0, SETTLING / areas)[self._basis.regions]
+            weights = (np.where(self.held, SETTLING_IF_HELD, SETTLING) * ~self.free / areas)[self._basis.regions]
             entries += np.repeat(weights, np.diff(self._basis.diagonal, append=len(entries))) * self.stretching
         return entries
 

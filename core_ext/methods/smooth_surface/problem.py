@@ -18,7 +18,7 @@ class Problem:
     """One or more fields that share their sites, weights and covariates.
 
     ``columns`` are the fields and then the covariates, each less its ``offset`` and over its ``scale``. The weights
-    are over their mean, which ``smoothing`` is then relative to.
+    are over their median, which ``smoothing`` is then relative to.
     """
 
     def __init__(self, fields: Sequence[Samples], window: Window, walls: Walls, boundary_value: float | None) -> None:
@@ -26,8 +26,9 @@ class Problem:
         self.span = float(np.max(window.bounds[1] - window.bounds[0]))
         self.sites, self.covariates = fields[0].sites, fields[0].covariates
         self.bounds, self.spacing = fields[0].bounds, fields[0].spacing
-        self.mean_weight = float(fields[0].weights.mean())
-        self.weights = fields[0].weights / self.mean_weight if self.mean_weight != 1 else fields[0].weights
+        weights = fields[0].weights
+        self.unit_weight = float(np.median(weights) if np.ptp(weights) else weights[0])
+        self.weights = weights / self.unit_weight if self.unit_weight != 1 else weights
         self.field_count, self.covariate_count = len(fields), self.covariates.shape[1]
         self.holds_shore = boundary_value is not None
 

@@ -32,14 +32,14 @@ class Posterior:
         spread = level.basis.quadratic_form(
             equations.selected_inverse(stage(progress, 0, 0.9)), stage(progress, 0.9, 1)
         )
-        spread /= problem.mean_weight
+        spread /= problem.unit_weight
         spread[~level.inhabited[level.cut.regions]] = np.nan
         self._uncertainty = Uncertainty(
-            spread, covariate_smooths, whitening / problem.scales[first:, None] / math.sqrt(problem.mean_weight)
+            spread, covariate_smooths, whitening / problem.scales[first:, None] / math.sqrt(problem.unit_weight)
         )
         covariates = problem.covariates
         variances = self._uncertainty.relative_variances(level.pieces, problem.sites, level.located, covariates)
-        self._leverages = np.minimum(variances * problem.weights * problem.mean_weight, 1)
+        self._leverages = np.minimum(variances * problem.weights * problem.unit_weight, 1)
 
     def surface(self, field: int, coefficients: Floats, freedom: int, leaves_one_out: bool) -> SplineSurface:
         """The surface whose departure from the baseline has those ``coefficients``."""
@@ -59,12 +59,12 @@ class Posterior:
             variance = equations.objectives[field] / max(freedom, 1)
         bent = coefficients @ level.basis.multiply(level.penalty.bending, coefficients[:, None])[:, 0]
         diagnostics = Diagnostics(
-            smoothing=equations.stiffness * level.size**2 * problem.mean_weight,
+            smoothing=equations.stiffness * level.size**2 * problem.unit_weight,
             tension=equations.tension / level.size,
             mesh_size=level.size,
             effective_df=effective_df,
             roughness=max(float(bent), 0.0) * (scale / level.size) ** 2,
-            noise=scale * math.sqrt(variance * problem.mean_weight),
+            noise=scale * math.sqrt(variance * problem.unit_weight),
             covariate_coefficients=effects if len(effects) else None,
         )
         if leaves_one_out:
@@ -72,6 +72,8 @@ class Posterior:
             slack = np.where(self._leverages < 1 - 1e-9, 1 - self._leverages, np.nan)
             diagnostics.held_out = problem.offsets[field] + scale * (problem.columns[field] - residuals / slack)
         empty = np.bincount(level.cut.regions, level.cut.areas)[~level.inhabited]
+        # Slivers between barriers that nearly coincide hold no raster cell, and are not worth a warning.
+        empty = empty[empty > 1e-6 * level.cut.areas.sum()]
         if len(empty):
             diagnostics.warnings.append(
                 tr(

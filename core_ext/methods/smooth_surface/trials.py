@@ -23,12 +23,14 @@ MAX_UNKNOWNS = 4_000_000
 MAX_CELLS_ACROSS = 1 << 22
 # The factor, its making and everything else on a large mesh, as measured.
 BYTES_PER_UNKNOWN = 3800
+# Factors are kept for other fields to use, up to this many unknowns in all.
+KEPT_UNKNOWNS = 100_000
 # The range of the stiffness, relative to the data's weight, that rounding leaves meaningful.
 SOFTEST, STIFFEST = 1e-6, 1e10
 
 
 class Choice(NamedTuple):
-    """The settings of one fit, in map units. ``smoothing`` is for weights whose mean is 1."""
+    """The settings of one fit, in map units. ``smoothing`` is for weights whose median is 1."""
 
     mesh_size: float
     smoothing: float
@@ -56,7 +58,7 @@ class Trials:
         self._levels: dict[float, Level] = {}
         self._trials: dict[Choice, Trial] = {}
         self._prior_determinants: dict[tuple[float, float], float] = {}
-        self._latest: tuple[Choice, Equations] | None = None
+        self._kept: dict[Choice, Equations] = {}
         self._done = 0.0
 
     def next_stage(self, unknowns: float) -> Progress:
@@ -67,8 +69,9 @@ class Trials:
 
     def level(self, size: float) -> Level:
         if size not in self._levels:
-            self._latest = None
-            self._levels[size] = Level(self.problem, size, self.next_stage(self.require_room(size)))
+            unknowns = self.require_room(size)
+            self._make_room(unknowns)
+            self._levels[size] = Level(self.problem, size, self.next_stage(unknowns))
         return self._levels[size]
 
     def require_room(self, size: float) -> float:
@@ -100,12 +103,13 @@ class Trials:
         return choice._replace(smoothing=min(max(choice.smoothing, least), most))
 
     def equations(self, choice: Choice) -> Equations:
-        """Only the latest are kept, because a factor is large."""
-        if self._latest is None or self._latest[0] != choice:
-            level, self._latest = self.level(choice.mesh_size), None
+        level = self.level(choice.mesh_size)
+        if choice not in self._kept:
+            self._make_room(level.basis.size)
             stiffness, tension = choice.smoothing / level.size**2, choice.tension * level.size
-            self._latest = choice, Equations(level, stiffness, tension, self.next_stage(level.basis.size))
-        return self._latest[1]
+            self._kept[choice] = Equations(level, stiffness, tension, self.next_stage(level.basis.size))
+        self._kept[choice] = self._kept.pop(choice)
+        return self._kept[choice]
 
     def trial(self, choice: Choice) -> Trial:
         if choice not in self._trials:
@@ -131,7 +135,8 @@ class Trials:
     def prior_deviance(self, size: float, tension: float) -> float:
         """That constant."""
         if (size, tension) not in self._prior_determinants:
-            level, self._latest = self.level(size), None
+            level = self.level(size)
+            self._make_room(level.basis.size)
             factor = factorise(level, level.penalty.pinned_entries(tension * size), self.next_stage(level.basis.size))
             self._prior_determinants[size, tension] = factor.log_determinant
         return -self._prior_determinants[size, tension]
@@ -139,3 +144,8 @@ class Trials:
     def like(self, choice: Choice) -> list[Choice]:
         """The trials made so far with the mesh and tension of ``choice``, by smoothing."""
         return sorted(tried for tried in self._trials if tried._replace(smoothing=choice.smoothing) == choice)
+
+    def _make_room(self, unknowns: float) -> None:
+        """Drop the factors that were used longest ago."""
+        while self._kept and unknowns + sum(kept.level.basis.size for kept in self._kept.values()) > KEPT_UNKNOWNS:
+            del self._kept[next(iter(self._kept))]

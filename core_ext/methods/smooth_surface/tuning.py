@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import root_mean_square
 from ...errors import LimitError
 from ...solvers.search import match_target
+from .level import FLAT
 from .likelihood import Likelihood
 from .residuals import change_between, hidden_detail, residuals_of
 from .trials import CHEAP, COSTLY, Choice, Trials
@@ -131,7 +132,7 @@ class Tuner:
 
     def _is_flat(self, size: float) -> bool:
         """Whether the regions' planes leave nothing to fit."""
-        return bool(self._departure(size) <= 1e-12 * self._problem.products[self._field, self._field])
+        return bool(self._departure(size) <= FLAT * self._problem.products[self._field, self._field])
 
     def _is_exact(self, choice: Choice) -> bool:
         """Whether the mesh follows several points to a cell, almost without error."""
