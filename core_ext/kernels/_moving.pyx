@@ -220,14 +220,33 @@ def krige(
             variances[point] = variance
 
 
-cdef vectorised_void _inverse_distances(
-    double x, double y, const double* sites, const double* weights, Py_ssize_t count, int power, double* result
+cdef vectorised_void _shepard_block(
+    const double* points, Py_ssize_t count, const double* sites, const double* values, const double* weights,
+    Py_ssize_t site_count, bint fourth, double* result,
 ) noexcept nogil:
-    cdef Py_ssize_t i
-    cdef double square
+    """The inner loop is over points, so that it has no sum to reorder, and two sites share each division."""
+    cdef double x[BLOCK]
+    cdef double y[BLOCK]
+    cdef double total[BLOCK]
+    cdef double weighted[BLOCK]
+    cdef double first, second, inverse, second_weight
+    cdef Py_ssize_t i, pair, one, other
     for i in range(count):
-        square = _square(sites[2 * i] - x) + _square(sites[2 * i + 1] - y) + 1e-60
-        result[i] = weights[i] / (square * square if power == 4 else square)
+        x[i], y[i], total[i], weighted[i] = points[2 * i], points[2 * i + 1], 0, 0
+    for pair in range((site_count + 1) // 2):
+        one, other = 2 * pair, min(2 * pair + 1, site_count - 1)
+        second_weight = weights[other] if other > one else 0.0
+        for i in range(count):
+            first = _square(sites[2 * one] - x[i]) + _square(sites[2 * one + 1] - y[i]) + 1e-60
+            second = _square(sites[2 * other] - x[i]) + _square(sites[2 * other + 1] - y[i]) + 1e-60
+            if fourth:
+                first, second = first * first, second * second
+            inverse = 1 / (first * second)
+            first, second = weights[one] * second * inverse, second_weight * first * inverse
+            total[i] += first + second
+            weighted[i] += first * values[one] + second * values[other]
+    for i in range(count):
+        result[i] = weighted[i] / total[i]
 
 
 def shepard(
@@ -235,25 +254,14 @@ def shepard(
     int power, double[::1] result,
 ):
     """Fill ``result`` with the mean of all the values, weighted by distance to the ``-power``."""
-    cdef double block[BLOCK]
-    cdef double ones[BLOCK]
-    cdef double total, weighted
-    cdef Py_ssize_t point, start, count
+    cdef Py_ssize_t start = 0
     with nogil:
-        for start in range(BLOCK):
-            ones[start] = 1
-        for point in range(points.shape[0]):
-            total = weighted = 0
-            start = 0
-            while start < sites.shape[0]:
-                count = min(<Py_ssize_t>BLOCK, sites.shape[0] - start)
-                _inverse_distances(
-                    points[point, 0], points[point, 1], &sites[start, 0], &weights[start], count, power, block
-                )
-                total += _dot(block, ones, count)
-                weighted += _dot(block, &values[start], count)
-                start += count
-            result[point] = weighted / total
+        while start < points.shape[0]:
+            _shepard_block(
+                &points[start, 0], min(<Py_ssize_t>BLOCK, points.shape[0] - start), &sites[0, 0], &values[0],
+                &weights[0], sites.shape[0], power == 4, &result[start],
+            )
+            start += BLOCK
 
 
 cdef inline void _monomials(double x, double y, double* terms) noexcept nogil:

@@ -50,6 +50,14 @@ def test_reproduces_its_degree_and_interpolates_unless_smooth(degree, weighting)
     assert miss > 1e-3 if weighting is Weighting.SMOOTH else miss < 1e-12
 
 
+def test_shepards_kernel_takes_any_count_of_sites_and_points():
+    samples, points = SAMPLES.take(np.arange(199)), random_sites(700, seed=3)
+    weights = samples.weights * cdist(points, samples.sites) ** -4
+    surface = MovingLeastSquares(0, Weighting.INVERSE_FOURTH).fit(samples)
+    assert_allclose(surface.values(points), weights @ samples.values / weights.sum(axis=1), atol=1e-12)
+    assert_allclose(surface.values(samples.sites), samples.values, atol=1e-12)
+
+
 def test_derivatives_match_the_formula_of_section_10_4():
     """a' = (B W B')^-1 B W' (f - B' a), and u' = b . a' + b' . a."""
     surface = MovingLeastSquares(1, Weighting.INVERSE_SQUARE, 0).fit(SAMPLES)

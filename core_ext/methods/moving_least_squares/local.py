@@ -81,7 +81,7 @@ class LocalFit:
         return thinned(self.tree)
 
     def chunk(self, scheme: Scheme) -> int:
-        return max(PAIRS_AT_ONCE // (3 * scheme.neighbours or len(self.sites) // (1 if scheme.degree else 8) + 1), 16)
+        return max(PAIRS_AT_ONCE // (3 * scheme.neighbours or len(self.sites) // (1 if scheme.degree else 16) + 1), 16)
 
     def at(self, points: Floats, scheme: Scheme, blind: Floats | None = None) -> Floats:
         """The fit at ``points``, without the sites that are within each one's ``blind`` distance."""
