@@ -2,7 +2,8 @@
 
 PYTHON := .venv/bin/python
 INSTALL := sh scripts/install_packages.sh
-PYTEST := $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+# Each worker has a core, so more BLAS threads would only contend.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 # The tests that reach the kernels. They need no QGIS.
 KERNEL_TESTS := tests/core tests/contract/test_contract.py
 

@@ -18,7 +18,6 @@ import qgis.core, qgis.utils
 application = qgis.core.QgsApplication([], False)
 application.initQgis()
 application.processingRegistry()
-qgis.core.QgsSettings().setValue("locale/overrideFlag", True)
 qgis.core.QgsSettings().setValue("locale/userLocale", sys.argv[2])
 sys.path.insert(0, sys.argv[1])
 start = time.perf_counter()

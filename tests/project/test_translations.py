@@ -95,5 +95,5 @@ def test_a_name_a_label_and_a_core_error(locale, name, label, error, speak, tmp_
 def test_the_installed_plugin_speaks_the_language_of_qgis(tmp_path):
     profile = Profile.with_lamina(tmp_path)
     (settings,) = tmp_path.rglob("QGIS?.ini")
-    settings.write_text(settings.read_text() + "\n[locale]\noverrideFlag=true\nuserLocale=de_DE\n")
+    settings.write_text(settings.read_text() + "\n[locale]\nuserLocale=de_DE\n")
     assert "lamina:trendsurface\tTrendfläche" in profile.call("list").stdout
