@@ -50,8 +50,8 @@
     </message>
     <message>
       <location filename="../core_ext/cut_cells/walls.py" />
-      <source>The barriers are too tangled. Simplify them, or remove repeated lines.</source>
-      <translation>Die Barrieren sind zu verschlungen. Vereinfachen Sie sie oder entfernen Sie doppelte Linien.</translation>
+      <source>The barriers or the mask's holes are too tangled. Simplify them, or remove repeated lines.</source>
+      <translation>Die Barrieren oder die Löcher der Maske sind zu verschlungen. Vereinfachen Sie sie oder entfernen Sie doppelte Linien.</translation>
     </message>
     <message>
       <location filename="../core_ext/fitted_field.py" />
@@ -597,6 +597,11 @@
       <location filename="../core_ext/methods/smooth_surface/method.py" />
       <source>Covariates cannot be combined with a boundary value or bounds. Remove one of them.</source>
       <translation>Kovariablen lassen sich nicht mit einem Randwert oder Schranken kombinieren. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+      <location filename="../core_ext/methods/smooth_surface/method.py" />
+      <source>{count} points lie on a barrier, so their side is unknown. They are left out.</source>
+      <translation>{count} Punkte liegen auf einer Barriere, daher ist ihre Seite unbekannt. Sie werden weggelassen.</translation>
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/result.py" />

@@ -50,8 +50,8 @@
     </message>
     <message>
       <location filename="../core_ext/cut_cells/walls.py" />
-      <source>The barriers are too tangled. Simplify them, or remove repeated lines.</source>
-      <translation>Las barreras están demasiado enredadas. Simplifíquelas o quite las líneas repetidas.</translation>
+      <source>The barriers or the mask's holes are too tangled. Simplify them, or remove repeated lines.</source>
+      <translation>Las barreras o los huecos de la máscara están demasiado enredados. Simplifíquelos o quite las líneas repetidas.</translation>
     </message>
     <message>
       <location filename="../core_ext/fitted_field.py" />
@@ -597,6 +597,11 @@
       <location filename="../core_ext/methods/smooth_surface/method.py" />
       <source>Covariates cannot be combined with a boundary value or bounds. Remove one of them.</source>
       <translation>Las covariables no se pueden combinar con un valor de borde ni con cotas. Quite una de las dos cosas.</translation>
+    </message>
+    <message>
+      <location filename="../core_ext/methods/smooth_surface/method.py" />
+      <source>{count} points lie on a barrier, so their side is unknown. They are left out.</source>
+      <translation>{count} puntos están sobre una barrera, así que se desconoce su lado. Se omiten.</translation>
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/result.py" />
