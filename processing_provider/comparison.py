@@ -9,17 +9,16 @@ from typing import Any
 import numpy as np
 
 from ..core_ext.arrays import Indices
-from ..core_ext.errors import InputError
 from ..core_ext.messages import tr
 from ..core_ext.progress import stage
 from ..core_ext.recipe import Recipe
 from ..core_ext.samples import Samples
 from ..core_ext.validation import Score, assign_folds, compare
 from ..core_ext.window import Window
+from .area import read_area
 from .fit_inputs import FitData, read_data, read_fields, read_recipe
 from .invocation import Invocation
 from .presentation import short_title
-from .reading.mask import read_mask
 from .record import RecordedInvocation
 from .report.comparison import write_comparison_report
 from .surface_algorithm import SurfaceAlgorithm
@@ -84,16 +83,11 @@ def run_comparison(given: Invocation, algorithms: Sequence[SurfaceAlgorithm]) ->
 def _inside_mask(call: Invocation, data: FitData) -> tuple[Samples, Indices, Window]:
     """The samples that all methods are given, the line of each of the last, and the window."""
     samples = data.survey.variables[0].samples
-    samples.require_spread()
-    mask = read_mask(call, data.survey.projection)
-    if mask is None:
-        return samples, data.lines, Window.around(samples)
-    inside = mask.window.contains(samples.sites)
-    if not inside.any():
-        raise InputError(tr("No point is inside the mask. Check that the two cover the same place."))
+    window = read_area(call, data.survey.projection, [samples], uses_window=True).window
+    inside = window.contains(samples.sites)
     if not inside.all():
         call.note(f"{tr('Points outside the mask')}: {(~inside).sum()}")
-    return samples.take(inside), data.lines[inside[len(samples) - len(data.lines) :]], mask.window
+    return samples.take(inside), data.lines[inside[len(samples) - len(data.lines) :]], window
 
 
 def _candidate(

@@ -160,6 +160,13 @@ def test_every_method_can_be_compared(tmp_path):
     assert set(table["method"]) <= set(Page(done["OUTPUT_REPORT"]).texts)
 
 
+def test_a_comparison_keeps_to_its_mask(tmp_path):
+    done, _ = compare(tmp_path, METHODS=[9], MASK=polygon_layer(box(0, 0, 60, 100)))
+    assert done["POINTS_USED"] == (SITES[:, 0] < 60).sum()
+    with pytest.raises(QgsProcessingException, match="mask misses the points"):
+        compare(tmp_path, METHODS=[9], MASK=polygon_layer(box(500, 0, 600, 100)))
+
+
 def test_blocks_expose_what_clusters_hide(tmp_path):
     sites = np.repeat(SITES[:25], 5, axis=0) + np.random.default_rng(0).normal(0, 0.2, (125, 2))
     values = np.repeat(VALUES[:25], 5)
