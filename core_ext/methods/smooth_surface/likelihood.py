@@ -96,7 +96,8 @@ class Likelihood:
 
     def error_scale(self, choice: Choice) -> float:
         """How much of the standard error the data bear out. It takes three trials, which a costly mesh is spared."""
-        around = [self._whole(choice._replace(smoothing=choice.smoothing * factor)) for factor in (0.5, 1, 2)]
+        middle = self._whole(choice)
+        around = [self._whole(middle._replace(smoothing=middle.smoothing * factor)) for factor in (0.5, 1, 2)]
         if len(set(around)) < 3 or self._trials.level(choice.mesh_size).basis.size > COSTLY:
             return 1.0
         trials = [self._trials.trial(one) for one in around]
