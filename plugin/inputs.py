@@ -75,6 +75,7 @@ class InputPanel(QWidget):
         # Before the boxes exist, so that it hears of a removal before they do.
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
         self._watched: QgsVectorLayer | None = None
+        self._takes_lines: bool | None = None
         #: The points that were chosen before a method that takes lines, or the other way round.
         self._set_aside: dict[str, Any] = {}
         self.points = QgsMapLayerComboBox()
@@ -172,8 +173,9 @@ class InputPanel(QWidget):
         self.algorithm = QgsApplication.processingRegistry().createAlgorithmById(self.method.currentData())
         kinds = self.algorithm.parameterDefinition("INPUT").dataTypes()
         takes_lines = QgsProcessing.SourceType.TypeVectorLine in kinds
-        wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry
-        if self.points.filters() != wanted:
+        if takes_lines != self._takes_lines:
+            self._takes_lines = takes_lines
+            wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry
             choice, self._set_aside = self._set_aside, self.state()
             self.points.setLayer(None)
             self.points.setFilters(wanted)

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsHillshadeRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsRasterBandStats,
     QgsRasterContourRenderer,
     QgsRasterDataProvider,
     QgsRasterLayer,
@@ -52,8 +51,7 @@ Limits = tuple[float, float]
 
 def value_limits(layer: QgsRasterLayer) -> Limits:
     """The least and greatest value of the first band, moved apart if they are equal."""
-    wanted = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
-    statistics = layer.dataProvider().bandStatistics(1, wanted, QgsRectangle(), SAMPLED_CELLS)
+    statistics = layer.dataProvider().bandStatistics(1, sampleSize=SAMPLED_CELLS)
     low, high = statistics.minimumValue, statistics.maximumValue
     if not -math.inf < low <= high < math.inf:
         return 0.0, 1.0

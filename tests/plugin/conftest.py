@@ -12,7 +12,7 @@ from lamina.plugin.sample_data import load_sample_lake
 from lamina.processing_provider import parameters
 from lamina.processing_provider.algorithm import Group
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
-from support.desktop import click, desktop, wait_until  # noqa: F401
+from support.desktop import click, collected_before_exit, desktop, wait_until  # noqa: F401
 
 
 class Gate:

@@ -1,11 +1,12 @@
 """A main window of QGIS's own canvas and message bar, with the plugin loaded into it."""
 
+import gc
 import sys
 import time
 
 import pytest
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
-from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas, QgsMessageBar
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsLayerTreeModel, QgsProject, QgsRasterLayer
+from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtGui import QTextDocumentFragment
@@ -56,6 +57,15 @@ class Desktop(QMainWindow):
 
     def mapCanvas(self):
         return self.canvas
+
+    def layerTreeView(self):
+        if self.findChild(QgsLayerTreeView) is None:
+            view = QgsLayerTreeView(self)
+            view.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), view))
+        return self.findChild(QgsLayerTreeView)
+
+    def setActiveLayer(self, layer):
+        self.layerTreeView().setCurrentLayer(layer)
 
     def activeLayer(self):
         return None
@@ -138,8 +148,15 @@ class Desktop(QMainWindow):
         return [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
 
 
+@pytest.fixture(scope="session")
+def collected_before_exit(qgis_app):
+    """A layer or a context that Python frees after QGIS has shut down crashes the process."""
+    yield
+    gc.collect()
+
+
 @pytest.fixture
-def desktop(qgis_app, monkeypatch):
+def desktop(collected_before_exit, monkeypatch):
     """Fails the test on an exception in any slot, which PyQt would only print."""
     raised = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))

@@ -1,1 +1,1 @@
-from support.desktop import desktop  # noqa: F401
+from support.desktop import collected_before_exit, desktop  # noqa: F401

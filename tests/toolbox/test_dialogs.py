@@ -111,11 +111,12 @@ def test_a_bad_row_does_not_spoil_a_batch(show, tmp_path):
         wrappers["FIELD"].setParameterValue("level", panel.processing_context)
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(str(path))
     dialog.runButton().click()
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText
+    wait_until(lambda: "Batch execution completed" in log())
 
     assert sorted(tmp_path.iterdir()) == [paths[0], paths[2]]
     for path, slope in ((paths[0], 2), (paths[2], -3)):
         raster = read_raster(path)
         assert raster.values.ravel() == pytest.approx(slope * raster.centres[:, 0], abs=1e-3)
-    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    assert "1 executions failed" in log and "Traceback" not in log
+    assert "1 executions failed" in log() and "Traceback" not in log()
     wait_until(lambda: QgsApplication.taskManager().count() == 0, seconds=10)

@@ -10,8 +10,10 @@ from support.processing import find_algorithm, run
 
 
 @pytest.fixture
-def load(qgis_processing, desktop):
+def load(qgis_processing, desktop, monkeypatch):
     import processing
+
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", desktop, raising=False)
 
     def load(name, **parameters):
         processing.runAndLoadResults(
