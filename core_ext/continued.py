@@ -7,12 +7,14 @@ window instead would make the surface depend on the pixel size.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Callable, ClassVar
 
 import numpy as np
 
 from .arrays import Floats, as_floats
+from .geometry.vectors import cross
 from .surface import Surface
 
 
@@ -29,20 +31,25 @@ class ContinuedSurface(Surface):
     #: The bounds of the fit, which a tangent plane would not keep by itself.
     lowest: float = -math.inf
     highest: float = math.inf
+    #: Rows ``x0, y0, x1, y1`` of the barriers beyond the box, which no tangent plane may be carried across.
+    barriers: Floats = field(default_factory=lambda: np.empty((0, 4)))
 
     def __post_init__(self) -> None:
-        if not self.low.shape == self.high.shape == (2,):
-            raise ValueError("the corners of a box have two coordinates")
+        if not self.low.shape == self.high.shape == (2,) or self.barriers.shape[1:] != (4,):
+            raise ValueError("the corners of a box and the ends of a barrier have two coordinates")
 
     def values(self, points: Floats) -> Floats:
         values = self.inner.values(points)
+        # Just past its window a surface has values, but does not know where a barrier goes on.
+        if len(self.barriers):
+            values[(points != self._clipped(points)).any(axis=1)] = np.nan
         missing = np.flatnonzero(np.isnan(values))
         if len(missing):
             beyond = points[missing]
             nearest = self._nearest(beyond)
             rise = np.sum(self.inner.gradients(nearest) * (beyond - nearest), axis=1)
             continued = np.clip(self.inner.values(nearest) + rise, self.lowest, self.highest)
-            values[missing] = np.where(self._reaches(beyond, nearest), continued, np.nan)
+            values[missing] = np.where(self._reaches(beyond), continued, np.nan)
         return values
 
     def gradients(self, points: Floats) -> Floats:
@@ -55,13 +62,36 @@ class ContinuedSurface(Surface):
         return self._at_nearest(lambda nearest: self.inner.standard_errors(nearest, covariates), points)
 
     def _at_nearest(self, function: Callable[[Floats], Floats], points: Floats) -> Floats:
-        nearest = self._nearest(points)
-        found = function(nearest)
-        found[~self._reaches(points, nearest)] = np.nan
+        found = function(self._nearest(points))
+        found[~self._reaches(points)] = np.nan
         return found
 
     def _nearest(self, points: Floats) -> Floats:
+        """The nearest place in the box; or where a barrier is in the way, the first along the barrier's direction."""
+        nearest = self._clipped(points)
+        outside = np.flatnonzero((points != nearest).any(axis=1))
+        places, way_in = points[outside, :2], (nearest - points)[outside, :2]
+        for start, end in self.barriers.reshape(-1, 2, 2):
+            run, offset = end - start, places - start
+            across = cross(run, offset) * cross(run, offset + way_in) < 0
+            blocked = across & (cross(way_in, offset) * cross(way_in, offset - run) <= 0)
+            with np.errstate(divide="ignore", invalid="ignore"):
+                enter, leave = np.sort([(corner - places[blocked]) / run for corner in (self.low, self.high)], axis=0)
+                along = np.clip(0, enter.max(axis=1), leave.min(axis=1))
+                nearest[outside[blocked], :2] = places[blocked] + along[:, None] * run
+        return self._clipped(nearest)
+
+    def _clipped(self, points: Floats) -> Floats:
         return as_floats(np.column_stack([np.clip(points[:, :2], self.low, self.high), points[:, 2:]]))
 
-    def _reaches(self, points: Floats, nearest: Floats) -> Floats:
-        return (np.abs(points - nearest) <= self.margin).all(axis=1)
+    def _reaches(self, points: Floats) -> Floats:
+        return (np.abs(points - self._clipped(points)) <= self.margin).all(axis=1)
+
+
+def leaving_box(lines: Sequence[Floats], low: Floats, high: Floats) -> Floats:
+    """The segments of ``lines`` that pass through a box's edge, or near it."""
+    segments = np.concatenate([np.empty((0, 4)), *(np.hstack([line[:-1], line[1:]]) for line in lines)])
+    least, most = np.sort([segments[:, :2], segments[:, 2:]], axis=0)
+    near = (high - low) / 100
+    inside = ((least > low) & (most < high)).all(axis=1)
+    return segments[~inside & ((most > low - near) & (least < high + near)).all(axis=1)]

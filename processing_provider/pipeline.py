@@ -10,9 +10,10 @@ import numpy as np
 
 from ..core_ext.anisotropy import Stretch, StretchedSurface
 from ..core_ext.arrays import Floats
-from ..core_ext.continued import ContinuedSurface
+from ..core_ext.continued import ContinuedSurface, leaving_box
 from ..core_ext.fitted_field import FittedField
 from ..core_ext.messages import tr
+from ..core_ext.method import Method
 from ..core_ext.progress import Progress, stage
 from ..core_ext.recipe import Recipe
 from ..core_ext.surface import Surface
@@ -64,7 +65,7 @@ def run(algorithm: SurfaceAlgorithm, given: Invocation) -> dict[str, Any]:
         clock.lap("fitting")
 
         if recipe.method.uses_window and area.mask is None:
-            fields = [_continued(call, fitted, area, projection) for fitted in fields]
+            fields = [_continued(call, recipe.method, fitted, area, projection) for fitted in fields]
         metadata = run_metadata(call, [assessment.returned(call) for assessment in assessments])
         saved = _saved_surface(fields, area, data, levels, metadata)
         _write_rasters(call, rasters, saved, data, stage(main, 0.7, 1))
@@ -120,14 +121,17 @@ def _write_rasters(
                 warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
 
 
-def _continued(call: Invocation, fitted: FittedField, area: Area, projection: Projection) -> FittedField:
+def _continued(
+    call: Invocation, method: Method, fitted: FittedField, area: Area, projection: Projection
+) -> FittedField:
     """``fitted``, reaching into the cells that rounding adds around the window."""
     low, high = area.window.bounds
     margin = overhang(area.grid, projection)
     lower, upper = call.number("LOWER_BOUND"), call.number("UPPER_BOUND")
     bounds = np.array([-math.inf if lower is None else lower, math.inf if upper is None else upper])
     lowest, highest = map(float, fitted.transform.forward(bounds))
-    surface = ContinuedSurface(fitted.surface.diagnostics, fitted.surface, low, high, margin, lowest, highest)
+    inner, barriers = fitted.surface, leaving_box(getattr(method, "barriers", ()), low, high)
+    surface = ContinuedSurface(inner.diagnostics, inner, low, high, margin, lowest, highest, barriers)
     return replace(fitted, surface=surface)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -21,7 +20,8 @@ from ..core_ext.progress import stage
 from ..core_ext.surface_file import SavedSurface
 from ..core_ext.terrain import Quantity
 from .invocation import Invocation
-from .mapping import open_surface, overhang
+from .levels import parse_levels
+from .mapping import Mapper, open_surface, overhang
 from .projection import Crs, Projection
 from .raster_grid import RasterGrid, read_grid
 from .reading.crs import crs_of_companion, given_crs, placed
@@ -37,7 +37,7 @@ def rasterise(call: Invocation) -> dict[str, Any]:
     grid = _grid(call, saved, mapper.projection)
     fields = [_reaching(fitted, overhang(grid, mapper.projection)) for fitted in saved.fields]
     bands = mapper.bands(fields, _levels(call, saved), quantity)
-    with Outputs(call) as outputs:
+    with _outputs(call, mapper) as outputs:
         raster = RasterOutput(outputs, "OUTPUT", grid, len(bands))
         metadata = {**saved.metadata, "LAMINA_QUANTITY": quantity.name.lower()}
         raster.write(bands, mapper.projection, saved.mask, metadata, call.progress)
@@ -75,8 +75,14 @@ def sample(call: Invocation) -> dict[str, Any]:
     if outside:
         call.warn(tr("{count} points are outside the surface, and get no values.").format(count=outside))
     notes = Annotations(table.ids, table.places, crs, columns, from_file=table.from_file, fixed_names=False)
-    with Outputs(call) as outputs:
+    with _outputs(call, mapper) as outputs:
         return {**write_annotated(outputs, "OUTPUT", notes, stage(call.progress, 0.5, 1)), "POINTS_OUTSIDE": outside}
+
+
+def _outputs(call: Invocation, mapper: Mapper) -> Outputs:
+    """The covariates that the saved file named are inputs too, and must not be overwritten."""
+    sources = [raster.source for raster in mapper.covariates.rasters]
+    return Outputs(replace(call, parameters={**call.parameters, "COVARIATES": sources}))
 
 
 def _reaching(fitted: FittedField, margin: float) -> FittedField:
@@ -109,9 +115,4 @@ def _levels(call: Invocation, saved: SavedSurface) -> tuple[float, ...] | None:
         return saved.levels
     if saved.levels is None:
         raise InputError(tr("This surface is not a volume. Leave the levels (LEVELS) empty."))
-    try:
-        return tuple(float(part) for part in re.split(r"[\s,;]+", call.text("LEVELS").strip()))
-    except ValueError:
-        raise InputError(
-            tr("{name} must be a number, not '{value}'.").format(name="LEVELS", value=call.text("LEVELS"))
-        ) from None
+    return tuple(parse_levels(call.text("LEVELS")))

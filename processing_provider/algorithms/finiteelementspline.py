@@ -17,7 +17,15 @@ class FiniteElementSplineAlgorithm(SurfaceAlgorithm):
     algorithm_id = "finiteelementspline"
     toolbox_group = Group.SPLINES
     takes_weights = True
-    returns = ("CV_RMSE", "SMOOTHING_USED", "MESH_SIZE_USED", "EFFECTIVE_DF", "ROUGHNESS", "ITERATIONS")
+    returns = (
+        "POINTS_OUTSIDE",
+        "CV_RMSE",
+        "SMOOTHING_USED",
+        "MESH_SIZE_USED",
+        "EFFECTIVE_DF",
+        "ROUGHNESS",
+        "ITERATIONS",
+    )
 
     def displayName(self) -> str:
         return tr("Finite element thin plate spline")

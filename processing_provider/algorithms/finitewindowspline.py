@@ -16,7 +16,7 @@ class FiniteWindowSplineAlgorithm(SurfaceAlgorithm):
     algorithm_id = "finitewindowspline"
     toolbox_group = Group.SPLINES
     takes_weights = True
-    returns = ("CV_RMSE", "SMOOTHING_USED", "EFFECTIVE_DF", "ROUGHNESS")
+    returns = ("POINTS_OUTSIDE", "CV_RMSE", "SMOOTHING_USED", "EFFECTIVE_DF", "ROUGHNESS")
 
     def displayName(self) -> str:
         return tr("Finite window spline")

@@ -25,7 +25,15 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
     takes_weights = True
     takes_lines = False
     takes_anisotropy = False
-    returns = ("CV_RMSE", "SMOOTHING_USED", "MESH_SIZE_USED", "EFFECTIVE_DF", "ROUGHNESS", "ITERATIONS")
+    returns = (
+        "POINTS_OUTSIDE",
+        "CV_RMSE",
+        "SMOOTHING_USED",
+        "MESH_SIZE_USED",
+        "EFFECTIVE_DF",
+        "ROUGHNESS",
+        "ITERATIONS",
+    )
 
     def displayName(self) -> str:
         return tr("Spline through a volume")

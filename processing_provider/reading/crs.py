@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ...core_ext.arrays import Flags, Floats
@@ -26,16 +28,21 @@ def given_crs(call: Invocation, parameter: str) -> Crs:
     return crs
 
 
+def is_known(crs: Crs) -> bool:
+    """A GeoPackage must name a CRS, and calls none 'Undefined geographic SRS' or 'Undefined Cartesian SRS'."""
+    return bool(crs.isValid() and (crs.authid() or not re.search(r"Undefined[ _]\w+[ _]SRS", crs.toWkt())))
+
+
 def likely_crs(call: Invocation, declared: Crs) -> Crs:
     """SOURCE_CRS, or the data's own, or else that of the other inputs."""
     crs = given_crs(call, "SOURCE_CRS")
-    return crs if crs.isValid() else declared if declared.isValid() else _crs_of_others(call)
+    return crs if crs.isValid() else declared if is_known(declared) else _crs_of_others(call)
 
 
 def crs_of_data(call: Invocation, name: str, declared: Crs, places: Floats, named_as_degrees: bool = False) -> Crs:
     """The ``likely_crs``, held against the coordinates themselves."""
     crs = likely_crs(call, declared)
-    if not given_crs(call, "SOURCE_CRS").isValid() and not declared.isValid():
+    if not given_crs(call, "SOURCE_CRS").isValid() and not is_known(declared):
         degrees = Crs("EPSG:4326")
         if named_as_degrees and not crs.isGeographic() and _mostly_on_globe(places, degrees):
             crs = degrees
@@ -53,7 +60,7 @@ def crs_of_data(call: Invocation, name: str, declared: Crs, places: Floats, name
 def crs_of_companion(call: Invocation, name: str, declared: Crs, vertices: Floats, data_crs: Crs) -> Crs:
     """The CRS of a mask or of lines: their own, or else the data's."""
     # GeoJSON claims to be in degrees whatever it holds.
-    if declared.isValid() and (not declared.isGeographic() or _mostly_on_globe(vertices, declared)):
+    if is_known(declared) and (not declared.isGeographic() or _mostly_on_globe(vertices, declared)):
         return declared
     note_assumed_crs(call, name, data_crs)
     return data_crs
@@ -86,11 +93,11 @@ def _crs_of_others(call: Invocation) -> Crs:
     algorithm, parameters, context = call.algorithm, call.parameters, call.context
     for parameter in ("MASK", "LINES", "LINE", "BARRIERS"):
         source = call.raw(parameter) is not None and algorithm.parameterAsSource(parameters, parameter, context)
-        if source not in (False, None) and source.sourceCrs().isValid():
+        if source not in (False, None) and is_known(source.sourceCrs()):
             return source.sourceCrs()
     if call.raw("TEMPLATE") is not None:
         template = algorithm.parameterAsRasterLayer(parameters, "TEMPLATE", context)
-        if template is not None and template.crs().isValid():
+        if template is not None and is_known(template.crs()):
             return template.crs()
     crs = extent_crs(call)
     return crs if crs.isValid() else given_crs(call, "TARGET_CRS")

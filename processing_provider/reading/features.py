@@ -54,7 +54,9 @@ def field_index(source: Source, name: str) -> int:
 
 
 def no_z_error(layer: str) -> InputError:
-    return InputError(tr("'{layer}' has no Z values. Choose the field that holds the values.").format(layer=layer))
+    return InputError(
+        tr("'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.").format(layer=layer)
+    )
 
 
 def read_point_features(

@@ -69,6 +69,10 @@ def write_layer(
             call.parameters, parameter, call.context, fields, geometry_type, crs
         )
         _add_rows(call, sink, destination, fields, rows)
+        layer = call.context.temporaryLayerStore().mapLayer(destination)
+        # A temporary layer that is given no CRS claims to be in degrees.
+        if layer is not None and not crs.isValid():
+            layer.setCrs(crs)
         return {parameter: destination}
 
     if is_geopackage(Path(file.path)):

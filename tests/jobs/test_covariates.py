@@ -84,3 +84,10 @@ def test_a_saved_surface_finds_its_covariate_or_asks(tmp_path):
     found = sampled(moved / "s.lamina", point_layer(SITES), COVARIATES=[renamed])
     gradients = (0.025, 0.0125) + 0.003 * (SITES[:, ::-1] - 50)
     np.testing.assert_allclose(found["slope"], np.degrees(np.arctan(np.hypot(*gradients.T))))
+
+
+def test_reusing_a_surface_does_not_overwrite_the_covariate_that_it_names(tmp_path):
+    covariate = write_raster(tmp_path / "elevation.tif", saddle)
+    saved = fit(covariate, OUTPUT_SURFACE=str(tmp_path / "rain.lamina"))["OUTPUT_SURFACE"]
+    with pytest.raises(QgsProcessingException, match="input"):
+        run("rasterisesurface", SURFACE=saved, OUTPUT=str(covariate))

@@ -28,6 +28,16 @@ def test_each_side_of_a_slanted_fault_keeps_its_value(settings):
     assert np.abs(raster.values.ravel() - sides(raster.centres)).max() < 0.01
 
 
+@pytest.mark.parametrize("pixel", [2.3, 3.1, 4.7, 6.1])
+def test_with_no_mask_a_fault_across_the_points_holds_to_the_raster_s_edge(pixel):
+    def sides_of_shallow(points):
+        return 10.0 * (points[:, 1] > 0.3 * points[:, 0] + 31)
+
+    points, fault = point_layer(SITES, z=sides_of_shallow(SITES)), line_layer([[(0.0, 31), (100, 61)]])
+    raster = run("smoothsurface", INPUT=points, FIELD="z", BARRIERS=fault, PIXEL_SIZE=pixel).raster
+    assert np.abs(raster.values.ravel() - sides_of_shallow(raster.centres)).max() < 0.01
+
+
 def test_crossing_and_closed_barriers_separate_their_blocks():
     ring = np.array([(60, 60), (95, 62), (90, 95), (70, 90), (60, 60)])
 
@@ -117,3 +127,12 @@ def test_swiss_rainfall_with_the_defaults(tmp_path):
     )
     predicted = sampled(done["OUTPUT_SURFACE"], shared_path("sic97_test.csv"))["value"]
     assert root_mean_square(predicted - shared_table("sic97_test.csv")["rain"]) <= 57
+
+
+@pytest.mark.parametrize(
+    "algorithm", ["smoothsurface", "finitewindowspline", "naturalneighbourspline", "finiteelementspline"]
+)
+def test_window_methods_count_the_points_outside_the_mask(algorithm):
+    points, west = point_layer(SITES, z=SITES[:, 0]), polygon_layer(box(0, 0, 50, 100))
+    done = run(algorithm, INPUT=points, FIELD="z", MASK=west, PIXEL_SIZE=10)
+    assert done["POINTS_OUTSIDE"] == np.sum(SITES[:, 0] > 50)

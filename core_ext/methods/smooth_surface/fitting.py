@@ -103,7 +103,7 @@ def _unmet(settings: SmoothSurface, residuals: Floats, spread: float) -> list[st
         return [
             tr(
                 "The surface could not pass through every point: the largest residual is {largest:.3g}. Give a "
-                "smaller MESH_SIZE, or use 'Thin plate spline', which is exact."
+                "smaller MESH_SIZE, widen any bounds, or use 'Thin plate spline', which is exact."
             ).format(largest=largest)
         ]
     if settings.target_rmse and abs(rmse / settings.target_rmse - 1) > 0.01:
