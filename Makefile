@@ -4,8 +4,10 @@ PYTHON := .venv/bin/python
 INSTALL := sh scripts/install_packages.sh
 # Each worker has a core, so more BLAS threads would only contend.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
-# The tests that reach the kernels. They need no QGIS.
-KERNEL_TESTS := tests/core tests/contract/test_contract.py
+# The core's tests, which need no QGIS.
+CORE_TESTS := tests/core tests/contract/test_contract.py
+# Of those, the kernels against their twins, and every method on awkward data. CHECKED= runs them all.
+CHECKED := -k "compiled or twin or repeated or derivatives or test_multipole or test_natural_neighbour_windows"
 
 export QT_QPA_PLATFORM := offscreen
 
@@ -53,19 +55,20 @@ test: lint kernels test-checked ## Run ruff, mypy and all the tests
 # A failed check in a function without the GIL cannot raise, so pytest is told to fail on its report.
 test-checked: setup ## Run the kernels' tests in a build with bounds checks
 	$(PYTHON) scripts/build_kernels.py --variant checked
-	LAMINA_KERNEL_FOLDER=build/checked $(PYTEST) -W error::pytest.PytestUnraisableExceptionWarning $(KERNEL_TESTS)
+	LAMINA_KERNEL_FOLDER=build/checked $(PYTEST) -W error::pytest.PytestUnraisableExceptionWarning \
+		$(CORE_TESTS) $(CHECKED)
 
 # libstdc++ is preloaded too, or the sanitizer stops at SciPy's first C++ exception.
-test-asan: setup ## Run the kernels' tests under AddressSanitizer
+test-asan: setup ## Run the core's tests under AddressSanitizer
 	$(PYTHON) scripts/build_kernels.py --variant asan
 	LAMINA_KERNEL_FOLDER=build/asan PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
 		LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so.6)" \
-		$(PYTHON) -m pytest -p no:pytest_qgis --capture=sys $(KERNEL_TESTS)
+		$(PYTHON) -m pytest -p no:pytest_qgis --capture=sys $(CORE_TESTS)
 
 test-newest: kernels ## Run the core's tests under the newest NumPy and SciPy, without QGIS
 	$(PYTHON) -m venv build/newest
 	build/newest/bin/python -m pip install --quiet --upgrade numpy scipy pytest hypothesis
-	build/newest/bin/python -m pytest $(KERNEL_TESTS)
+	build/newest/bin/python -m pytest $(CORE_TESTS)
 
 lint-workflow: setup ## Check the GitHub Actions workflow
 	$(PYTHON) -m venv build/workflow

@@ -71,7 +71,8 @@ def test_the_examples_run(page, installed, qgis_processing, qgis_new_project, tm
 def test_the_commands_named_exist():
     targets = set(re.findall(r"^([a-z-]+):", text_of(ROOT / "Makefile"), re.MULTILINE))
     for page in PAGES:
-        code = "\n".join(re.findall(r"`+([^`]+)`", text_of(page)))
+        fenced = [code for _, code in FENCE.findall(text_of(page))]
+        code = "\n".join(fenced + re.findall(r"`([^`]+)`", FENCE.sub("", text_of(page))))
         assert set(re.findall(r"^ *make ([a-z-]+)", code, re.MULTILINE)) <= targets, page
         for module in re.findall(r"-m ((?:scripts|benchmarks)\.[a-z_.]+\b)", code):
             assert find_spec(module), f"{page}: {module}"
