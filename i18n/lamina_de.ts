@@ -560,8 +560,8 @@
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/fitting.py" />
-      <source>The surface could not pass through every point: the largest residual is {largest:.3g}. Give a smaller MESH_SIZE, or use 'Thin plate spline', which is exact.</source>
-      <translation>Die Oberfläche konnte nicht durch jeden Punkt gehen: Das größte Residuum ist {largest:.3g}. Geben Sie ein kleineres MESH_SIZE an oder verwenden Sie den exakten „Thin-Plate-Spline“.</translation>
+      <source>The surface could not pass through every point: the largest residual is {largest:.3g}. Give a smaller MESH_SIZE, widen any bounds, or use 'Thin plate spline', which is exact.</source>
+      <translation>Die Oberfläche konnte nicht durch jeden Punkt gehen: Das größte Residuum ist {largest:.3g}. Geben Sie ein kleineres MESH_SIZE an, weiten Sie etwaige Schranken oder verwenden Sie den exakten „Thin-Plate-Spline“.</translation>
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/fitting.py" />
@@ -2785,8 +2785,8 @@
     </message>
     <message>
       <location filename="../processing_provider/reading/features.py" />
-      <source>'{layer}' has no Z values. Choose the field that holds the values.</source>
-      <translation>'{layer}' hat keine Z-Werte. Wählen Sie das Feld mit den Werten.</translation>
+      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
+      <translation>'{layer}' hat keine Z-Werte. Wählen Sie das Feld mit den Werten oder einen Layer mit Z.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/lines.py" />

@@ -560,8 +560,8 @@
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/fitting.py" />
-      <source>The surface could not pass through every point: the largest residual is {largest:.3g}. Give a smaller MESH_SIZE, or use 'Thin plate spline', which is exact.</source>
-      <translation>La superficie no pudo pasar por todos los puntos: el mayor residuo es {largest:.3g}. Indique un MESH_SIZE menor o use «Spline de placa delgada», que es exacto.</translation>
+      <source>The surface could not pass through every point: the largest residual is {largest:.3g}. Give a smaller MESH_SIZE, widen any bounds, or use 'Thin plate spline', which is exact.</source>
+      <translation>La superficie no pudo pasar por todos los puntos: el mayor residuo es {largest:.3g}. Indique un MESH_SIZE menor, amplíe las cotas si las hay o use «Spline de placa delgada», que es exacto.</translation>
     </message>
     <message>
       <location filename="../core_ext/methods/smooth_surface/fitting.py" />
@@ -2785,8 +2785,8 @@
     </message>
     <message>
       <location filename="../processing_provider/reading/features.py" />
-      <source>'{layer}' has no Z values. Choose the field that holds the values.</source>
-      <translation>'{layer}' no tiene valores Z. Elija el campo que contiene los valores.</translation>
+      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
+      <translation>'{layer}' no tiene valores Z. Elija el campo que contiene los valores o una capa con Z.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/lines.py" />
