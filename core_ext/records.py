@@ -147,5 +147,6 @@ def _family(declared: type) -> Iterator[type]:
     """A class and its descendants, as far as they are dataclasses that can be built."""
     if dataclasses.is_dataclass(declared) and not inspect.isabstract(declared):
         yield declared
-    for child in declared.__subclasses__():
+    children: list[type] = declared.__subclasses__()
+    for child in children:
         yield from _family(child)

@@ -57,10 +57,11 @@ def read_data(call: Invocation, points: Survey | None, progress: Progress = sile
         return FitData(_with_covariates(call, points, covariates, progress), covariates, np.empty(0, np.int64))
 
     field = call.text("LINES_FIELD")
-    lines = read_lines(call, "LINES", points and points.projection, field=field, progress=stage(progress, 0, 0.5))
+    plane = points.projection if points else None
+    lines = read_lines(call, "LINES", plane, field=field, progress=stage(progress, 0, 0.5))
     step = call.number("LINES_SPACING")
     if step is None:
-        step = line_step(lines.paths, points and points.variables[0].samples)
+        step = line_step(lines.paths, points.variables[0].samples if points else None)
     along, line_numbers = sample_lines(lines.paths, step)
     call.note(tr("The lines give {count} points, {step:g} apart.").format(count=len(along), step=step))
     covariates = given_covariates(call, lines.projection)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from itertools import islice
 
 import numpy as np
@@ -57,7 +58,7 @@ def scattered(count: int, seed: int, least_gap: float) -> Floats:
     return sites[np.argsort(sites[:, 0])]
 
 
-def counts(published: dict[int, tuple[int, ...]], alpha_times_count: float) -> str:
+def counts(published: Mapping[int, tuple[int, ...]], alpha_times_count: float) -> str:
     def shown(count: int | None) -> str:
         return "-" if count is None else "no" if count == LIMIT else str(count)
 

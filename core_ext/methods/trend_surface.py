@@ -116,12 +116,11 @@ class _Problem:
 
         def factor(start: int, stop: int) -> Floats:
             columns = np.column_stack([self._design(self.basis, start, stop), samples.values[start:stop] - self.mean])
-            return np.linalg.qr(columns * np.sqrt(samples.weights[start:stop, None]), mode="r")
+            return np.asarray(np.linalg.qr(columns * np.sqrt(samples.weights[start:stop, None]), mode="r"))
 
         padding = np.zeros((self._unknowns(degree) + 1,) * 2)
-        self.triangle = np.linalg.qr(
-            np.vstack([*map_chunks(factor, len(samples), ROWS_AT_ONCE, progress), padding]), mode="r"
-        )
+        factors = np.vstack([*map_chunks(factor, len(samples), ROWS_AT_ONCE, progress), padding])
+        self.triangle = np.asarray(np.linalg.qr(factors, mode="r"))
         self.total = float(np.sum(self.triangle[:, -1] ** 2))
 
     def determines(self, degree: int) -> bool:

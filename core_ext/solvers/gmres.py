@@ -36,7 +36,7 @@ def gmres(apply: Callable[[Floats], Floats], right: Floats, tolerance: float, pr
         weights = np.linalg.lstsq(small, target[: steps + 1], rcond=None)[0]
         residual = float(np.linalg.norm(small @ weights - target[: steps + 1]))
         if residual <= tolerance:
-            return size * sum(weight * vector for weight, vector in zip(weights, basis)), steps
+            return size * np.asarray(sum(weight * vector for weight, vector in zip(weights, basis))), steps
         if column[steps] == 0:
             break
         progress(math.log(residual) / math.log(tolerance))

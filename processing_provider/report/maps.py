@@ -34,7 +34,8 @@ class MapView:
     @property
     def grid(self) -> Grid:
         width, height = self.high - self.low
-        return Grid.covering(*self.low, *self.high, max(width / (WIDTH - 4), height / TALLEST))
+        (left, bottom), (right, top) = self.low, self.high
+        return Grid.covering(left, bottom, right, top, max(width / (WIDTH - 4), height / TALLEST))
 
     def surface(
         self, values: Callable[[Floats], Floats], sites: Floats, label: str, progress: Progress = silent

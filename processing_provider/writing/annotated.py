@@ -49,7 +49,7 @@ def write_annotated(
 ) -> dict[str, str]:
     """``id_field`` names a field for the id of each row's feature."""
     own, is_3d, features = _features(outputs.call, notes.from_file, progress)
-    added = {id_field: int} if id_field else {}
+    added: dict[str, type] = {id_field: int} if id_field else {}
     added.update({name: int if name in notes.integers else float for name in notes.columns})
     # A GeoPackage takes "fid" for its key, which must not repeat.
     reserved = ["fid"] if len(np.unique(notes.ids)) < len(notes.places) else []

@@ -101,7 +101,7 @@ def _fit_shape(
     if given.range is None:
         # Shorter ranges cannot be told from a nugget, and would only put a spike on each point.
         limits["range"] = np.log([spacing * (2 if shape is Shape.SPHERICAL else 0.5), LONGEST_RANGE])
-        starts["range"] = np.linspace(*limits["range"], 6)[1:-1]
+        starts["range"] = np.linspace(limits["range"][0], limits["range"][1], 6)[1:-1]
     if given.nugget is None or (given.nugget > 0 and given.sill is None):
         limits["ratio"], starts["ratio"] = np.log(NUGGET_RATIOS), np.log([1e-8, 1e-3, 0.1])
     tried: list[tuple[float, Variogram]] = []

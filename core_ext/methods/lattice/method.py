@@ -79,7 +79,7 @@ def spline_nodes(columns: Floats, rows: Floats, heights: Floats, ends: Ends, pro
 
 
 def _parabola_slopes(lines: Floats, values: Floats) -> Floats:
-    return np.gradient(values, lines, axis=0, edge_order=min(2, len(lines) - 1))
+    return np.gradient(values, lines, axis=0, edge_order=2 if len(lines) > 2 else 1)
 
 
 def _nodes(
@@ -103,7 +103,7 @@ def _find_lattice(local: Floats, progress: Progress) -> tuple[Floats, tuple[Floa
     count, missing = len(local), None
     for turn in _rotations(local):
         for tolerance in (COINCIDENT, SLACK * 2 / math.sqrt(count)):
-            found = []
+            found: list[tuple[Floats, Indices]] = []
             for axis in (local @ turn).T:
                 progress(len(found) / 2)
                 found.append(_lines(axis, tolerance))
