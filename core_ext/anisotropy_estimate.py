@@ -12,13 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack, orth
-from scipy.optimize import minimize
 
 from .anisotropy import Anisotropy
 from .arrays import Floats, Indices, bounding_box
 from .frame import Frame
 from .progress import Progress, silent
 from .samples import Samples
+from .solvers.blas_threads import single_threaded_blas
+from .solvers.quasi_newton import minimise_in_box
 
 MAX_POINTS = 1000
 BLOCK_POINTS = 128
@@ -44,21 +45,13 @@ def estimate_anisotropy(samples: Samples, progress: Progress = silent) -> Estima
         return Estimate(Anisotropy(), 0.0)
 
     def fit(start: Floats, reach: float) -> tuple[Floats, float]:
-        bounds = [(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS]
-        found = minimize(
-            likelihood.deviance,
-            start,
-            jac=True,
-            method="L-BFGS-B",
-            bounds=bounds,
-            callback=lambda _: progress(0.5),
-            options={"maxfun": 60, "ftol": 0.0, "gtol": 0.05},
-        )
-        return found.x, float(found.fun)
+        progress(0.5)
+        box = np.array([(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS])
+        return minimise_in_box(likelihood.deviance, start, *box.T, slope_tolerance=0.05, max_evaluations=60)
 
-    # A reach of almost nothing, since SciPy before 1.8 mishandles equal bounds.
-    round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 1e-12)
-    (plus, cross, _, _), deviance = fit(round_fit, MAX_LOG_RATIO)
+    with single_threaded_blas():
+        round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 0.0)
+        (plus, cross, _, _), deviance = fit(round_fit, MAX_LOG_RATIO)
     # Rounded, so that the figures in the log repeat the run, and rounding errors in the data change nothing.
     ratio = round(math.exp(math.hypot(plus, cross)), 1)
     angle = round(-math.degrees(math.atan2(cross, plus)) / 2) % 180

@@ -146,7 +146,7 @@ def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> 
 
 
 def _estimate(method: Method, samples: Samples, window: Window | None, progress: Progress) -> tuple[Anisotropy, float]:
-    # Imported here, so that a run that estimates nothing does not load SciPy's optimisers.
+    # Imported here, so that a run that estimates nothing does not load SciPy.
     from .anisotropy_estimate import estimate_anisotropy
 
     if window is not None and method.uses_window:

@@ -27,10 +27,10 @@ def _openblas_controls() -> tuple[Any, Any] | None:
 
 
 @contextmanager
-def single_threaded_blas(wanted: bool = True) -> Iterator[None]:
+def single_threaded_blas() -> Iterator[None]:
     """The count belongs to the process, so the last of several runs to leave puts it back."""
     global _users, _usual_threads
-    controls = _openblas_controls() if wanted else None
+    controls = _openblas_controls()
     if controls is None:
         yield
         return
@@ -47,3 +47,18 @@ def single_threaded_blas(wanted: bool = True) -> Iterator[None]:
             _users -= 1
             if _users == 0:
                 set_threads(_usual_threads)
+
+
+@contextmanager
+def threaded_blas() -> Iterator[None]:
+    """Within ``single_threaded_blas``, gives the threads back for one large call, unless another run holds them."""
+    controls = _openblas_controls()
+    with _lock:
+        if controls and _users == 1:
+            controls[1](_usual_threads)
+    try:
+        yield
+    finally:
+        with _lock:
+            if controls and _users:
+                controls[1](1)

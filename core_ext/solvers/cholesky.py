@@ -17,11 +17,13 @@ from ..kernels import kernel
 from ..messages import tr
 from ..parallel import map_tasks
 from ..progress import Progress, silent, stage
-from .blas_threads import single_threaded_blas
+from .blas_threads import single_threaded_blas, threaded_blas
 from .dissection import dissect
 
 # Operations in one task: enough to be worth a thread, and few enough that Cancel answers quickly.
 SMALLEST_TASK, LARGEST_TASK = 2e7, 2e9
+# A front with this many, and no other to work beside it, is worth waking the threads of BLAS for.
+LARGE_FRONT = 2e8
 
 
 class Fronts(NamedTuple):
@@ -125,6 +127,7 @@ class Wave(NamedTuple):
 
     ranges: list[tuple[int, int]]
     share: float
+    is_one_large_front: bool
 
 
 def _schedule(children: Indices, work: Floats) -> list[Wave]:
@@ -146,13 +149,16 @@ def _schedule(children: Indices, work: Floats) -> list[Wave]:
     def share(span: tuple[int, int]) -> float:
         return float((done_before[span[1]] - done_before[span[0]]) / done_before[-1])
 
-    return [Wave(sorted(wave, key=share)[::-1], sum(map(share, wave))) for wave in [subtrees, *waves[::-1]] if wave]
+    def wave_of(spans: list[tuple[int, int]]) -> Wave:
+        is_large = len(spans) == 1 and work[spans[0][1] - 1] > LARGE_FRONT
+        return Wave(sorted(spans, key=share)[::-1], sum(map(share, spans)), bool(is_large))
+
+    return [wave_of(spans) for spans in [subtrees, *waves[::-1]] if spans]
 
 
 def _run(work: Callable[[int, int], None], waves: list[Wave], progress: Progress) -> None:
     done = 0.0
     for wave in waves:
-        # A lone large front is left to the threads of BLAS.
-        with single_threaded_blas(len(wave.ranges) > 1 or wave.share == 1):
+        with threaded_blas() if wave.is_one_large_front else single_threaded_blas():
             map_tasks(lambda span: work(*span), wave.ranges, stage(progress, done, done + wave.share))
         done += wave.share

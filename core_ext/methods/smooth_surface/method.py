@@ -16,6 +16,7 @@ from ...messages import tr
 from ...method import Prepared, SmoothingMethod, require_at_least_zero, require_positive
 from ...progress import Progress, silent, stage
 from ...samples import Samples
+from ...solvers.blas_threads import single_threaded_blas
 from ...surface import Surface
 from ...window import Window
 from .fitting import fit_problem
@@ -98,9 +99,10 @@ class SmoothSurface(SmoothingMethod):
     def _fit_together(self, fields: list[Samples], window: Window, progress: Progress) -> Sequence[Surface]:
         if fields[0].covariates.size and (self.boundary_value, self.lower_bound, self.upper_bound) != (None,) * 3:
             raise InputError(tr("Covariates cannot be combined with a boundary value or bounds. Remove one of them."))
-        return fit_problem(
-            self, Problem(fields, window, Walls.of(window, self.barriers), self.boundary_value), progress
-        )
+        # Idle BLAS threads spin after each small product, on the cores that our own threads need.
+        with single_threaded_blas():
+            problem = Problem(fields, window, Walls.of(window, self.barriers), self.boundary_value)
+            return fit_problem(self, problem, progress)
 
     def _prepare(self, given: Samples, window: Window | None) -> Prepared:
         kept, clear = given, np.ones(len(given), dtype=bool)
