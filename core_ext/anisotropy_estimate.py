@@ -47,7 +47,9 @@ def estimate_anisotropy(samples: Samples, progress: Progress = silent) -> Estima
     def fit(start: Floats, reach: float) -> tuple[Floats, float]:
         progress(0.5)
         box = np.array([(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS])
-        return minimise_in_box(likelihood.deviance, start, *box.T, slope_tolerance=0.05, max_evaluations=60)
+        return minimise_in_box(
+            likelihood.deviance, start, box[:, 0], box[:, 1], slope_tolerance=0.05, max_evaluations=60
+        )
 
     with single_threaded_blas():
         round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 0.0)

@@ -26,7 +26,7 @@ def minimise_in_box(
             break
         direction = np.zeros_like(place)
         direction[free] = -np.linalg.solve(hessian[np.ix_(free, free)], slope[free])
-        step = np.clip(place + length * direction / max(np.abs(direction).max() / 2, 1), low, high) - place
+        step: Floats = np.clip(place + length * direction / max(np.abs(direction).max() / 2, 1), low, high) - place
         new_height, new_slope = function(place + step)
         if not new_height < height:
             length /= 4
