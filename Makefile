@@ -3,7 +3,7 @@
 PYTHON := .venv/bin/python
 INSTALL := sh scripts/install_packages.sh
 # Each worker has a core, so more BLAS threads would only contend.
-PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 # The core's tests, which need no QGIS.
 CORE_TESTS := tests/core tests/contract/test_contract.py
 # Of those, the kernels against their twins, and every method on awkward data. CHECKED= runs them all.
