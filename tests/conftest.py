@@ -1,6 +1,10 @@
+import runpy
+from pathlib import Path
+
 import pytest
 
-import scripts  # noqa: F401  It makes the checkout importable as `lamina`.
+# Makes the checkout importable as `lamina`. By path, because a test's child process imports this file too.
+runpy.run_path(str(Path(__file__).resolve().parents[1] / "scripts/__init__.py"))
 
 
 @pytest.fixture(params=["compiled", "twins"])
