@@ -14,6 +14,7 @@ from typing import Callable, ClassVar
 import numpy as np
 
 from .arrays import Floats, as_floats
+from .geometry.segments import passage_through_box, segments_of
 from .geometry.vectors import cross
 from .surface import Surface
 
@@ -75,9 +76,8 @@ class ContinuedSurface(Surface):
             run, offset = end - start, places - start
             across = cross(run, offset) * cross(run, offset + way_in) < 0
             blocked = across & (cross(way_in, offset) * cross(way_in, offset - run) <= 0)
-            with np.errstate(divide="ignore", invalid="ignore"):
-                enter, leave = np.sort([(corner - places[blocked]) / run for corner in (self.low, self.high)], axis=0)
-                along = np.clip(0, enter.max(axis=1), leave.min(axis=1))
+            along = np.clip(0, *passage_through_box(places[blocked], run, self.low, self.high))
+            with np.errstate(invalid="ignore"):
                 nearest[outside[blocked], :2] = places[blocked] + along[:, None] * run
         return self._clipped(nearest)
 
@@ -90,7 +90,7 @@ class ContinuedSurface(Surface):
 
 def leaving_box(lines: Sequence[Floats], low: Floats, high: Floats) -> Floats:
     """The segments of ``lines`` that pass through a box's edge, or near it."""
-    segments = np.concatenate([np.empty((0, 4)), *(np.hstack([line[:-1], line[1:]]) for line in lines)])
+    segments = segments_of(lines)
     least, most = np.sort([segments[:, :2], segments[:, 2:]], axis=0)
     near = (high - low) / 100
     inside = ((least > low) & (most < high)).all(axis=1)

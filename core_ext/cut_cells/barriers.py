@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..edge_index import near_segments
+from ..geometry.segments import passage_through_box, segments_of
 from ..window import Window
 
 # As shares of the window's span: a barrier that stops this short of another wall was meant to reach it,
@@ -20,8 +21,7 @@ def barrier_segments(window: Window, barriers: Sequence[Floats]) -> Floats:
     """Rows ``x0, y0, x1, y1``: the stretches near the window that are not the shore again, a little lengthened."""
     low, high = window.bounds
     span = float(np.max(high - low))
-    lines = [line[np.append(True, (line[1:] != line[:-1]).any(axis=1))] for line in barriers]
-    segments = np.concatenate([np.empty((0, 4)), *(np.hstack([line[:-1], line[1:]]) for line in lines)])
+    segments = segments_of(map(_without_repeats, barriers))
     if not len(segments):
         return segments
     start, end = segments[:, :2], segments[:, 2:]
@@ -33,7 +33,7 @@ def barrier_segments(window: Window, barriers: Sequence[Floats]) -> Floats:
 
 def continued_outward(line: Floats, low: Floats, high: Floats) -> Floats:
     """``line``, with each end that leaves a box continued far beyond it."""
-    line = line[np.append(True, (line[1:] != line[:-1]).any(axis=1))]
+    line = _without_repeats(line)
     if len(line) < 2 or (line[0] == line[-1]).all():
         return line
     span, ends = float(np.max(high - low)), line[[0, -1]]
@@ -41,6 +41,10 @@ def continued_outward(line: Floats, low: Floats, high: Floats) -> Floats:
     leaves = ((ends <= low + REACH * span) & (outward < 0)) | ((ends >= high - REACH * span) & (outward > 0))
     far = ends + 100 * span * outward / np.hypot(*outward.T)[:, None]
     return np.vstack([far[:1][leaves[:1].any(axis=1)], line, far[1:][leaves[1:].any(axis=1)]])
+
+
+def _without_repeats(line: Floats) -> Floats:
+    return line[np.append(True, (line[1:] != line[:-1]).any(axis=1))]
 
 
 def _tips(segments: Floats, reach: float) -> Floats:
@@ -55,7 +59,7 @@ def _tips(segments: Floats, reach: float) -> Floats:
 def _clipped(segments: Floats, low: Floats, high: Floats) -> Floats:
     """The parts inside a box, so that a fault a continent long costs no more than its stretch in the window."""
     start, run = segments[:, :2], segments[:, 2:] - segments[:, :2]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        enter, leave = np.sort([(low - start) / run, (high - start) / run], axis=0)
-        enter, leave = np.maximum(enter.max(axis=1), 0)[:, None], np.minimum(leave.min(axis=1), 1)[:, None]
+    enter, leave = passage_through_box(start, run, low, high)
+    enter, leave = np.maximum(enter, 0)[:, None], np.minimum(leave, 1)[:, None]
+    with np.errstate(invalid="ignore"):
         return np.hstack([start + enter * run, segments[:, 2:] - (1 - leave) * run])[(enter < leave)[:, 0]]

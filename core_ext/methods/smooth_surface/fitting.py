@@ -84,7 +84,9 @@ def _finish(settings: SmoothSurface, trials: Trials, choice: Choice, posterior: 
     surface = posterior.surface(field, coefficients, freedom, leaves_one_out=not settings.interpolates)
     diagnostics = surface.diagnostics
     diagnostics.iterations = iterations + steps
-    if settings.smoothing is not None:
+    if settings.interpolates:
+        diagnostics.smoothing = 0.0
+    elif settings.smoothing is not None:
         diagnostics.smoothing = settings.smoothing
     if steps:
         diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
@@ -93,7 +95,6 @@ def _finish(settings: SmoothSurface, trials: Trials, choice: Choice, posterior: 
         diagnostics.warnings += _unmet(
             settings, residuals[np.isfinite(residuals)], scale * np.ptp(problem.columns[field])
         )
-        diagnostics.smoothing = 0.0 if settings.interpolates else diagnostics.smoothing
     return replace(surface, lower_bound=settings.lower_bound, upper_bound=settings.upper_bound)
 
 

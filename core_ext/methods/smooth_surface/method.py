@@ -83,7 +83,10 @@ class SmoothSurface(SmoothingMethod):
         groups: list[list[int]] = []
         for index, field in enumerate(prepared):
             group = next((group for group in groups if _share_points(field, prepared[group[0]])), None)
-            groups.append([index]) if group is None else group.append(index)
+            if group is None:
+                groups.append([index])
+            else:
+                group.append(index)
         surfaces: dict[int, Surface] = {}
         for number, group in enumerate(groups):
             step = stage(progress, number / len(groups), (number + 1) / len(groups))
