@@ -18,8 +18,8 @@ from typing import Optional
 import numpy as np
 
 from lamina.core_ext import Samples, Window
-from lamina.core_ext.arrays import Floats, root_mean_square
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from lamina.core_ext.recipe import AnisotropyRule, Recipe
 from tests.support.data import SHARED, shared_table, shared_window
 

@@ -11,7 +11,7 @@ from __future__ import annotations
 import numpy as np
 
 from lamina.core_ext import Grid, Samples
-from lamina.core_ext.arrays import Floats
+from lamina.core_ext.numerics.arrays import Floats
 from scripts.stals_roberts import gap_samples, waves
 
 from .harness import Bench, Row, lamina, main

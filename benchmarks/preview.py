@@ -30,7 +30,7 @@ def run(bench: Bench) -> None:
 
 
 def soundings(count: int) -> tuple[np.ndarray, np.ndarray]:
-    from lamina.core_ext.window import Window
+    from lamina.core_ext.data.window import Window
 
     random = np.random.default_rng(0)
     rings = [lake.outline(corners) for corners in (lake.SHORE, *lake.ISLANDS)]

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from lamina.core_ext.grid import Grid
+from lamina.core_ext.data.grid import Grid
 from tests.support.data import SHARED
 
 from .harness import Bench, Job, Row, lamina, main, tools

@@ -12,7 +12,7 @@ from osgeo import osr
 from scipy.spatial import ConvexHull
 
 from lamina.core_ext import Grid, Samples
-from lamina.core_ext.arrays import Floats
+from lamina.core_ext.numerics.arrays import Floats
 from tests.support.data import SHARED
 
 from .harness import Bench, Job, lamina, main, tools

@@ -12,10 +12,10 @@ from typing import Callable
 import numpy as np
 
 from lamina.core_ext import Method, Samples, Window
-from lamina.core_ext.arrays import Floats
 from lamina.core_ext.methods.kriging import Kriging
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import Floats
 from lamina.core_ext.recipe import AnisotropyRule, Recipe
 from tests.support.data import franke, lattice
 

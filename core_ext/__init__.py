@@ -9,11 +9,11 @@ from importlib import import_module
 from typing import Any
 
 _NAMES_IN = {
-    "anisotropy": ("Anisotropy",),
-    "errors": ("Cancelled", "InputError", "LaminaError", "LimitError", "MissingKernelError", "SolverError"),
-    "fitted_field": ("FittedField",),
-    "grid": ("Grid",),
-    "method": ("Method", "SmoothingMethod"),
+    "model.anisotropy": ("Anisotropy",),
+    "runtime.errors": ("Cancelled", "InputError", "LaminaError", "LimitError", "MissingKernelError", "SolverError"),
+    "model.fitted_field": ("FittedField",),
+    "data.grid": ("Grid",),
+    "model.method": ("Method", "SmoothingMethod"),
     "methods.finite_element": ("FiniteElementSpline",),
     "methods.finite_window": ("FiniteWindowSpline",),
     "methods.kriging": ("Kriging",),
@@ -27,12 +27,12 @@ _NAMES_IN = {
     "methods.triangulation": ("Triangulation",),
     "methods.volume_spline": ("VolumeSpline",),
     "recipe": ("AnisotropyRule", "Recipe"),
-    "samples": ("Samples",),
-    "surface": ("Diagnostics", "Surface"),
+    "data.samples": ("Samples",),
+    "model.surface": ("Diagnostics", "Surface"),
     "surface_file": ("SavedSurface", "load_surface", "save_surface"),
-    "transform": ("Transform",),
-    "validation": ("assign_folds", "cross_validate"),
-    "window": ("Window",),
+    "data.transform": ("Transform",),
+    "recipe.validation": ("assign_folds", "cross_validate"),
+    "data.window": ("Window",),
 }
 _MODULE_OF = {name: module for module, names in _NAMES_IN.items() for name in names}
 

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..core_ext.grid import round_size
+from ..core_ext.data.grid import round_size
 from ..core_ext.messages import tr
 from .dots import Dot, Dots
 from .widgets import figure

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ..core_ext.errors import LaminaError
 from ..core_ext.messages import tr
+from ..core_ext.runtime.errors import LaminaError
 from ..processing_provider.invocation import Invocation
 from ..processing_provider.projection import Crs, Projection
 from ..processing_provider.raster_grid import box_outline, read_grid

@@ -15,15 +15,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core_ext.errors import LaminaError
 from ..core_ext.messages import tr
+from ..core_ext.runtime.errors import LaminaError
 from .invocation import Invocation
 from .requirements import missing_package_advice
 from .table_files import without_table_file
 
 if TYPE_CHECKING:
-    from ..core_ext.arrays import Indices
-    from ..core_ext.residuals import Residuals
+    from ..core_ext.numerics.arrays import Indices
+    from ..core_ext.recipe.residuals import Residuals
 
 PLUGIN_FOLDER = Path(__file__).absolute().parent.parent
 ICON = PLUGIN_FOLDER / "plugin" / "icons" / "lamina.svg"

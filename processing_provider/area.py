@@ -8,13 +8,13 @@ from itertools import compress
 
 import numpy as np
 
-from ..core_ext.arrays import Flags, Floats, bounding_box
-from ..core_ext.edge_index import ON_EDGE
-from ..core_ext.errors import InputError
+from ..core_ext.data.edge_index import ON_EDGE
+from ..core_ext.data.samples import Samples
+from ..core_ext.data.window import Window
 from ..core_ext.messages import tr
-from ..core_ext.progress import Progress, silent, stage
-from ..core_ext.samples import Samples
-from ..core_ext.window import Window
+from ..core_ext.numerics.arrays import Flags, Floats, bounding_box
+from ..core_ext.runtime.errors import InputError
+from ..core_ext.runtime.progress import Progress, silent, stage
 from .invocation import Invocation
 from .projection import Crs, Projection, crs_name, full_turn, transform
 from .raster_grid import RasterGrid, box_in, box_outline, read_grid

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..core_ext.arrays import Indices
+from ..core_ext.data.samples import Samples
+from ..core_ext.data.window import Window
 from ..core_ext.messages import tr
-from ..core_ext.progress import stage
+from ..core_ext.numerics.arrays import Indices
 from ..core_ext.recipe import Recipe
-from ..core_ext.samples import Samples
-from ..core_ext.validation import Score, assign_folds, compare
-from ..core_ext.window import Window
+from ..core_ext.recipe.validation import Score, assign_folds, compare
+from ..core_ext.runtime.progress import stage
 from .area import read_area
 from .fit_inputs import FitData, read_data, read_fields, read_recipe
 from .invocation import Invocation

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core_ext.anisotropy import Anisotropy
-from ..core_ext.arrays import Indices
-from ..core_ext.errors import InputError
-from ..core_ext.line_samples import line_step, sample_lines
+from ..core_ext.data.line_samples import line_step, sample_lines
+from ..core_ext.data.samples import Samples
+from ..core_ext.data.transform import Transform
 from ..core_ext.messages import tr
-from ..core_ext.progress import Progress, silent, stage
+from ..core_ext.model.anisotropy import Anisotropy
+from ..core_ext.numerics.arrays import Indices
 from ..core_ext.recipe import AnisotropyRule, Recipe
-from ..core_ext.samples import Samples
-from ..core_ext.transform import Transform
+from ..core_ext.runtime.errors import InputError
+from ..core_ext.runtime.progress import Progress, silent, stage
 from .invocation import Invocation
 from .reading.covariates import Covariates, given_covariates
 from .reading.features import open_source

@@ -8,7 +8,7 @@ from typing import Callable
 
 from osgeo import gdal, ogr, osr
 
-from ..core_ext.progress import Progress
+from ..core_ext.runtime.progress import Progress
 
 
 class GdalError(OSError):

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 from qgis.PyQt.QtCore import QVariant
 
-from ..core_ext.errors import Cancelled, InputError
 from ..core_ext.messages import tr
+from ..core_ext.runtime.errors import Cancelled, InputError
 
 
 def is_empty(value: Any) -> bool:

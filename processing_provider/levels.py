@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ..core_ext.errors import InputError
 from ..core_ext.messages import tr
+from ..core_ext.runtime.errors import InputError
 
 MAX_CHOSEN_LEVELS = 10
 

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsRasterLayer
 
-from ..core_ext import terrain
-from ..core_ext.arrays import Floats, bounding_box
-from ..core_ext.errors import InputError
-from ..core_ext.fitted_field import FittedField, covariate_count_error
 from ..core_ext.messages import tr
+from ..core_ext.model import terrain
+from ..core_ext.model.fitted_field import FittedField, covariate_count_error
+from ..core_ext.model.terrain import Quantity
+from ..core_ext.numerics.arrays import Floats, bounding_box
+from ..core_ext.runtime.errors import InputError
 from ..core_ext.surface_file import SavedSurface, damaged_error, load_surface
-from ..core_ext.terrain import Quantity
 from .invocation import Invocation
 from .projection import Projection
 from .raster_grid import RasterGrid, box_outline

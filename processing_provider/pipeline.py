@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core_ext.anisotropy import Stretch, StretchedSurface
-from ..core_ext.arrays import Floats
-from ..core_ext.continued import ContinuedSurface, leaving_box
-from ..core_ext.fitted_field import FittedField
 from ..core_ext.messages import tr
-from ..core_ext.method import Method
-from ..core_ext.progress import Progress, stage
+from ..core_ext.model.anisotropy import Stretch, StretchedSurface
+from ..core_ext.model.continued import ContinuedSurface, leaving_box
+from ..core_ext.model.fitted_field import FittedField
+from ..core_ext.model.method import Method
+from ..core_ext.model.surface import Surface
+from ..core_ext.model.terrain import Quantity
+from ..core_ext.numerics.arrays import Floats
 from ..core_ext.recipe import Recipe
-from ..core_ext.surface import Surface
+from ..core_ext.runtime.progress import Progress, stage
 from ..core_ext.surface_file import SavedGrid, SavedSurface, save_surface
-from ..core_ext.terrain import Quantity
 from .area import Area, read_area
 from .fit_inputs import FitData, read_data, read_recipe
 from .invocation import Invocation

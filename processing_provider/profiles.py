@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core_ext.arrays import Floats, root_mean_square
 from ..core_ext.curves import CurveFit, CurveMethod, Profile
-from ..core_ext.errors import InputError
+from ..core_ext.data.polyline import Polyline
 from ..core_ext.messages import tr
-from ..core_ext.polyline import Polyline
-from ..core_ext.progress import stage
+from ..core_ext.numerics.arrays import Floats, root_mean_square
+from ..core_ext.runtime.errors import InputError
+from ..core_ext.runtime.progress import stage
 from .invocation import Invocation
 from .quality import number_text
 from .reading.lines import read_lines

@@ -16,10 +16,10 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ..core_ext.arrays import Floats, as_floats, bounding_box
-from ..core_ext.errors import InputError, LimitError
 from ..core_ext.messages import tr
-from ..core_ext.progress import Progress, silent
+from ..core_ext.numerics.arrays import Floats, as_floats, bounding_box
+from ..core_ext.runtime.errors import InputError, LimitError
+from ..core_ext.runtime.progress import Progress, silent
 from .gdal_errors import gdal_errors
 from .wkb import LINE, line_geometry, parts_of
 

@@ -8,16 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ..core_ext.arrays import Indices, root_mean_square
-from ..core_ext.errors import Cancelled, LaminaError
-from ..core_ext.fitted_field import FittedField
+from ..core_ext.data.transform import Transform
+from ..core_ext.data.window import Window
 from ..core_ext.messages import tr
-from ..core_ext.progress import Progress, silent
+from ..core_ext.model.fitted_field import FittedField
+from ..core_ext.numerics.arrays import Indices, root_mean_square
 from ..core_ext.recipe import Recipe
-from ..core_ext.residuals import Residuals
-from ..core_ext.transform import Transform
-from ..core_ext.validation import assign_folds, cross_validate
-from ..core_ext.window import Window
+from ..core_ext.recipe.residuals import Residuals
+from ..core_ext.recipe.validation import assign_folds, cross_validate
+from ..core_ext.runtime.errors import Cancelled, LaminaError
+from ..core_ext.runtime.progress import Progress, silent
 from .invocation import Invocation
 from .reading.covariates import Covariates
 from .reading.survey import Variable

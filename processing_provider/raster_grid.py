@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import gdal
 
-from ..core_ext.arrays import Floats, bounding_box
-from ..core_ext.errors import InputError
-from ..core_ext.grid import Grid
+from ..core_ext.data.grid import Grid
 from ..core_ext.messages import tr
+from ..core_ext.numerics.arrays import Floats, bounding_box
+from ..core_ext.runtime.errors import InputError
 from .gdal_errors import gdal_errors
 from .invocation import Invocation
 from .projection import Crs, Projection, crs_name, transform, wrapped

@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from ..core_ext.arrays import Floats, as_floats
-from ..core_ext.continued import ContinuedSurface
-from ..core_ext.errors import InputError
-from ..core_ext.fitted_field import FittedField
-from ..core_ext.grid import Grid
+from ..core_ext.data.grid import Grid
 from ..core_ext.messages import tr
-from ..core_ext.pacing import Paced
-from ..core_ext.progress import stage
+from ..core_ext.model.continued import ContinuedSurface
+from ..core_ext.model.fitted_field import FittedField
+from ..core_ext.model.terrain import Quantity
+from ..core_ext.numerics.arrays import Floats, as_floats
+from ..core_ext.runtime.errors import InputError
+from ..core_ext.runtime.pacing import Paced
+from ..core_ext.runtime.progress import stage
 from ..core_ext.surface_file import SavedSurface
-from ..core_ext.terrain import Quantity
 from .invocation import Invocation
 from .levels import parse_levels
 from .mapping import Mapper, open_surface, overhang

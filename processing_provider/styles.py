@@ -27,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ..core_ext.grid import round_size
+from ..core_ext.data.grid import round_size
 from ..core_ext.messages import tr
 from .invocation import is_empty
 

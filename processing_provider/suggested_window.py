@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsWkbTypes
 
-from ..core_ext.arrays import Floats
+from ..core_ext.data.samples import Samples
 from ..core_ext.geometry.hull import hull
 from ..core_ext.messages import tr
-from ..core_ext.progress import stage
-from ..core_ext.samples import Samples
+from ..core_ext.numerics.arrays import Floats
+from ..core_ext.runtime.progress import stage
 from .invocation import Invocation
 from .projection import Projection
 from .reading.crs import crs_of_data, placed

@@ -14,9 +14,9 @@ from .invocation import Invocation
 from .parameters import Parameter
 
 if TYPE_CHECKING:
-    from ..core_ext.method import Method
-    from ..core_ext.progress import Progress
-    from ..core_ext.surface import Surface
+    from ..core_ext.model.method import Method
+    from ..core_ext.model.surface import Surface
+    from ..core_ext.runtime.progress import Progress
     from .projection import Projection
     from .reading.survey import Survey
     from .writing.outputs import Outputs

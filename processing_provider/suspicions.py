@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core_ext.arrays import Floats, Indices, bounding_box
 from ..core_ext.messages import tr
+from ..core_ext.numerics.arrays import Floats, Indices, bounding_box
 from .invocation import Invocation
 
 # The sizes of the numbers that surveys and loggers write for a gap.

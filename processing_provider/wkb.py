@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ..core_ext.arrays import Floats, as_floats
+from ..core_ext.numerics.arrays import Floats, as_floats
 
 POINT, LINE, POLYGON, MULTIPOINT, MULTIPOLYGON, TRIANGLE = 1, 2, 3, 4, 6, 17
 HAS_Z = 1000

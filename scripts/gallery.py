@@ -11,7 +11,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from qgis.core import QgsApplication
 
-from lamina.core_ext.arrays import Floats, root_mean_square
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 
 from . import ROOT
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from lamina.core_ext import Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric, MultiquadricSurface
+from lamina.core_ext.numerics.arrays import root_mean_square
 from tests.support.data import franke, lattice, shared_table
 
 from .published import rewrite, table

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from lamina.core_ext import Samples
-from lamina.core_ext.arrays import Floats
-from lamina.core_ext.errors import SolverError
 from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline
 from lamina.core_ext.methods.radial.boundary_over_distance import BoundaryOverDistanceBasis
 from lamina.core_ext.methods.radial.problem import Problem
+from lamina.core_ext.numerics.arrays import Floats
+from lamina.core_ext.runtime.errors import SolverError
 from lamina.core_ext.solvers.radial_function import RadialFunction, polynomial_terms
 from scripts import ROOT
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from lamina.core_ext import Samples, SolverError, Window
-from lamina.core_ext.arrays import Floats, root_mean_square
 from lamina.core_ext.methods.finite_element import Boundary, FiniteElementSpline
 from lamina.core_ext.methods.finite_element.cells import box_layout
 from lamina.core_ext.methods.finite_element.elements import Elements
@@ -13,8 +12,9 @@ from lamina.core_ext.methods.finite_element.normal_equations import NormalEquati
 from lamina.core_ext.methods.finite_element.plate import ENRICHMENT, Fields, Plate
 from lamina.core_ext.methods.finite_element.surface import FiniteElementSurface
 from lamina.core_ext.methods.finite_element.system import MixedSystem
-from lamina.core_ext.progress import silent
-from lamina.core_ext.surface import Diagnostics, differentiate
+from lamina.core_ext.model.surface import Diagnostics, differentiate
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
+from lamina.core_ext.runtime.progress import silent
 from tests.support.data import lattice, random_sites
 
 from .published import rewrite, table

@@ -6,11 +6,11 @@ import numpy as np
 from scipy.spatial import ConvexHull
 
 from lamina.core_ext import Samples, Surface, Window
-from lamina.core_ext.arrays import Floats, root_mean_square
 from lamina.core_ext.methods.finite_element import FiniteElementSpline
 from lamina.core_ext.methods.finite_window import FiniteWindowSpline
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from tests.support.data import lattice, random_sites
 from tests.support.windows import L_SHAPE, saddle, sites_inside
 

@@ -10,7 +10,6 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from lamina.core_ext import Method, Samples, Window
-from lamina.core_ext.arrays import Floats, root_mean_square
 from lamina.core_ext.geometry.hull import hull
 from lamina.core_ext.geometry.outline import Outline
 from lamina.core_ext.geometry.tiles import Tiles
@@ -18,6 +17,7 @@ from lamina.core_ext.methods.finite_window import FiniteWindowSpline
 from lamina.core_ext.methods.natural_neighbour import NaturalNeighbourSpline
 from lamina.core_ext.methods.natural_neighbour.equations import Equations
 from lamina.core_ext.methods.radial import ThinPlateSpline
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from lamina.core_ext.solvers.incomplete import Preconditioner, conjugate_gradients
 from tests.support.data import franke, lattice, random_sites
 

@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from lamina.core_ext.arrays import Floats
-from lamina.core_ext.grid import Grid
+from lamina.core_ext.data.grid import Grid
+from lamina.core_ext.numerics.arrays import Floats
 from scripts import ROOT
 from scripts.qgis_profile import Profile
 from tests.support.data import franke

@@ -14,8 +14,8 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from scipy.ndimage import map_coordinates
 
-from lamina.core_ext.arrays import Floats, root_mean_square
-from lamina.core_ext.grid import Grid
+from lamina.core_ext.data.grid import Grid
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 
 gdal.UseExceptions()
 

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 #: Takes places and the order of the derivative, 0 or 1, as SciPy's splines do.
 Function = Callable[[Floats, int], Floats]

@@ -9,16 +9,16 @@ import numpy as np
 from numpy.polynomial import Legendre
 from scipy.interpolate import Akima1DInterpolator, BSpline, CubicHermiteSpline, CubicSpline
 
-from ..arrays import Floats, as_floats
-from ..errors import InputError
+from ..data.samples import Samples
+from ..geometry.nearest import at_points, too_many_neighbours
 from ..messages import tr
-from ..method import require_at_least_zero, require_positive
 from ..methods.moving_least_squares import local
 from ..methods.trend_surface import MAX_DEGREE, require_degree
-from ..nearest import at_points, too_many_neighbours
-from ..progress import Progress, silent
-from ..samples import Samples
-from ..surface import differentiate
+from ..model.surface import differentiate
+from ..numerics.arrays import Floats, as_floats
+from ..runtime.checks import require_at_least_zero, require_positive
+from ..runtime.errors import InputError
+from ..runtime.progress import Progress, silent
 from .curve import Curve, Function, Series
 from .splines import best_knot_count, least_squares_spline, smoothing_spline
 

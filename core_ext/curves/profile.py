@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Indices
-from ..errors import LimitError
+from ..data.polyline import Polyline
+from ..data.samples import Samples
 from ..messages import tr
-from ..method import require_positive
-from ..polyline import Polyline
-from ..progress import Progress, silent, stage
-from ..samples import Samples
+from ..numerics.arrays import Floats, Indices
+from ..runtime.checks import require_positive
+from ..runtime.errors import LimitError
+from ..runtime.progress import Progress, silent, stage
 from .curve import Curve
 from .fitting import CurveFit
 

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.interpolate import BSpline
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 
-from ..arrays import Floats
-from ..progress import Progress
+from ..numerics.arrays import Floats
+from ..runtime.progress import Progress
 from ..solvers.search import minimise_score
 from .curve import Series
 

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Indices, as_floats, bounding_box
-from ..errors import InputError
 from ..kernels import kernel
 from ..messages import tr
-from ..progress import Progress, silent
-from .vectors import cross, dot
+from ..numerics.arrays import Flags, Floats, Indices, as_floats, bounding_box
+from ..numerics.vectors import cross, dot
+from ..runtime.errors import InputError
+from ..runtime.progress import Progress, silent
 
 # Sites become whole numbers from 0 to this, and points asked about stray a quarter further.
 LARGEST = 2.0**51

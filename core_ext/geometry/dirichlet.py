@@ -10,13 +10,13 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Indices, as_floats
-from ..parallel import map_chunks
-from ..progress import Progress, silent, stage
-from ..window import Window
+from ..data.window import Window
+from ..numerics.arrays import Floats, Indices, as_floats
+from ..numerics.vectors import length
+from ..runtime.parallel import map_chunks
+from ..runtime.progress import Progress, silent, stage
 from .delaunay import Delaunay
 from .outline import Outline
-from .vectors import length
 
 # The window is widened by this fraction of its span: a little more than ``Window.contains`` allows.
 MARGIN = 3e-9

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Indices
-from ..progress import Progress, silent, stage
+from ..numerics.arrays import Flags, Floats, Indices
+from ..numerics.vectors import cross, length
+from ..runtime.progress import Progress, silent, stage
 from .delaunay import Delaunay
-from .vectors import cross, length
 
 # A gap is this many times the 90th percentile of the triangles' longest sides: about three spacings of random
 # sites, two of a lattice, and more than the distance between survey lines.

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Indices, as_floats
+from ..data.window import Window
 from ..kernels import kernel
-from ..parallel import map_chunks
-from ..window import Window
-from .vectors import cross, dot, left_normal
+from ..numerics.arrays import Flags, Floats, Indices, as_floats
+from ..numerics.vectors import cross, dot, left_normal
+from ..runtime.parallel import map_chunks
 
 
 class Outline:

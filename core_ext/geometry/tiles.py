@@ -19,13 +19,13 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Indices, as_floats, expand_ranges, group_starts
+from ..data.window import Window
 from ..kernels import kernel
-from ..parallel import map_chunks
-from ..progress import Progress, silent, stage
-from ..window import Window
+from ..numerics.arrays import Floats, Indices, as_floats, expand_ranges, group_starts
+from ..numerics.vectors import cross, left_normal, length
+from ..runtime.parallel import map_chunks
+from ..runtime.progress import Progress, silent, stage
 from .dirichlet import Tessellation
-from .vectors import cross, left_normal, length
 
 # Points times the segments of the largest tile: the work in one chunk, when a shore has very many vertices.
 SEGMENT_VISITS = 1 << 25

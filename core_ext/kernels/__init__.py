@@ -16,8 +16,8 @@ from importlib.util import find_spec
 from types import ModuleType
 from typing import Callable
 
-from ..errors import MissingKernelError
 from ..messages import tr
+from ..runtime.errors import MissingKernelError
 from .loading import failures, load
 
 # The smallest kernel, which stands for all in asking whether this installation has any.

@@ -12,8 +12,8 @@ from importlib.util import module_from_spec, spec_from_loader
 from pathlib import Path
 from types import ModuleType
 
-from ..errors import MissingKernelError
 from ..messages import tr
+from ..runtime.errors import MissingKernelError
 
 #: The environment can name the folder of another build, such as the one with bounds checks.
 FOLDER = Path(os.environ.get("LAMINA_KERNEL_FOLDER") or Path(__file__).parent).resolve()

@@ -6,7 +6,7 @@ import inspect
 import pkgutil
 from importlib import import_module
 
-from ..method import Method
+from ..model.method import Method
 
 
 def all_methods() -> list[type[Method]]:

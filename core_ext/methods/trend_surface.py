@@ -8,17 +8,17 @@ from typing import ClassVar
 import numpy as np
 from scipy.linalg import solve_triangular
 
-from ..arrays import Floats
-from ..errors import InputError
+from ..data.samples import Samples
+from ..data.window import Window
 from ..messages import tr
-from ..method import Method
-from ..parallel import map_chunks
-from ..polynomial import PolynomialBasis
-from ..progress import Progress, stage
-from ..samples import Samples
-from ..solvers.matrix_product import product
-from ..surface import Diagnostics, Surface
-from ..window import Window
+from ..model.method import Method
+from ..model.surface import Diagnostics, Surface
+from ..numerics.arrays import Floats
+from ..numerics.matrix_product import product
+from ..numerics.polynomial import PolynomialBasis
+from ..runtime.errors import InputError
+from ..runtime.parallel import map_chunks
+from ..runtime.progress import Progress, stage
 
 MAX_DEGREE = 12
 MAX_CHOSEN_DEGREE = 5

@@ -9,17 +9,17 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
+from ..data.samples import Samples
+from ..data.window import Window
 from ..messages import tr
-from ..method import require_positive
-from ..progress import Progress, stage
-from ..samples import Samples
+from ..model.surface import Surface
+from ..numerics.arrays import Floats
+from ..runtime.checks import require_positive
+from ..runtime.errors import InputError
+from ..runtime.progress import Progress, stage
 from ..solvers.dense_smoothing import DenseSmoother
 from ..solvers.radial_function import Kernel, RadialFunction, polynomial_terms
 from ..solvers.search import minimise_score
-from ..surface import Surface
-from ..window import Window
 from .finite_element.boundary import Boundary
 from .finite_element.domain import Domain
 from .finite_element.method import MeshMethod

@@ -13,7 +13,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 
 def factor_from_spectrum(hat: Floats, components: Floats) -> float:

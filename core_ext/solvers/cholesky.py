@@ -11,13 +11,13 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Indices, as_floats, expand_ranges, group_starts
-from ..errors import SolverError
 from ..kernels import kernel
 from ..messages import tr
-from ..parallel import map_tasks
-from ..progress import Progress, silent, stage
-from .blas_threads import single_threaded_blas, threaded_blas
+from ..numerics.arrays import Floats, Indices, as_floats, expand_ranges, group_starts
+from ..runtime.blas_threads import single_threaded_blas, threaded_blas
+from ..runtime.errors import SolverError
+from ..runtime.parallel import map_tasks
+from ..runtime.progress import Progress, silent, stage
 from .dissection import dissect
 
 # Operations in one task: enough to be worth a thread, and few enough that Cancel answers quickly.

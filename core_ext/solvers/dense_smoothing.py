@@ -14,12 +14,12 @@ from typing import Any, Callable
 import numpy as np
 from scipy.linalg import cho_solve, lapack, solve_triangular
 
-from ..arrays import Floats, root_mean_square
-from ..errors import SolverError
 from ..messages import tr
-from ..progress import Progress, silent, stage
+from ..numerics.arrays import Floats, root_mean_square
+from ..numerics.matrix_product import product
+from ..runtime.errors import SolverError
+from ..runtime.progress import Progress, silent, stage
 from .calibration import factor_from_spectrum
-from .matrix_product import product
 from .search import match_target, minimise_score
 from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Indices, group_starts
 from ..kernels import kernel
-from ..progress import Progress
+from ..numerics.arrays import Floats, Indices, group_starts
+from ..runtime.progress import Progress
 
 # Below this, a dense block costs less than the book-keeping of splitting it.
 LEAF_SIZE = 32

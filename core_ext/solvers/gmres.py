@@ -10,10 +10,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import SolverError
 from ..messages import tr
-from ..progress import Progress
+from ..numerics.arrays import Floats
+from ..runtime.errors import SolverError
+from ..runtime.progress import Progress
 
 MAX_STEPS = 300
 

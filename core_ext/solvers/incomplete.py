@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.linalg.blas import daxpy
 
-from ..arrays import Floats, Indices, expand_ranges
-from ..errors import SolverError
 from ..kernels import kernel
 from ..messages import tr
+from ..numerics.arrays import Floats, Indices, expand_ranges
+from ..runtime.errors import SolverError
 
 LEAST_SHIFT = 0.01
 

@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 
 def minimise_in_box(

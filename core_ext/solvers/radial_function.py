@@ -8,11 +8,11 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Floats, as_floats
 from ..kernels import kernel
-from ..parallel import map_chunks
-from ..polynomial import exponents
-from ..progress import Progress, silent
+from ..numerics.arrays import Floats, as_floats
+from ..numerics.polynomial import exponents
+from ..runtime.parallel import map_chunks
+from ..runtime.progress import Progress, silent
 
 # The pairs of points in one task of a direct sum: a few milliseconds' work.
 PAIRS_PER_TASK = 2_000_000

@@ -7,9 +7,9 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
 from ..messages import tr
+from ..numerics.arrays import Floats
+from ..runtime.errors import InputError
 
 EPSILON = float(np.finfo(float).eps)
 

@@ -10,8 +10,8 @@ from ..layer_parameters import POINTS, layer_output, line_input
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
-    from ...core_ext.progress import Progress
+    from ...core_ext.model.method import Method
+    from ...core_ext.runtime.progress import Progress
     from ..projection import Projection
     from ..reading.survey import Survey
     from ..writing.outputs import Outputs
@@ -64,7 +64,7 @@ class BlendSectionsAlgorithm(SurfaceAlgorithm):
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
         import numpy as np
 
-        from ...core_ext.samples import Samples
+        from ...core_ext.data.samples import Samples
         from ..graticule import along_graticule
         from ..reading.lines import read_lines
         from ..reading.survey import Survey, Variable

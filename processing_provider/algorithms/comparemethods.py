@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import InputError
 from .. import job_parameters as job
 from .. import parameters
 from .. import shared_parameters as shared

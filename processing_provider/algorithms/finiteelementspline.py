@@ -10,7 +10,7 @@ from ..mesh_parameters import mesh_parameters, mesh_settings
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
+    from ...core_ext.model.method import Method
 
 
 class FiniteElementSplineAlgorithm(SurfaceAlgorithm):

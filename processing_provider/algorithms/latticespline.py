@@ -9,8 +9,8 @@ from ..invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
-    from ...core_ext.progress import Progress
+    from ...core_ext.model.method import Method
+    from ...core_ext.runtime.progress import Progress
     from ..reading.survey import Survey
 
 

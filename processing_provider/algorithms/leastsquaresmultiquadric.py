@@ -10,7 +10,7 @@ from ..layer_parameters import POINTS, layer_output
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
+    from ...core_ext.model.method import Method
     from ..projection import Projection
     from ..writing.outputs import Outputs
 

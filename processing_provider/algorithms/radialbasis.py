@@ -9,7 +9,7 @@ from ..invocation import Invocation
 from ..radial_algorithm import RadialAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
+    from ...core_ext.model.method import Method
 
 
 class RadialBasisAlgorithm(RadialAlgorithm):

@@ -111,8 +111,8 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
     def method_for(self, call: Invocation, survey: Survey) -> SmoothSurface:
         import numpy as np
 
-        from ...core_ext.arrays import bounding_box
-        from ...core_ext.cut_cells.barriers import continued_outward
+        from ...core_ext.geometry.cut_cells.barriers import continued_outward
+        from ...core_ext.numerics.arrays import bounding_box
         from ..reading.lines import read_lines
 
         if call.raw("BARRIERS") is None:

@@ -9,7 +9,7 @@ from ..invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
+    from ...core_ext.model.method import Method
 
 
 class TriangulationAlgorithm(SurfaceAlgorithm):

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString, QgsWkbTypes
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import InputError
 from .. import parameters
 from ..algorithm import Group
 from ..invocation import Invocation
@@ -14,8 +14,8 @@ from ..mesh_parameters import mesh_parameters, mesh_settings
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
-    from ...core_ext.method import Method
-    from ...core_ext.progress import Progress
+    from ...core_ext.model.method import Method
+    from ...core_ext.runtime.progress import Progress
     from ..reading.survey import Survey
 
 

@@ -7,8 +7,8 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import InputError
 
 # The names of each axis, in lower case and without accents.
 PLANE_AXES = (

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
-from ...core_ext.arrays import Floats, bounding_box
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent, stage
-from ...core_ext.surface import differentiate
+from ...core_ext.model.surface import differentiate
+from ...core_ext.numerics.arrays import Floats, bounding_box
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent, stage
 from ..invocation import Invocation
 from ..projection import Projection, wrapped
 from .crs import note_assumed_crs

@@ -6,9 +6,9 @@ import re
 
 import numpy as np
 
-from ...core_ext.arrays import Flags, Floats
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
+from ...core_ext.numerics.arrays import Flags, Floats
+from ...core_ext.runtime.errors import InputError
 from ..invocation import Invocation
 from ..projection import Crs, crs_name, full_turn
 

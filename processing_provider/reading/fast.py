@@ -10,8 +10,8 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
 
-from ...core_ext.arrays import Floats, Indices, expand_ranges
-from ...core_ext.progress import Progress, silent
+from ...core_ext.numerics.arrays import Floats, Indices, expand_ranges
+from ...core_ext.runtime.progress import Progress, silent
 from ..gdal_errors import GdalError, gdal_errors
 from ..invocation import Invocation
 from ..wkb import MULTIPOINT, POINT, vertex_layout

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 from ..invocation import Invocation
 from ..wkb import POINT, parts_of
 from .columns import ColumnRequest, find_column

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core_ext.arrays import Floats
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.numerics.arrays import Floats
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 from ..invocation import Invocation
 from ..projection import Projection
 from ..suspicions import list_ids

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import Qgis, QgsGeometry
 
-from ...core_ext.arrays import Floats, bounding_box
-from ...core_ext.errors import InputError, LimitError
+from ...core_ext.data.window import Window
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent, stage
-from ...core_ext.window import Window
+from ...core_ext.numerics.arrays import Floats, bounding_box
+from ...core_ext.runtime.errors import InputError, LimitError
+from ...core_ext.runtime.progress import Progress, silent, stage
 from ..invocation import Invocation
 from ..projection import Crs, Projection, full_turn, middle_longitude
 from ..wkb import POLYGON, parts_of, polygons_geometry

@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core_ext.arrays import Floats
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.numerics.arrays import Floats
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 
 ROWS_AT_ONCE = 4096
 OTHER_MARK = {".": ",", ",": "."}

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 from ..invocation import Invocation
 from ..projection import Crs, crs_name
 from ..table_files import TableFile, table_file

@@ -10,8 +10,8 @@ from operator import itemgetter
 
 import numpy as np
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import InputError
 from ..projection import Crs
 from .columns import ColumnRequest
 from .layout import COMMENT_SIGNS, Layout, Row, filled_width, header_names

@@ -8,9 +8,9 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 from ..gdal_errors import GdalError, gdal_errors
 from ..table_files import TableFile
 from .columns import ColumnRequest, list_names

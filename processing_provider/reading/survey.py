@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core_ext.arrays import Flags, Floats, Indices
-from ...core_ext.errors import InputError
+from ...core_ext.data.samples import Samples
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent, stage
-from ...core_ext.samples import Samples
+from ...core_ext.numerics.arrays import Flags, Floats, Indices
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent, stage
 from ..invocation import Invocation
 from ..projection import Projection
 from ..suspicions import list_ids, warn_of_origin, warn_of_sentinels

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core_ext.arrays import Floats, Indices
-from ...core_ext.errors import LimitError
-from ...core_ext.memory import require_memory
 from ...core_ext.messages import tr
+from ...core_ext.numerics.arrays import Floats, Indices
+from ...core_ext.runtime.errors import LimitError
+from ...core_ext.runtime.memory import require_memory
 from ..projection import Crs
 from .columns import Axes
 

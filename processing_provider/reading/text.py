@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, silent
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.progress import Progress, silent
 from .columns import ColumnRequest
 from .encoding import detect_encoding
 from .layout import HEAD_ROWS, Layout, Row, find_layout

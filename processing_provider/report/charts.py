@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core_ext.arrays import Flags, Floats, Indices
-from ...core_ext.grid import round_size
+from ...core_ext.data.grid import round_size
 from ...core_ext.messages import tr
+from ...core_ext.numerics.arrays import Flags, Floats, Indices
 from .markup import Markup, tag
 
 WIDTH, HEIGHT = 480, 340

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core_ext.arrays import Flags, Floats
 from ...core_ext.messages import tr
-from ...core_ext.validation import Score
+from ...core_ext.numerics.arrays import Flags, Floats
+from ...core_ext.recipe.validation import Score
 from ..record import RecordedInvocation
 from . import charts
 from .markup import table, tag

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core_ext.arrays import Floats, root_mean_square
-from ...core_ext.fitted_field import FittedField
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress, stage
+from ...core_ext.model.fitted_field import FittedField
+from ...core_ext.numerics.arrays import Floats, root_mean_square
+from ...core_ext.runtime.progress import Progress, stage
 from ...core_ext.surface_file import SavedSurface
 from ..area import Area
 from ..fit_inputs import FitData

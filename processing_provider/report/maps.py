@@ -9,10 +9,10 @@ import numpy as np
 from qgis.PyQt.QtCore import QBuffer
 from qgis.PyQt.QtGui import QImage
 
-from ...core_ext.arrays import Flags, Floats, as_floats, root_mean_square
-from ...core_ext.grid import Grid, round_size
-from ...core_ext.progress import Progress, silent
-from ...core_ext.window import Window
+from ...core_ext.data.grid import Grid, round_size
+from ...core_ext.data.window import Window
+from ...core_ext.numerics.arrays import Flags, Floats, as_floats, root_mean_square
+from ...core_ext.runtime.progress import Progress, silent
 from ..styles import BLUE_TO_RED, VIRIDIS
 from .charts import MOST_DOTS, WIDTH, Axis, dots, drawing, polyline, shown_rows, text
 from .markup import Markup, tag

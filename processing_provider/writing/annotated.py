@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ...core_ext.arrays import Floats, Indices
-from ...core_ext.progress import Progress, silent
+from ...core_ext.numerics.arrays import Floats, Indices
+from ...core_ext.runtime.progress import Progress, silent
 from ..invocation import Invocation
 from ..projection import Crs
 from ..reading.features import features_of, open_source

@@ -16,7 +16,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...core_ext.messages import tr
-from ...core_ext.progress import Progress
+from ...core_ext.runtime.progress import Progress
 from ..gdal_errors import gdal_errors, gdal_progress
 
 PAGES_AT_ONCE = 4096

@@ -23,8 +23,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ...core_ext.arrays import Floats
 from ...core_ext.messages import tr
+from ...core_ext.numerics.arrays import Floats
 from ..gdal_errors import gdal_errors
 from ..invocation import Invocation
 from ..projection import Crs, Projection

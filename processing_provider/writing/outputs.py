@@ -13,8 +13,8 @@ from types import TracebackType
 
 from qgis.core import QgsProcessingContext
 
-from ...core_ext.errors import InputError, LaminaError
 from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import InputError, LaminaError
 from ..invocation import Invocation
 from .destinations import layer_file
 from .geopackage import is_geopackage, publish_table, tables_in

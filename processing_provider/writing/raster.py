@@ -11,13 +11,13 @@ from typing import Callable
 import numpy as np
 from osgeo import gdal
 
-from ...core_ext.arrays import Floats
-from ...core_ext.errors import InputError
-from ...core_ext.grid import TILE_SIDE
+from ...core_ext.data.grid import TILE_SIDE
+from ...core_ext.data.window import Window
 from ...core_ext.messages import tr
-from ...core_ext.pacing import Paced
-from ...core_ext.progress import Progress, silent, stage
-from ...core_ext.window import Window
+from ...core_ext.numerics.arrays import Floats
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.pacing import Paced
+from ...core_ext.runtime.progress import Progress, silent, stage
 from ..gdal_errors import GdalError, gdal_errors
 from ..projection import Projection
 from ..raster_grid import RasterGrid

@@ -13,10 +13,10 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
-from ...core_ext.errors import InputError
 from ...core_ext.messages import tr
-from ...core_ext.parallel import thread_count
-from ...core_ext.progress import Progress, silent
+from ...core_ext.runtime.errors import InputError
+from ...core_ext.runtime.parallel import thread_count
+from ...core_ext.runtime.progress import Progress, silent
 from ..gdal_errors import GdalError, GdalMessages, gdal_errors, gdal_progress
 from ..invocation import Invocation
 from ..projection import crs_text

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core_ext.arrays import Floats, Indices
-from ...core_ext.progress import Progress, silent
-from ...core_ext.residuals import Residuals
+from ...core_ext.numerics.arrays import Floats, Indices
+from ...core_ext.recipe.residuals import Residuals
+from ...core_ext.runtime.progress import Progress, silent
 from ..fit_inputs import FitData
 from ..quality import Assessment
 from .annotated import Annotations, write_annotated

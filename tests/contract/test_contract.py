@@ -9,7 +9,7 @@ import pytest
 
 from lamina.core_ext import Cancelled, InputError, Samples, Window
 from lamina.core_ext.methods import all_methods
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
 from support.contract import Case
 from support.data import franke, random_sites
 

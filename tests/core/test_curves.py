@@ -4,9 +4,9 @@ from numpy.testing import assert_allclose
 from scipy.interpolate import LSQUnivariateSpline
 
 from lamina.core_ext import InputError, Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.curves import CurveFit, CurveMethod, Profile
-from lamina.core_ext.polyline import Polyline
+from lamina.core_ext.data.polyline import Polyline
+from lamina.core_ext.numerics.arrays import root_mean_square
 
 RANDOM = np.random.default_rng(0)
 PLACES = np.sort(RANDOM.uniform(0, 500, 40))

@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lamina.core_ext import InputError, Window
-from lamina.core_ext.cut_cells import Mesh, Walls, cut_cells
-from lamina.core_ext.cut_cells.barriers import continued_outward
-from lamina.core_ext.cut_cells.cutting import WHOLE_CELL
+from lamina.core_ext.geometry.cut_cells import Mesh, Walls, cut_cells
+from lamina.core_ext.geometry.cut_cells.barriers import continued_outward
+from lamina.core_ext.geometry.cut_cells.cutting import WHOLE_CELL
 from support.data import lattice, random_sites
 
 SQUARE = Window.rectangle((0, 0), (1, 1))

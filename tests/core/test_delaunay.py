@@ -7,7 +7,7 @@ import scipy.spatial
 from lamina.core_ext import InputError, Window
 from lamina.core_ext.geometry.delaunay import Delaunay
 from lamina.core_ext.geometry.dirichlet import Tessellation
-from lamina.core_ext.geometry.vectors import cross
+from lamina.core_ext.numerics.vectors import cross
 from support.data import lattice, random_sites
 
 SQUARE = Window.rectangle((0, 0), (1, 1))

@@ -7,14 +7,14 @@ import pytest
 from scipy.interpolate import RegularGridInterpolator
 
 from lamina.core_ext import InputError, LimitError, Samples, SolverError, Window
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.finite_element import Boundary, FiniteElementSpline
 from lamina.core_ext.methods.finite_element.cells import box_layout, cut_layout
 from lamina.core_ext.methods.finite_element.elements import OUTSIDE_WEIGHT, Elements
 from lamina.core_ext.methods.finite_element.normal_equations import NormalEquations
 from lamina.core_ext.methods.finite_element.plate import ENRICHMENT, Fields, Plate
 from lamina.core_ext.methods.finite_element.system import MixedSystem
-from lamina.core_ext.progress import silent
+from lamina.core_ext.numerics.arrays import root_mean_square
+from lamina.core_ext.runtime.progress import silent
 from lamina.core_ext.solvers.gmres import gmres
 from support.data import franke, lattice, random_sites
 from support.windows import area_rule, sites_inside

@@ -7,10 +7,10 @@ from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
 from lamina.core_ext import InputError, LimitError, Samples, Window
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.finite_window import FiniteWindowSpline
 from lamina.core_ext.methods.radial import ThinPlateSpline
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
 from support.windows import L_SHAPE, area_rule, plate_hessians, saddle, sites_inside, stone_functions
 

@@ -14,8 +14,8 @@ from lamina.core_ext.methods.finite_window.integrals import (
 )
 from lamina.core_ext.methods.finite_window.roughness import PlateRoughness
 from lamina.core_ext.methods.finite_window.series import Series, as_complex
-from lamina.core_ext.progress import silent
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
+from lamina.core_ext.runtime.progress import silent
 from support.windows import area_rule, plate_hessians, stone_functions
 
 NOTCHED = Window.from_polygons(

@@ -6,9 +6,9 @@ from scipy.spatial.distance import cdist
 from scipy.special import gamma, kv
 
 from lamina.core_ext import InputError, LimitError, Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.kriging import Kriging, Model
 from lamina.core_ext.methods.kriging.variogram import Shape
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites, shared_table
 from support.smoothness import is_continuous, polynomial
 

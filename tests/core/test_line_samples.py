@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import LimitError
-from lamina.core_ext.line_samples import line_step, sample_lines
+from lamina.core_ext.data.line_samples import line_step, sample_lines
 
 BEND = np.array([[0, 0, 1], [3, 0, 4], [3, 4, 8.0]])
 RING = np.array([[10, 0, 5], [12, 0, 5], [12, 2, 5], [10, 2, 5], [10, 0, 5.0]])

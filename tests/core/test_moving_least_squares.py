@@ -5,8 +5,8 @@ from scipy.optimize import brentq
 from scipy.spatial.distance import cdist
 
 from lamina.core_ext import InputError, LimitError, Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.moving_least_squares import Composite, MovingLeastSquares, Weighting
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
 from support.smoothness import is_continuous, polynomial
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import kernels
-from lamina.core_ext.multipole import FastSum
+from lamina.core_ext.solvers.multipole import FastSum
 from lamina.core_ext.solvers.radial_function import Kernel, RadialFunction
 
 pytestmark = pytest.mark.skipif(kernels.compiled("multipole") is None, reason="needs the compiled kernels")

@@ -7,9 +7,9 @@ from scipy.linalg import null_space
 from scipy.spatial.distance import cdist
 
 from lamina.core_ext import InputError, Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.multiquadric import Knots, LeastSquaresMultiquadric
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites, shared_table
 
 SITES, PROBES = random_sites(150), random_sites(50, seed=1)

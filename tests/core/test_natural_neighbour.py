@@ -6,10 +6,10 @@ from scipy.interpolate import RBFInterpolator
 from scipy.spatial import cKDTree
 
 from lamina.core_ext import Samples, SolverError, Window
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.geometry.dirichlet import Tessellation
 from lamina.core_ext.methods.natural_neighbour import NaturalNeighbourSpline, Solver, method, solving
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
 
 WINDOW = Window.rectangle((0, 0), (3, 3))

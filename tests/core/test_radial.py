@@ -5,8 +5,8 @@ import pytest
 from scipy import interpolate
 
 from lamina.core_ext import InputError, Samples, kernels
-from lamina.core_ext.errors import LimitError, MissingKernelError, SolverError
 from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline
+from lamina.core_ext.runtime.errors import LimitError, MissingKernelError, SolverError
 from support.data import franke, random_sites
 
 PROBES = random_sites(300, seed=9)

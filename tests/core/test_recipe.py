@@ -7,13 +7,13 @@ from scipy.optimize import approx_fprime
 from scipy.spatial.distance import cdist
 
 from lamina.core_ext import InputError, Samples
-from lamina.core_ext.anisotropy import Anisotropy
-from lamina.core_ext.anisotropy_estimate import _Likelihood, estimate_anisotropy
+from lamina.core_ext.data.transform import Transform
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.trend_surface import TrendSurface
+from lamina.core_ext.model.anisotropy import Anisotropy
+from lamina.core_ext.model.surface import differentiate
 from lamina.core_ext.recipe import AnisotropyRule, Recipe
-from lamina.core_ext.surface import differentiate
-from lamina.core_ext.transform import Transform
+from lamina.core_ext.recipe.anisotropy_estimate import _Likelihood, estimate_anisotropy
 from support.data import franke, random_sites
 
 PROBES = 0.2 + 0.6 * random_sites(50, seed=5)

@@ -5,7 +5,7 @@ from scipy.interpolate import make_interp_spline
 
 from lamina.core_ext import Cancelled, InputError, Samples
 from lamina.core_ext.methods.sections.method import Blending, BlendSections
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
 from support.data import franke, random_sites
 from support.smoothness import is_continuous, polynomial
 

@@ -6,12 +6,12 @@ from scipy.interpolate import RBFInterpolator
 from scipy.linalg import null_space
 
 from lamina.core_ext import InputError, LimitError, Samples, Window
-from lamina.core_ext.arrays import root_mean_square as rms
-from lamina.core_ext.cut_cells import Walls
+from lamina.core_ext.geometry.cut_cells import Walls
 from lamina.core_ext.methods.smooth_surface import SmoothSurface, tuning
 from lamina.core_ext.methods.smooth_surface.problem import Problem
 from lamina.core_ext.methods.smooth_surface.trials import Choice, Trials
-from lamina.core_ext.progress import silent
+from lamina.core_ext.numerics.arrays import root_mean_square as rms
+from lamina.core_ext.runtime.progress import silent
 from support.data import franke, lattice, random_sites
 
 SQUARE = Window.rectangle((0, 0), (1, 1))

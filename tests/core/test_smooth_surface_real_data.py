@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import Samples, Window
-from lamina.core_ext.arrays import root_mean_square as rms
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import root_mean_square as rms
 from support.data import shared_table, shared_window
 
 

@@ -7,8 +7,8 @@ import pytest
 from scipy.optimize import lsq_linear
 
 from lamina.core_ext import InputError, Samples, Window
-from lamina.core_ext.arrays import root_mean_square as rms
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import root_mean_square as rms
 from support.data import franke, lattice, random_sites
 
 SQUARE = Window.rectangle((0, 0), (1, 1))

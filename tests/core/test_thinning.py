@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from lamina.core_ext import Samples, thinning
+from lamina.core_ext import Samples
+from lamina.core_ext.geometry import thinning
 from lamina.core_ext.methods.kriging import Kriging, Model
 from lamina.core_ext.methods.moving_least_squares import MovingLeastSquares, Weighting
 from support.data import franke, random_sites

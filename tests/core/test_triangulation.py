@@ -7,8 +7,8 @@ import pytest
 from scipy.interpolate import CloughTocher2DInterpolator, LinearNDInterpolator
 
 from lamina.core_ext import Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.triangulation import Element, Slopes, Triangulation
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
 
 SITES, PROBES = random_sites(200), 1.2 * random_sites(3000, seed=1) - 0.1

@@ -9,8 +9,8 @@ from lamina.core_ext import Cancelled, InputError, Samples
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.recipe import Recipe
-from lamina.core_ext.residuals import Residuals
-from lamina.core_ext.validation import assign_folds, compare, cross_validate
+from lamina.core_ext.recipe.residuals import Residuals
+from lamina.core_ext.recipe.validation import assign_folds, compare, cross_validate
 from support.data import franke, random_sites
 
 SITES = random_sites(100)

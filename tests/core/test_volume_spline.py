@@ -5,11 +5,11 @@ import pytest
 from scipy.interpolate import RBFInterpolator
 
 from lamina.core_ext import Cancelled, InputError, Samples
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.finite_element import Boundary
 from lamina.core_ext.methods.volume_spline import VolumeForm, VolumeSpline, likeliest_vertical_scale
-from lamina.core_ext.progress import silent
-from lamina.core_ext.surface import differentiate
+from lamina.core_ext.model.surface import differentiate
+from lamina.core_ext.numerics.arrays import root_mean_square
+from lamina.core_ext.runtime.progress import silent
 
 SITES = np.random.default_rng(0).random((300, 3))
 PROBES = np.random.default_rng(1).uniform(0.1, 0.9, (500, 3))

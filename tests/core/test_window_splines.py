@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import Samples, Window
-from lamina.core_ext.arrays import root_mean_square
 from lamina.core_ext.methods.finite_element import FiniteElementSpline
 from lamina.core_ext.methods.finite_window import FiniteWindowSpline
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
 from support.windows import saddle, sites_inside
 

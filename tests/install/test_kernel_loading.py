@@ -6,8 +6,8 @@ import tempfile
 import pytest
 
 from lamina.core_ext import kernels
-from lamina.core_ext.errors import MissingKernelError
 from lamina.core_ext.kernels import loading
+from lamina.core_ext.runtime.errors import MissingKernelError
 
 
 @pytest.fixture

@@ -86,4 +86,4 @@ def test_loading_lists_every_algorithm_and_imports_nothing_slow(installed):
     imported = {line.split("'")[1] for line in done.stderr.splitlines() if line.startswith("import '")}
     assert "lamina.processing_provider.provider" in imported
     # These two are the way to NumPy and the kernels for all the rest.
-    assert not imported & {"scipy", "lamina.core_ext.arrays", "lamina.core_ext.kernels"}
+    assert not imported & {"scipy", "lamina.core_ext.numerics.arrays", "lamina.core_ext.kernels"}

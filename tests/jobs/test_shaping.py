@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.ndimage import binary_erosion
 
-from lamina.core_ext.arrays import root_mean_square
+from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, random_sites, shared_path, shared_table
 from support.jobs import SITES, sampled, survey
 from support.layers import UTM, box, line_layer, point_layer, polygon_layer, read_raster

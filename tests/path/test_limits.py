@@ -7,7 +7,8 @@ from importlib import import_module
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
-from lamina.core_ext import LimitError, Samples, memory
+from lamina.core_ext import LimitError, Samples
+from lamina.core_ext.runtime import memory
 from lamina.processing_provider.algorithms import all_algorithms
 from lamina.processing_provider.invocation import Invocation
 from lamina.processing_provider.reading import table
@@ -23,9 +24,9 @@ ROWS = {
 }
 #: For each row of the table, the constants that its further limits and its memory must state.
 CONSTANTS = {
-    "every algorithm": "grid.MAX_CELLS line_samples.MAX_SAMPLES",
+    "every algorithm": "data.grid.MAX_CELLS data.line_samples.MAX_SAMPLES",
     "smoothsurface": "methods.smooth_surface.trials.MAX_UNKNOWNS methods.smooth_surface.trials.BYTES_PER_UNKNOWN",
-    "thinplatespline": "methods.radial.problem.DENSE_LIMIT methods.radial.solving.SUCCESSIVE_LIMIT "
+    "thinplatespline": "methods.radial.problem.DENSE_LIMIT methods.radial.dispatch.SUCCESSIVE_LIMIT "
     "methods.radial.surface.STANDARD_ERROR_LIMIT",
     "finitewindowspline": "methods.finite_window.method.MAX_TERMS",
     "naturalneighbourspline": "methods.natural_neighbour.method.BYTES_PER_POINT",

@@ -13,7 +13,7 @@ from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
 
-from lamina.core_ext.errors import LaminaError
+from lamina.core_ext.runtime.errors import LaminaError
 from lamina.processing_provider.algorithms import all_algorithms
 from lamina.processing_provider.projection import Crs
 from lamina.processing_provider.reading.columns import ColumnRequest

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea, QToolButton
 
-from lamina.core_ext.residuals import Residuals
+from lamina.core_ext.recipe.residuals import Residuals
 from lamina.plugin.dots import Dots
 from lamina.plugin.inputs import INPUT_NAMES, likely_value_field
 from lamina.plugin.manual import Manual

@@ -8,16 +8,16 @@ from pathlib import Path
 import numpy as np
 
 from lamina.core_ext import Samples, Window
-from lamina.core_ext.anisotropy import Anisotropy
-from lamina.core_ext.continued import ContinuedSurface
-from lamina.core_ext.fitted_field import FittedField
+from lamina.core_ext.data.transform import Transform
 from lamina.core_ext.methods import all_methods
 from lamina.core_ext.methods.sections.method import BlendSections
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.methods.trend_surface import TrendSurface
+from lamina.core_ext.model.anisotropy import Anisotropy
+from lamina.core_ext.model.continued import ContinuedSurface
+from lamina.core_ext.model.fitted_field import FittedField
 from lamina.core_ext.recipe import Recipe
 from lamina.core_ext.surface_file import SavedGrid, SavedSurface
-from lamina.core_ext.transform import Transform
 from support.data import franke, random_sites
 
 TESTS = Path(__file__).resolve().parent.parent

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Indices, group_starts
+from ...numerics.arrays import Floats, Indices, group_starts
 
 
 def pattern(unknowns: Indices, size: int) -> tuple[Indices, ...]:

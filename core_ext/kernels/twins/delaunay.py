@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import Delaunay
 
-from ...arrays import Flags, Floats, Indices
-from ...geometry.vectors import cross
-from ...progress import Progress
+from ...numerics.arrays import Flags, Floats, Indices
+from ...numerics.vectors import cross
+from ...runtime.progress import Progress
 
 
 def triangulate(points: Floats, progress: Progress) -> tuple[Indices, Indices]:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from ...arrays import Floats, Indices, group_starts
+from ...numerics.arrays import Floats, Indices, group_starts
 
 
 class Blocks(dict[int, Floats]):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...arrays import Floats, Indices
-from ...polynomial import exponents
+from ...numerics.arrays import Floats, Indices
+from ...numerics.polynomial import exponents
 
 _CORRELATIONS = (
     lambda h: 1 - 1.5 * np.minimum(h, 1) + 0.5 * np.minimum(h, 1) ** 3,

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...arrays import Floats, Indices, expand_ranges
+from ...numerics.arrays import Floats, Indices, expand_ranges
 
 PAIRS_AT_ONCE = 1 << 20
 

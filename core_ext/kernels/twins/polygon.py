@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Flags, Floats, Indices, expand_ranges
+from ...numerics.arrays import Flags, Floats, Indices, expand_ranges
 
 PAIRS_AT_ONCE = 1 << 20
 

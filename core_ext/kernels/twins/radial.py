@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics.arrays import Floats
 
 MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN = range(5)
 # Blocks of this many pairs stay in the cache.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.interpolate import PPoly
 
-from ...arrays import Floats, Indices
+from ...numerics.arrays import Floats, Indices
 
 
 def blend(

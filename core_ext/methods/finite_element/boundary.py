@@ -6,10 +6,10 @@ from enum import Enum
 
 import numpy as np
 
-from ...arrays import Floats
-from ...progress import Progress
-from ...samples import Samples
-from ...surface import Surface
+from ...data.samples import Samples
+from ...model.surface import Surface
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress
 from ..radial import ThinPlateSpline
 from .elements import Elements
 from .plate import Fields

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Indices, as_floats
-from ...cut_cells import Mesh, Pieces, Walls, cut_cells
-from ...edge_index import ON_EDGE
-from ...window import Window
+from ...data.edge_index import ON_EDGE
+from ...data.window import Window
+from ...geometry.cut_cells import Mesh, Pieces, Walls, cut_cells
+from ...numerics.arrays import Floats, Indices, as_floats
 
 
 @dataclass(frozen=True, eq=False)

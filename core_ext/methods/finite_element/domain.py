@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import LimitError
-from ...memory import require_memory
+from ...data.window import Window
 from ...messages import tr
-from ...window import Window
+from ...numerics.arrays import Floats
+from ...runtime.errors import LimitError
+from ...runtime.memory import require_memory
 from .cells import Layout, box_counts, box_layout, cut_layout
 
 NODES_PER_POINT = 16

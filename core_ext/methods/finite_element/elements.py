@@ -10,10 +10,10 @@ import numpy as np
 from numpy.polynomial.legendre import leggauss
 from scipy import sparse
 
-from ...arrays import Flags, Floats, Indices
-from ...components import components
-from ...progress import Progress
-from ...solvers.matrix_product import product
+from ...geometry.components import components
+from ...numerics.arrays import Flags, Floats, Indices
+from ...numerics.matrix_product import product
+from ...runtime.progress import Progress
 from .cells import Layout, corner_offsets, shape_functions
 
 # The part of a cut cell outside the window keeps this weight, so that a sliver's nodes stay determined.

@@ -8,15 +8,16 @@ from typing import Callable, ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import InputError
+from ...data.samples import Samples
+from ...data.window import Window
 from ...messages import tr
-from ...method import Method, SmoothingMethod, require_positive
-from ...progress import Progress, stage
-from ...samples import Samples
+from ...model.method import Method, SmoothingMethod
+from ...model.surface import Diagnostics, Surface
+from ...numerics.arrays import Floats
+from ...runtime.checks import require_positive
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
-from ...surface import Diagnostics, Surface
-from ...window import Window
 from .boundary import Boundary, boundary_of, level_boundary, thin_plate_guide
 from .domain import Domain
 from .elements import Elements

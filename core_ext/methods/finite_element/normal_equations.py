@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Indices
-from ...parallel import map_chunks
-from ...progress import Progress, stage
-from ...samples import Samples
+from ...data.samples import Samples
+from ...numerics.arrays import Floats, Indices
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress, stage
 from .elements import Elements
 from .planes import RegionPlanes
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Indices
+from ...numerics.arrays import Floats, Indices
 
 
 class RegionPlanes:

@@ -16,10 +16,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Indices
-from ...errors import InputError
 from ...messages import tr
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, Indices
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, stage
 from .elements import Elements
 from .planes import RegionPlanes
 from .poisson import poisson_solver

@@ -11,8 +11,8 @@ from typing import Any, Callable
 import numpy as np
 from scipy import fft
 
-from ...arrays import Floats, Indices
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, Indices
+from ...runtime.progress import Progress, stage
 from ...solvers.cholesky import Dissection
 from .elements import Elements
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Indices
-from ...memory import require_memory
 from ...messages import tr
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, Indices
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, stage
 from ...solvers.cholesky import Dissection, Factor
 from ...solvers.search import minimise_score
 from .elements import Elements

@@ -10,9 +10,9 @@ from typing import ClassVar
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...arrays import Floats
-from ...parallel import map_chunks
-from ...surface import Diagnostics, Surface
+from ...model.surface import Diagnostics, Surface
+from ...numerics.arrays import Floats
+from ...runtime.parallel import map_chunks
 from .cells import Cells, shape_functions
 from .elements import Elements
 

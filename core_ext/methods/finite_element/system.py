@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, stage
 from ...solvers.cholesky import Factor
 from ...solvers.gmres import gmres
 from .cells import box_layout

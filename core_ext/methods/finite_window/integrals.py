@@ -16,10 +16,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial.legendre import leggauss, legvander
 
-from ...arrays import Floats
-from ...parallel import map_tasks
-from ...progress import Progress
-from ...solvers.matrix_product import product
+from ...numerics.arrays import Floats
+from ...numerics.matrix_product import product
+from ...runtime.parallel import map_tasks
+from ...runtime.progress import Progress
 from .series import Series, as_complex
 
 EDGES_PER_BLOCK = 128

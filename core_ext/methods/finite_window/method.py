@@ -8,17 +8,18 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats, Indices
-from ...errors import InputError
-from ...memory import require_memory
+from ...data.samples import Samples
+from ...data.window import Window
 from ...messages import tr
-from ...method import SmoothingMethod, require_positive
-from ...progress import Progress, stage
-from ...samples import Samples
+from ...model.method import SmoothingMethod
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats, Indices
+from ...runtime.checks import require_positive
+from ...runtime.errors import InputError
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, stage
 from ...solvers.dense_smoothing import SmoothFit
 from ...solvers.search import match_target
-from ...surface import Diagnostics
-from ...window import Window
 from .part import Part
 from .surface import FiniteWindowSurface
 from .system import AUTOMATIC_TERMS, System

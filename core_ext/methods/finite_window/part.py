@@ -15,14 +15,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
-from ...frame import Frame
-from ...progress import Progress, stage
-from ...samples import COLLINEAR, Samples
-from ...solvers.matrix_product import product
+from ...data.samples import COLLINEAR, Samples
+from ...data.window import Window
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats
+from ...numerics.frame import Frame
+from ...numerics.matrix_product import product
+from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
-from ...surface import Diagnostics
-from ...window import Window
 from ..radial import RadialSurface
 from .integrals import orthonormalised, plate_products
 from .roughness import PlateRoughness

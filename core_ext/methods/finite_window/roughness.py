@@ -11,9 +11,9 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats
-from ...parallel import map_chunks
-from ...progress import Progress
+from ...numerics.arrays import Floats
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress
 from .integrals import PAIRS_PER_TASK, Segments
 from .series import Jet, as_complex
 

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...solvers.matrix_product import product
+from ...numerics.arrays import Floats
+from ...numerics.matrix_product import product
 
 
 def as_complex(points: Floats) -> Floats:

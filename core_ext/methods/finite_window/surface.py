@@ -7,10 +7,10 @@ from typing import Callable, ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...parallel import map_chunks
-from ...surface import Surface
-from ...window import Window
+from ...data.window import Window
+from ...model.surface import Surface
+from ...numerics.arrays import Floats
+from ...runtime.parallel import map_chunks
 from ..radial import RadialSurface
 from .series import Series, as_complex
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.linalg import block_diag
 
-from ...arrays import Floats
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats
+from ...numerics.matrix_product import product
+from ...runtime.progress import Progress, stage
 from ...solvers.dense_smoothing import DenseSmoother, SmoothFit
-from ...solvers.matrix_product import product
 from .part import Part
 from .surface import PartSpline
 

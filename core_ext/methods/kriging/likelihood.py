@@ -15,11 +15,11 @@ from scipy.linalg import LinAlgError, cholesky, solve_triangular
 from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices
-from ...errors import SolverError
+from ...geometry.nearest import typical_spacing
 from ...messages import tr
-from ...nearest import typical_spacing
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, Indices
+from ...runtime.errors import SolverError
+from ...runtime.progress import Progress, stage
 from .variogram import Model, Shape, Variogram
 
 MAX_EXACT_POINTS = 600

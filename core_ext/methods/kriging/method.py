@@ -9,17 +9,18 @@ import numpy as np
 from scipy.linalg import LinAlgError
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices, root_mean_square
-from ...errors import InputError, SolverError
-from ...frame import Frame
+from ...data.samples import Samples
+from ...data.window import Window
+from ...geometry.nearest import MAX_HELD_OUT, at_rows, spread_rows, too_many_neighbours
 from ...messages import tr
-from ...method import Method, require_at_least_zero, require_positive
-from ...nearest import MAX_HELD_OUT, at_rows, spread_rows, too_many_neighbours
-from ...parallel import map_tasks
-from ...progress import Progress, silent, stage
-from ...samples import Samples
-from ...surface import Diagnostics
-from ...window import Window
+from ...model.method import Method
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats, Indices, root_mean_square
+from ...numerics.frame import Frame
+from ...runtime.checks import require_at_least_zero, require_positive
+from ...runtime.errors import InputError, SolverError
+from ...runtime.parallel import map_tasks
+from ...runtime.progress import Progress, silent, stage
 from ..trend_surface import TrendSurface, require_degree
 from .likelihood import Given, Observations, blocks_at_every_scale, fit_variogram
 from .surface import MAX_GLOBAL_POINTS, MAX_NEIGHBOURS, KrigedSurface

@@ -17,12 +17,12 @@ import numpy as np
 from scipy.linalg import cho_solve, cholesky, solve_triangular
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices, as_floats
+from ...geometry.nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows, typical_spacing
+from ...geometry.thinning import Subset, across_gaps, thinned
 from ...kernels import kernel
-from ...nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows, typical_spacing
-from ...polynomial import PolynomialBasis
-from ...surface import Surface, differentiate
-from ...thinning import Subset, across_gaps, thinned
+from ...model.surface import Surface, differentiate
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...numerics.polynomial import PolynomialBasis
 from .variogram import Variogram, empirical_variogram
 
 MAX_GLOBAL_POINTS = 4000

@@ -8,9 +8,9 @@ from enum import Enum
 import numpy as np
 from scipy.spatial.distance import pdist
 
-from ...arrays import Floats, as_floats
 from ...kernels import kernel
 from ...messages import tr
+from ...numerics.arrays import Floats, as_floats
 
 # Added to every nugget, as a fraction of the sill, so that rounding cannot make a system indefinite.
 JITTER = 1e-11

@@ -15,7 +15,7 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import block_diag
 
-from ...arrays import Floats, Indices
+from ...numerics.arrays import Floats, Indices
 
 CORNERS = np.array([(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)])
 #: How often each of a corner's nodal values is differentiated along x and y.

@@ -12,15 +12,15 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.spatial import ConvexHull
 
-from ...arrays import Floats, Indices
-from ...errors import InputError
-from ...frame import Frame
+from ...data.samples import COINCIDENT, Samples
+from ...data.window import Window
 from ...messages import tr
-from ...method import Method
-from ...progress import Progress, silent, stage
-from ...samples import COINCIDENT, Samples
-from ...surface import Diagnostics
-from ...window import Window
+from ...model.method import Method
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats, Indices
+from ...numerics.frame import Frame
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, silent, stage
 from .elements import Element
 from .surface import LatticeSurface
 

@@ -7,9 +7,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...nearest import at_points
-from ...surface import Surface
+from ...geometry.nearest import at_points
+from ...model.surface import Surface
+from ...numerics.arrays import Floats
 from .elements import ORDERS, Element, evaluate
 
 POINTS_AT_ONCE = 4096

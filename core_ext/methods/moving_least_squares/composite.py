@@ -7,11 +7,11 @@ from enum import Enum
 
 import numpy as np
 
-from ...arrays import Floats, bounding_box
-from ...errors import LimitError
+from ...geometry.nearest import at_rows
 from ...messages import tr
-from ...nearest import at_rows
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, bounding_box
+from ...runtime.errors import LimitError
+from ...runtime.progress import Progress, stage
 from ..lattice import Element, Ends, LatticeSurface, spline_nodes
 from .surface import MovingSurface
 

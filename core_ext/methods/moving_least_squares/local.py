@@ -16,13 +16,13 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices, as_floats, root_mean_square
+from ...geometry.nearest import MEAN_TAPER, enough_sites, nearest_sites, spread_rows
+from ...geometry.thinning import Subset, across_gaps, thinned
 from ...kernels import kernel
-from ...nearest import MEAN_TAPER, enough_sites, nearest_sites, spread_rows
-from ...parallel import map_tasks
-from ...polynomial import exponents
-from ...progress import Progress
-from ...thinning import Subset, across_gaps, thinned
+from ...numerics.arrays import Floats, Indices, as_floats, root_mean_square
+from ...numerics.polynomial import exponents
+from ...runtime.parallel import map_tasks
+from ...runtime.progress import Progress
 
 MAX_DEGREE = 3
 MAX_NEIGHBOURS = 1000

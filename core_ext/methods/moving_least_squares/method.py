@@ -8,15 +8,16 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...errors import InputError
-from ...frame import Frame
+from ...data.samples import Samples
+from ...data.window import Window
+from ...geometry.nearest import MAX_HELD_OUT, at_rows, gaps, spread_rows, too_many_neighbours
 from ...messages import tr
-from ...method import Method, require_at_least_zero, require_positive
-from ...nearest import MAX_HELD_OUT, at_rows, gaps, spread_rows, too_many_neighbours
-from ...progress import Progress, stage
-from ...samples import Samples
-from ...surface import Diagnostics, Surface
-from ...window import Window
+from ...model.method import Method
+from ...model.surface import Diagnostics, Surface
+from ...numerics.frame import Frame
+from ...runtime.checks import require_at_least_zero, require_positive
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, stage
 from ..trend_surface import PolynomialSurface, TrendSurface, require_degree
 from .composite import Composite, compose
 from .local import MAX_DEGREE, MAX_NEIGHBOURS, LocalFit, Scheme, Weighting, best_scheme, candidates

@@ -8,11 +8,11 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...frame import Frame
-from ...nearest import at_points, typical_spacing
-from ...polynomial import PolynomialBasis
-from ...surface import Surface, differentiate
+from ...geometry.nearest import at_points, typical_spacing
+from ...model.surface import Surface, differentiate
+from ...numerics.arrays import Floats
+from ...numerics.frame import Frame
+from ...numerics.polynomial import PolynomialBasis
 from .local import LocalFit, Scheme
 
 

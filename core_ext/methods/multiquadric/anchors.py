@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats
-from ...nearest import spread_rows
+from ...geometry.nearest import spread_rows
+from ...numerics.arrays import Floats
 from .problem import Fit, Problem
 
 ANCHORS_ACROSS = 20

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...arrays import Floats, Indices
+from ...numerics.arrays import Floats, Indices
 
 MAX_MULTIPLICITY = 3
 

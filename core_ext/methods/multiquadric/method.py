@@ -9,17 +9,17 @@ from typing import ClassVar
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats
-from ...errors import InputError
-from ...frame import Frame
+from ...data.samples import Samples
+from ...data.window import Window
+from ...geometry.nearest import at_points, gaps, spread_rows, typical_spacing
 from ...messages import tr
-from ...method import Method
-from ...nearest import at_points, gaps, spread_rows, typical_spacing
-from ...progress import Progress, stage
-from ...samples import Samples
-from ...solvers.blas_threads import single_threaded_blas
-from ...surface import Diagnostics, Surface, differentiate
-from ...window import Window
+from ...model.method import Method
+from ...model.surface import Diagnostics, Surface, differentiate
+from ...numerics.arrays import Floats
+from ...numerics.frame import Frame
+from ...runtime.blas_threads import single_threaded_blas
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, stage
 from ..trend_surface import require_degree
 from .anchors import Anchors
 from .problem import Fit, Problem

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg import lapack, solve_triangular
 
-from ...arrays import Floats, Indices
-from ...parallel import map_chunks
-from ...progress import Progress
+from ...numerics.arrays import Floats, Indices
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress
 from .knots import Knots
 
 ROWS_AT_ONCE = 4096

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, stage
 from .anchors import Anchors
 from .knots import Knots
 from .problem import Fit, Problem

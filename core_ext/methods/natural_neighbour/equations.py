@@ -14,11 +14,11 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ...arrays import Floats, Indices, as_floats
+from ...data.samples import COLLINEAR
 from ...geometry.tiles import Tiles
-from ...geometry.vectors import dot
 from ...kernels import kernel
-from ...samples import COLLINEAR
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...numerics.vectors import dot
 
 THETA = 4.0
 # A weaker link is rounding error, as on the diagonals of a lattice.

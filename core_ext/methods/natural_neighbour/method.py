@@ -8,16 +8,16 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Indices
-from ...frame import Frame
+from ...data.samples import Samples
+from ...data.window import Window
 from ...geometry.tiles import Tiles
-from ...memory import require_memory
 from ...messages import tr
-from ...method import SmoothingMethod
-from ...progress import Progress, stage
-from ...samples import Samples
-from ...surface import Diagnostics
-from ...window import Window
+from ...model.method import SmoothingMethod
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Indices
+from ...numerics.frame import Frame
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, stage
 from .equations import Equations
 from .smoothing import leave_one_out, likeliest, matching, misfit
 from .solving import Solver, Solving

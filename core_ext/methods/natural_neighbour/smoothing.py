@@ -7,8 +7,8 @@ from itertools import count
 
 import numpy as np
 
-from ...arrays import Floats, Indices, root_mean_square
-from ...progress import Progress
+from ...numerics.arrays import Floats, Indices, root_mean_square
+from ...runtime.progress import Progress
 from ...solvers.search import match_target, minimise_score
 from .equations import RIGID, Equations
 from .solving import Solution, Solver, Solving

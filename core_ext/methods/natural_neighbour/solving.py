@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import SolverError
-from ...memory import free_memory, require_memory
 from ...messages import tr
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats
+from ...runtime.errors import SolverError
+from ...runtime.memory import free_memory, require_memory
+from ...runtime.progress import Progress, stage
 from ...solvers.cholesky import Dissection, Factor
 from ...solvers.incomplete import Preconditioner, conjugate_gradients
 from .equations import Equations, System

@@ -8,12 +8,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats, Indices, as_floats
-from ...frame import Frame
+from ...data.window import Window
 from ...geometry.tiles import Tiles
-from ...parallel import map_chunks
-from ...surface import Diagnostics, Surface, differentiate
-from ...window import Window
+from ...model.surface import Diagnostics, Surface, differentiate
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...numerics.frame import Frame
+from ...runtime.parallel import map_chunks
 from .equations import THETA
 
 

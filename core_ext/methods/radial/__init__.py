@@ -2,7 +2,7 @@
 
 from ...solvers.radial_function import Kernel
 from .method import RadialBasis, ThinPlateSpline
-from .solver import Solver
+from .solver_names import Solver
 from .surface import RadialSurface
 
 __all__ = ["Kernel", "RadialBasis", "RadialSurface", "Solver", "ThinPlateSpline"]

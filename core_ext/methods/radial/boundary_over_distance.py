@@ -10,12 +10,12 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csr_matrix, diags, vstack
 
-from ...arrays import Flags, Floats, Indices, expand_ranges
+from ...data.samples import COINCIDENT, Samples, coincident_groups
+from ...data.window import Window
 from ...geometry.dirichlet import Tessellation
-from ...parallel import map_chunks
-from ...progress import Progress, silent, stage
-from ...samples import COINCIDENT, Samples, coincident_groups
-from ...window import Window
+from ...numerics.arrays import Flags, Floats, Indices, expand_ranges
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress, silent, stage
 from .lagrange import LagrangeBasis
 from .problem import Problem
 

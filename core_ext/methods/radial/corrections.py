@@ -8,8 +8,8 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats
-from ...progress import Progress, silent, stage
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, silent, stage
 from .lagrange import LagrangeBasis
 from .problem import Problem
 

@@ -12,10 +12,10 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats, Indices, as_floats
 from ...kernels import kernel
-from ...parallel import map_chunks
-from ...progress import Progress, silent, stage
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress, silent, stage
 from .problem import Problem
 
 # The consecutive sites in a leaf of the search tree.

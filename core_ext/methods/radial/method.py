@@ -9,22 +9,23 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from ...arrays import as_floats
-from ...errors import InputError, SolverError
-from ...frame import Frame
+from ...data.samples import Samples
+from ...data.window import Window
 from ...messages import tr
-from ...method import SmoothingMethod, require_positive
-from ...progress import Progress, stage
-from ...samples import Samples
+from ...model.method import SmoothingMethod
+from ...model.surface import Diagnostics
+from ...numerics.arrays import as_floats
+from ...numerics.frame import Frame
+from ...runtime.checks import require_positive
+from ...runtime.errors import InputError, SolverError
+from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
 from ...solvers.smooth_fit import require_independent
-from ...surface import Diagnostics
-from ...window import Window
-from .iterative import MOST_HELD_OUT
+from .dispatch import Outcome, Solving, cure
+from .iterative_fit import MOST_HELD_OUT
 from .problem import Problem
 from .shape import choose_shape
-from .solver import Solver
-from .solving import Outcome, Solving, cure
+from .solver_names import Solver
 from .surface import MAX_DEGREE, STANDARD_ERROR_LIMIT, RadialSurface
 
 MAX_NEIGHBOURS = 200

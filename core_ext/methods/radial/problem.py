@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Indices, as_floats
-from ...memory import require_memory
 from ...messages import tr
-from ...multipole.morton import morton_keys
-from ...progress import Progress, silent
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, silent
 from ...solvers.dense_smoothing import DenseSmoother
+from ...solvers.multipole.morton import morton_keys
 from ...solvers.radial_function import RadialFunction
 from ...solvers.smooth_fit import EPSILON, SmoothFit, independent
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Indices, bounding_box
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, Indices, bounding_box
+from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import RadialFunction
 from .problem import Problem
 

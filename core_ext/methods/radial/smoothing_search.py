@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ...arrays import Floats, root_mean_square
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats, root_mean_square
+from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
 from .equations import Equations, Solution
 

@@ -9,17 +9,17 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import LimitError
-from ...frame import Frame
 from ...kernels import compiled
 from ...messages import tr
-from ...multipole import FastSum, Field
-from ...polynomial import exponents
-from ...progress import Progress, silent
+from ...model.surface import Surface
+from ...numerics.arrays import Floats
+from ...numerics.frame import Frame
+from ...numerics.polynomial import exponents
+from ...runtime.errors import LimitError
+from ...runtime.progress import Progress, silent
 from ...solvers.dense_smoothing import DenseSmoother
+from ...solvers.multipole import FastSum, Field
 from ...solvers.radial_function import PAIRS_PER_TASK, RadialFunction, polynomial_terms
-from ...surface import Surface
 from .problem import Problem
 
 MAX_DEGREE = 3

@@ -10,16 +10,16 @@ import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator, PPoly
 from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
-from ...arrays import Floats, root_mean_square
-from ...errors import InputError, LimitError
-from ...frame import Frame
+from ...data.polyline import Polyline
+from ...data.samples import COINCIDENT, Samples
+from ...data.window import Window
 from ...messages import tr
-from ...method import Method
-from ...polyline import Polyline
-from ...progress import Progress, stage
-from ...samples import COINCIDENT, Samples
-from ...surface import Diagnostics
-from ...window import Window
+from ...model.method import Method
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats, root_mean_square
+from ...numerics.frame import Frame
+from ...runtime.errors import InputError, LimitError
+from ...runtime.progress import Progress, stage
 from .network import Family, find_families
 from .surface import Blend, BlendedSurface
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices, expand_ranges
-from ...errors import InputError
-from ...geometry.vectors import cross, length
+from ...data.polyline import Polyline
 from ...messages import tr
-from ...polyline import Polyline
-from ...progress import Progress
+from ...numerics.arrays import Floats, Indices, expand_ranges
+from ...numerics.vectors import cross, length
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress
 
 # Of a line's length: how far short of another it may stop, and how far apart its crossings of another may be.
 SLACK = 0.01

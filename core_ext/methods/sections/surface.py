@@ -15,12 +15,12 @@ from typing import ClassVar
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Indices, as_floats
-from ...frame import Frame
-from ...geometry.vectors import cross, length
+from ...geometry.nearest import at_points
 from ...kernels import kernel
-from ...nearest import at_points
-from ...surface import Surface, differentiate
+from ...model.surface import Surface, differentiate
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...numerics.frame import Frame
+from ...numerics.vectors import cross, length
 
 POINTS_AT_ONCE = 8192
 MESH_LINES = 200

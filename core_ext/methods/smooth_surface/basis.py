@@ -11,15 +11,15 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Indices, as_floats
-from ...components import components
-from ...cut_cells import CutCells
-from ...cut_cells.mesh import cell_keys
+from ...geometry.components import components
+from ...geometry.cut_cells import CutCells
+from ...geometry.cut_cells.mesh import cell_keys
 from ...kernels import kernel
-from ...parallel import map_chunks, thread_count
-from ...progress import Progress
-from ...solvers.blas_threads import single_threaded_blas
-from ...solvers.matrix_product import product
+from ...numerics.arrays import Floats, Indices, as_floats
+from ...numerics.matrix_product import product
+from ...runtime.blas_threads import single_threaded_blas
+from ...runtime.parallel import map_chunks, thread_count
+from ...runtime.progress import Progress
 
 # The three B-splines on a cell, by powers of u from -1/2 to 1/2.
 _SPLINES = np.array([[1 / 8, -1 / 2, 1 / 2], [3 / 4, 0, -1], [1 / 8, 1 / 2, 1 / 2]])

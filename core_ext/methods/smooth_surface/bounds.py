@@ -12,10 +12,10 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Indices
-from ...errors import SolverError
 from ...messages import tr
-from ...progress import Progress
+from ...numerics.arrays import Floats, Indices
+from ...runtime.errors import SolverError
+from ...runtime.progress import Progress
 from .basis import PAIRS, POLYNOMIALS
 from .equations import Equations
 from .level import Level

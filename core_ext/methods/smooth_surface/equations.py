@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
-from ...progress import Progress, silent
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, silent
 from ...solvers.cholesky import Factor
 from .level import Level
 

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...arrays import Floats, root_mean_square
-from ...errors import InputError
 from ...messages import tr
-from ...progress import Progress
+from ...numerics.arrays import Floats, root_mean_square
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress
 from .bounds import keep_within
 from .interpolation import TOLERANCE, interpolate
 from .level import Level

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
-from ...progress import Progress
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress
 from .equations import Equations
 from .residuals import departures
 

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Flags, Floats
-from ...cut_cells import Mesh, cut_cells
-from ...progress import Progress, stage
+from ...geometry.cut_cells import Mesh, cut_cells
+from ...numerics.arrays import Flags, Floats
+from ...runtime.progress import Progress, stage
 from ...solvers.cholesky import Dissection
 from .basis import Basis
 from .penalty import Penalty

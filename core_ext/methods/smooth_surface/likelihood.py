@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics.arrays import Floats
 from ...solvers.calibration import factor_from_trials
 from ...solvers.search import descend
 from .trials import CHEAP, COSTLY, Choice, Trial, Trials

@@ -9,16 +9,17 @@ from typing import Callable, ClassVar
 
 import numpy as np
 
-from ...arrays import Floats, as_floats
-from ...cut_cells import Walls
-from ...errors import InputError
+from ...data.samples import Samples
+from ...data.window import Window
+from ...geometry.cut_cells import Walls
 from ...messages import tr
-from ...method import Prepared, SmoothingMethod, require_at_least_zero, require_positive
-from ...progress import Progress, silent, stage
-from ...samples import Samples
-from ...solvers.blas_threads import single_threaded_blas
-from ...surface import Surface
-from ...window import Window
+from ...model.method import Prepared, SmoothingMethod
+from ...model.surface import Surface
+from ...numerics.arrays import Floats, as_floats
+from ...runtime.blas_threads import single_threaded_blas
+from ...runtime.checks import require_at_least_zero, require_positive
+from ...runtime.errors import InputError
+from ...runtime.progress import Progress, silent, stage
 from .fitting import fit_problem
 from .problem import Problem
 

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Flags, Floats, Indices, group_starts
-from ...cut_cells import CutCells
-from ...cut_cells.cutting import WHOLE_CELL
+from ...geometry.cut_cells import CutCells
+from ...geometry.cut_cells.cutting import WHOLE_CELL
+from ...numerics.arrays import Flags, Floats, Indices, group_starts
 from .basis import BENDING, SLOPES, VALUES, Basis
 
 # This share of a cut cell's roughness counts even outside the window, or a sliver's unknowns would be all but free.

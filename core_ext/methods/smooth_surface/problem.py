@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
-from ...cut_cells import Walls
-from ...samples import Samples
-from ...window import Window
+from ...data.samples import Samples
+from ...data.window import Window
+from ...geometry.cut_cells import Walls
+from ...numerics.arrays import Floats
 
 
 class Problem:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, root_mean_square
+from ...numerics.arrays import Floats, root_mean_square
 from .equations import Equations
 from .level import Level
 

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ...arrays import Floats
 from ...messages import tr
-from ...progress import Progress, stage
-from ...surface import Diagnostics
+from ...model.surface import Diagnostics
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, stage
 from .equations import Equations
 from .residuals import departures
 from .surface import SplineSurface, Uncertainty

@@ -8,9 +8,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Floats
-from ...cut_cells import Pieces
-from ...surface import Surface
+from ...geometry.cut_cells import Pieces
+from ...model.surface import Surface
+from ...numerics.arrays import Floats
 
 # Takes a quadratic's terms to those of its derivative.
 _DERIVATIVE = np.diag([1.0, 2.0], -1)

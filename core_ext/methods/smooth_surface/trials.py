@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...errors import LimitError
-from ...memory import require_memory
 from ...messages import tr
-from ...progress import Progress, stage
+from ...numerics.arrays import Floats
+from ...runtime.errors import LimitError
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, stage
 from .equations import Equations, factorise
 from .level import Level
 from .problem import Problem

@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ...arrays import root_mean_square
-from ...errors import LimitError
+from ...numerics.arrays import root_mean_square
+from ...runtime.errors import LimitError
 from ...solvers.search import match_target
 from .level import FLAT
 from .likelihood import Likelihood

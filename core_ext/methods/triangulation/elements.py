@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...geometry.vectors import cross, dot, length
+from ...numerics.arrays import Floats
+from ...numerics.vectors import cross, dot, length
 
 NEXT, PREVIOUS = [1, 2, 0], [2, 0, 1]
 

@@ -7,13 +7,13 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...data.samples import Samples
+from ...data.window import Window
 from ...geometry.delaunay import Delaunay
-from ...memory import require_memory
 from ...messages import tr
-from ...method import Method
-from ...progress import Progress, stage
-from ...samples import Samples
-from ...window import Window
+from ...model.method import Method
+from ...runtime.memory import require_memory
+from ...runtime.progress import Progress, stage
 from .elements import Element
 from .slopes import Slopes, least_bending, local_quadratic
 from .surface import TriangulatedSurface

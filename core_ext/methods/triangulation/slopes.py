@@ -8,12 +8,12 @@ import numpy as np
 from scipy.sparse import bsr_matrix, csr_matrix
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, expand_ranges
 from ...geometry.delaunay import Delaunay
-from ...geometry.vectors import dot, length
-from ...nearest import nearest_sites
-from ...parallel import map_chunks
-from ...progress import Progress
+from ...geometry.nearest import nearest_sites
+from ...numerics.arrays import Floats, expand_ranges
+from ...numerics.vectors import dot, length
+from ...runtime.parallel import map_chunks
+from ...runtime.progress import Progress
 
 NEAREST = 10
 SWEEPS = 40

@@ -9,12 +9,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Flags, Floats, Indices, bounding_box
+from ...data.samples import COINCIDENT
 from ...geometry.delaunay import Delaunay
-from ...geometry.vectors import cross, length
-from ...parallel import map_chunks
-from ...samples import COINCIDENT
-from ...surface import Diagnostics, Surface
+from ...model.surface import Diagnostics, Surface
+from ...numerics.arrays import Flags, Floats, Indices, bounding_box
+from ...numerics.vectors import cross, length
+from ...runtime.parallel import map_chunks
 from . import elements
 from .elements import NEXT, PREVIOUS, Element, Patch, Split
 

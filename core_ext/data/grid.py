@@ -1,0 +1,78 @@
+"""A north-up grid of square cells, and its tiles."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..messages import tr
+from ..numerics.arrays import Floats
+from ..runtime.errors import InputError, LimitError
+
+MAX_CELLS = 2_000_000_000
+DEFAULT_CELLS_ON_LONG_SIDE = 500
+TILE_SIDE = 512
+
+
+@dataclass(frozen=True)
+class Grid:
+    """``rows`` by ``columns`` cells of side ``cell``, from the top-left corner ``left``, ``top``."""
+
+    left: float
+    top: float
+    cell: float
+    columns: int
+    rows: int
+
+    @classmethod
+    def covering(cls, left: float, bottom: float, right: float, top: float, cell: float | None = None) -> Grid:
+        """The grid that keeps the top-left corner and grows right and down to whole cells."""
+        width, height = right - left, top - bottom
+        if not (0 < width < math.inf and 0 < height < math.inf):
+            raise InputError(tr("The extent has no area. Give a larger one, or leave it empty."))
+        if cell is None:
+            cell = round_size(max(width, height) / DEFAULT_CELLS_ON_LONG_SIDE)
+        if not 0 < cell < math.inf:
+            raise InputError(tr("The pixel size must be greater than 0. Leave it empty to have one chosen."))
+        # The allowance keeps 0.3 / 0.1 from asking for a fourth cell.
+        columns, rows = (max(float(np.ceil(side / cell - 1e-6)), 1.0) for side in (width, height))
+        if columns * rows > MAX_CELLS:
+            raise LimitError(
+                tr(
+                    "The raster would have {columns:.0f} x {rows:.0f} cells, past the limit of {limit:,}. "
+                    "Use a larger pixel size or a smaller extent."
+                ).format(columns=columns, rows=rows, limit=MAX_CELLS)
+            )
+        return cls(float(left), float(top), float(cell), int(columns), int(rows))
+
+    @property
+    def right(self) -> float:
+        return self.left + self.columns * self.cell
+
+    @property
+    def bottom(self) -> float:
+        return self.top - self.rows * self.cell
+
+    def centres(self, rows: slice = slice(None), columns: slice = slice(None)) -> Floats:
+        """The (n, 2) centres of a block of cells, row by row from the top."""
+        x = self.left + (np.arange(*columns.indices(self.columns)) + 0.5) * self.cell
+        y = self.top - (np.arange(*rows.indices(self.rows)) + 0.5) * self.cell
+        centres = np.empty((len(y), len(x), 2))
+        centres[..., 0], centres[..., 1] = x, y[:, None]
+        return centres.reshape(-1, 2)
+
+    def tiles(self, side: int = TILE_SIDE) -> Iterator[tuple[slice, slice]]:
+        """The rows and columns of each tile."""
+        for row in range(0, self.rows, side):
+            for column in range(0, self.columns, side):
+                yield slice(row, min(row + side, self.rows)), slice(column, min(column + side, self.columns))
+
+
+def round_size(size: float) -> float:
+    """The nearest of 1, 2, 2.5 and 5 times a power of ten."""
+    exponent = math.floor(math.log10(size))
+    candidates = (float(f"{step}e{exponent}") for step in (1, 2, 2.5, 5, 10))
+    return min(candidates, key=lambda candidate: abs(math.log(candidate / size)))

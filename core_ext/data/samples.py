@@ -1,0 +1,159 @@
+"""The data that a method fits: sites, values and weights."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..messages import tr
+from ..numerics.arrays import Floats, Indices, as_floats, bounding_box
+from ..runtime.errors import InputError
+
+# Sites closer than this fraction of the data's span are one site.
+COINCIDENT = 1e-9
+# Sites whose spread across a line is below this fraction of their spread along it lie on that line.
+COLLINEAR = 1e-7
+# As a fraction of the spacing. Not a round number, so that no lattice lies on the edges of the bins.
+NEAR_COPY = np.pi / 1000
+
+
+class Samples:
+    """``values`` (n,) observed at ``sites`` (n, 2) or (n, 3).
+
+    ``weights`` (n,) multiply the squared residuals, so they are best the inverse variances of the
+    values. ``covariates`` (n, k) are further linear terms. Everything must be finite.
+    """
+
+    def __init__(
+        self,
+        sites: ArrayLike,
+        values: ArrayLike,
+        weights: ArrayLike | None = None,
+        covariates: ArrayLike | None = None,
+    ) -> None:
+        self.sites = as_floats(sites)
+        self.values = as_floats(values)
+        count = len(self.values)
+        self.weights = np.ones(count) if weights is None else as_floats(weights)
+        self.covariates = np.empty((count, 0)) if covariates is None else as_floats(covariates)
+        if (
+            self.sites.shape not in ((count, 2), (count, 3))
+            or not self.values.shape == self.weights.shape == (count,)
+            or self.covariates.shape[:-1] != (count,)
+        ):
+            raise InputError(tr("Give one row of coordinates, one value and one weight for each point."))
+        if not all(np.isfinite(array).all() for array in (self.sites, self.values, self.weights, self.covariates)):
+            raise InputError(tr("Some coordinates, values or weights are NaN or infinite. Leave those points out."))
+        if (self.weights <= 0).any():
+            raise InputError(tr("Some weights are zero or negative. Leave those points out, or correct them."))
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def dimension(self) -> int:
+        return int(self.sites.shape[1])
+
+    @cached_property
+    def bounds(self) -> tuple[Floats, Floats]:
+        """The lowest and highest corner of the sites' box."""
+        return bounding_box(self.sites)
+
+    @property
+    def span(self) -> float:
+        """The longest side of the sites' box."""
+        low, high = self.bounds
+        return float(np.max(high - low))
+
+    @property
+    def spacing(self) -> float:
+        """The distance between sites, were they spread evenly over their box."""
+        low, high = self.bounds
+        even = (np.prod(high - low) / len(self)) ** (1 / self.dimension)
+        return float(max(even, self.span / len(self)))
+
+    def take(self, rows: Indices) -> Samples:
+        """The samples that an index array or a boolean mask picks."""
+        return Samples(self.sites[rows], self.values[rows], self.weights[rows], self.covariates[rows])
+
+    def with_sites(self, sites: Floats) -> Samples:
+        return Samples(sites, self.values, self.weights, self.covariates)
+
+    def with_values(self, values: Floats) -> Samples:
+        return Samples(self.sites, values, self.weights, self.covariates)
+
+    def sorted(self) -> tuple[Samples, Indices]:
+        """The samples in an order that depends on their content alone, and where each row went."""
+        order = np.argsort(self.sites[:, 0])
+        if (np.diff(self.sites[order, 0]) == 0).any():
+            order = np.lexsort((self.weights, self.values, *self.sites.T[::-1]))
+        destination = np.empty_like(order)
+        destination[order] = np.arange(len(order))
+        return self.take(order), destination
+
+    def merged(self) -> tuple[Samples, Indices]:
+        """Coincident sites as one, with their weighted mean and total weight, and where each row went."""
+        groups = coincident_groups(self.sites, COINCIDENT * self.span)
+        if groups.max() + 1 == len(self):
+            return self, np.arange(len(self))
+        weights = np.bincount(groups, self.weights)
+        first = np.unique(groups, return_index=True)[1]
+        columns = np.column_stack([self.values, self.covariates])
+        means = np.column_stack([np.bincount(groups, self.weights * column) / weights for column in columns.T])
+        return Samples(self.sites[first], means[:, 0], weights, means[:, 1:]), groups
+
+    def with_copies_joined(self) -> Samples:
+        """Each near copy of a row, with the same value a small fraction of the spacing away, moved onto it."""
+        bins = ((self.sites - self.bounds[0]) / (NEAR_COPY * self.spacing)).astype(np.int64)
+        keys = np.ravel_multi_index(tuple(bins.T), bins.max(axis=0) + 1)
+        order = np.argsort(keys)
+        repeats = np.diff(keys[order]) == 0
+        rows = order[np.append(repeats, False) | np.append(False, repeats)]
+        if not len(rows):
+            return self
+        rows = rows[np.lexsort((*self.sites[rows].T, self.values[rows], keys[rows]))]
+        first = np.append(True, (np.diff(keys[rows]) != 0) | (np.diff(self.values[rows]) != 0))
+        sites = self.sites.copy()
+        sites[rows] = sites[rows[first][np.cumsum(first) - 1]]
+        return self.with_sites(sites)
+
+    def require_spread(self) -> None:
+        """Raise unless the sites determine a plane (in three dimensions, a linear function)."""
+        if len(self) <= self.dimension:
+            raise InputError(
+                tr("Too few points: {count} usable, and a surface needs at least {needed}. Add more points.").format(
+                    count=len(self), needed=self.dimension + 1
+                )
+            )
+        if self.span == 0:
+            raise InputError(tr("All the points are at one place. Check the coordinates, or add points elsewhere."))
+        centred = np.array([(axis - axis.mean()) / self.span for axis in self.sites.T])
+        spreads = np.linalg.eigvalsh(centred @ centred.T / len(self))
+        # Far from the origin, rounding alone moves points off their line.
+        rounding = 4 * np.spacing(np.abs(self.bounds).max()) / self.span
+        flat = spreads <= max(COLLINEAR**2 * spreads[-1], rounding**2)
+        if flat[-2]:
+            raise InputError(
+                tr(
+                    "All the points lie on one line (they are collinear), so the slope across it is unknown. "
+                    "Add points off the line, or use 'Fit a curve along a line'."
+                )
+            )
+        if flat[0]:
+            raise InputError(tr("All the points lie in one plane, so they span no volume. Add points off it."))
+
+
+def coincident_groups(sites: Floats, tolerance: float) -> Indices:
+    """Labels 0, 1, ... shared by sites that no gap wider than ``tolerance`` separates along any axis."""
+    groups = np.zeros(len(sites), dtype=np.int64)
+    undecided = np.arange(len(sites))
+    for axis in sites.T:
+        rows = undecided[np.lexsort((axis[undecided], groups[undecided]))]
+        apart = (np.diff(axis[rows]) > tolerance) | (np.diff(groups[rows]) != 0)
+        groups[rows] = groups.max() + 1 + np.concatenate([[0], np.cumsum(apart)])
+        undecided = rows[~(np.append(apart, True) & np.insert(apart, 0, True))]
+        if len(undecided) == 0:
+            break
+    return (np.cumsum(np.bincount(groups) > 0) - 1)[groups]

@@ -1,0 +1,146 @@
+"""The grain of the data, estimated by restricted likelihood.
+
+The values are modelled as a plane, any covariates, a random field and noise. The field is rough, as most
+real ones are: its correlation is ``exp(-r)`` with ``r^2 = h' M h``, and the axes of ``M`` are the anisotropy.
+The likelihood is summed over small blocks of a bounded subsample, so the cost does not grow with the data.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import lapack, orth
+
+from ..data.samples import Samples
+from ..model.anisotropy import Anisotropy
+from ..numerics.arrays import Floats, Indices, bounding_box
+from ..numerics.frame import Frame
+from ..runtime.blas_threads import single_threaded_blas
+from ..runtime.progress import Progress, silent
+from ..solvers.quasi_newton import minimise_in_box
+
+MAX_POINTS = 1000
+BLOCK_POINTS = 128
+FEWEST_POINTS = 20
+# The standard deviation of a normal prior on the ratio's logarithm. It keeps few points from giving wild ratios.
+PRIOR_SPREAD = 0.7
+MAX_LOG_RATIO = 2.0
+NOISE_BOUNDS = (math.log(1e-7), math.log(1e2))
+
+
+class Estimate(NamedTuple):
+    anisotropy: Anisotropy
+    #: Twice the log likelihood gained. Without anisotropy it is about chi-squared with two degrees of freedom.
+    evidence: float
+
+
+def estimate_anisotropy(samples: Samples, progress: Progress = silent) -> Estimate:
+    """No anisotropy, and no evidence, where the points are too few or a plane fits them exactly."""
+    if len(samples) < FEWEST_POINTS or samples.span == 0:
+        return Estimate(Anisotropy(), 0.0)
+    likelihood = _Likelihood(_subsample(samples))
+    if likelihood.is_flat:
+        return Estimate(Anisotropy(), 0.0)
+
+    def fit(start: Floats, reach: float) -> tuple[Floats, float]:
+        progress(0.5)
+        box = np.array([(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS])
+        return minimise_in_box(
+            likelihood.deviance, start, box[:, 0], box[:, 1], slope_tolerance=0.05, max_evaluations=60
+        )
+
+    with single_threaded_blas():
+        round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 0.0)
+        (plus, cross, _, _), deviance = fit(round_fit, MAX_LOG_RATIO)
+    # Rounded, so that the figures in the log repeat the run, and rounding errors in the data change nothing.
+    ratio = round(math.exp(math.hypot(plus, cross)), 1)
+    angle = round(-math.degrees(math.atan2(cross, plus)) / 2) % 180
+    return Estimate(Anisotropy(ratio, float(angle) if ratio > 1 else 0.0), round_deviance - deviance)
+
+
+def _subsample(samples: Samples) -> Samples:
+    """At most ``MAX_POINTS``, the same for any order of the rows."""
+    ordered = samples.sorted()[0]
+    if len(ordered) <= MAX_POINTS:
+        return ordered
+    # The legacy generator, whose stream NumPy promises not to change.
+    return ordered.take(np.unique(np.random.RandomState(0).randint(len(ordered), size=MAX_POINTS)))
+
+
+def _blocks(sites: Floats, rows: Indices) -> list[Indices]:
+    """Compact groups of ``rows``, by halving along the longer side."""
+    if len(rows) <= BLOCK_POINTS:
+        return [rows]
+    low, high = bounding_box(sites[rows])
+    rows = rows[np.argsort(sites[rows, np.argmax(high - low)], kind="stable")]
+    return _blocks(sites, rows[: len(rows) // 2]) + _blocks(sites, rows[len(rows) // 2 :])
+
+
+class _Block:
+    """Some nearby samples, with a plane and covariate terms of their own."""
+
+    def __init__(self, sites: Floats, samples: Samples) -> None:
+        east, north = (axis[:, None] - axis for axis in sites.T)
+        # r^2 is a combination of these three.
+        self.squares = np.stack([east**2 + north**2, east**2 - north**2, 2 * east * north]).reshape(3, -1)
+        terms = np.column_stack([samples.sites, samples.covariates])
+        terms = (terms - terms.mean(axis=0)) / np.where(np.ptp(terms, axis=0) > 0, np.ptp(terms, axis=0), 1)
+        self.trend = orth(np.column_stack([np.ones(len(sites)), terms]), rcond=1e-8)
+        self.values = samples.values - self.trend @ (self.trend.T @ samples.values)
+        self.variances = 1 / samples.weights
+
+    def terms(self, metric: Floats, noise: float) -> Floats:
+        """Two rows, the log determinant and the sum of squares: each, then its derivatives by metric and noise."""
+        count = len(self.values)
+        distance = np.sqrt(np.maximum(metric @ self.squares, 0)).reshape(count, count)
+        decay = np.exp(-distance)
+        factor, _ = lapack.dpotrf(decay + np.diag(noise * self.variances), lower=True)
+        lower, _ = lapack.dpotri(factor, lower=True)
+        inverse = lower + np.tril(lower, -1).T
+        weighted = inverse @ self.trend
+        information = self.trend.T @ weighted
+        projector = inverse - weighted @ np.linalg.solve(information, weighted.T)
+        scores = projector @ self.values
+        determinant = 2 * np.log(np.diag(factor)).sum() + np.linalg.slogdet(information)[1]
+        # The correlation's derivative by r^2. Where r is 0, so is the derivative of r^2.
+        falloff = decay / np.where(distance > 0, -2 * distance, np.inf)
+        return np.array(
+            [
+                [value, *(self.squares @ (slope * falloff).ravel()), np.diag(slope) @ self.variances]
+                for value, slope in ((determinant, projector), (scores @ self.values, -np.outer(scores, scores)))
+            ]
+        )
+
+
+class _Likelihood:
+    def __init__(self, samples: Samples) -> None:
+        # Lengths are in point spacings, so that one start and one set of bounds suit any data.
+        sites = Frame.around(samples.sites[:, :2]).to_local(samples.sites[:, :2]) * math.sqrt(len(samples)) / 2
+        size = float(np.abs(samples.values).max()) or 1.0
+        weights = np.clip(samples.weights / np.median(samples.weights), 1e-3, 1e3)
+        scaled = Samples(samples.sites, samples.values / size, weights, samples.covariates)
+        self.blocks = [_Block(sites[rows], scaled.take(rows)) for rows in _blocks(sites, np.arange(len(sites)))]
+        self.freedom = sum(len(block.values) - block.trend.shape[1] for block in self.blocks)
+        self.is_flat = max(np.abs(block.values).max() for block in self.blocks) < 1e-9
+
+    def deviance(self, parameters: Floats) -> tuple[float, Floats]:
+        """Minus twice the log posterior, and its gradient.
+
+        The parameters are ``s cos t``, ``s sin t``, the log range and the log noise, where ``exp(s)`` is
+        the ratio and ``t / 2`` the direction of the short axis. They are smooth through a ratio of 1.
+        """
+        grain, log_range, noise = parameters[:2], parameters[2], math.exp(parameters[3])
+        strength = max(math.hypot(*grain), 1e-6)
+        growth = math.sinh(strength) / strength
+        scale = math.exp(-2 * log_range)
+        metric = scale * np.array([math.cosh(strength), *(growth * grain)])
+        determinant, squares = np.sum([block.terms(metric, noise) for block in self.blocks], axis=0)
+
+        slopes = determinant[1:] + self.freedom * squares[1:] / squares[0]
+        bend = (math.cosh(strength) - growth) / strength**2
+        by_grain = scale * (growth * (slopes[0] * grain + slopes[1:3]) + bend * grain * (grain @ slopes[1:3]))
+        deviance = determinant[0] + self.freedom * math.log(squares[0]) + grain @ grain / PRIOR_SPREAD**2
+        gradient = [*(by_grain + 2 * grain / PRIOR_SPREAD**2), -2 * slopes[:3] @ metric, noise * slopes[3]]
+        return float(deviance), np.array(gradient)
