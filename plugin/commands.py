@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
-from ..processing_provider.command_line import caveats, command_line
+from ..processing_provider.run.command_line import caveats, command_line
 from .parameter_groups import is_temporary
 from .runner import project_context
 

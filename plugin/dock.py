@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core_ext.messages import tr
-from ..processing_provider.algorithm import ICON
-from ..processing_provider.requirements import missing_package_advice
+from ..processing_provider.run.paths import ICON
+from ..processing_provider.run.requirements import missing_package_advice
 from .notices import Notices
 from .widgets import paragraph
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from ..core_ext.messages import tr
-from ..processing_provider.presentation import Overlays
+from ..processing_provider.styling.presentation import Overlays
 from .footer import Footer
 from .inputs import InputPanel
 from .parameter_groups import ParameterGroups

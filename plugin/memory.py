@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProject, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..processing_provider.presentation import PROJECT_SCOPE
+from ..processing_provider.styling.presentation import PROJECT_SCOPE
 
 KEY = "dock"
 

@@ -9,7 +9,7 @@ from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFilterLineE
 from qgis.PyQt.QtCore import QLocale
 
 from ..core_ext.messages import tr
-from ..processing_provider.invocation import is_empty
+from ..processing_provider.run.invocation import is_empty
 
 
 def is_real_number(definition: Any) -> bool:

@@ -27,7 +27,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QToolButton, QWidget
 
 from ..core_ext.messages import tr
-from ..processing_provider.invocation import is_empty
+from ..processing_provider.run.invocation import is_empty
 from ..processing_provider.surface_algorithm import SurfaceAlgorithm
 from .inputs import INPUT_NAMES
 from .number_field import NumberField, is_real_number

@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from ..core_ext.messages import tr
-from ..processing_provider.invocation import is_empty
+from ..processing_provider.run.invocation import is_empty
 from .dots import Dot, Dots
 from .plot import ScatterPlot
 from .runner import Run

@@ -18,10 +18,10 @@ from qgis.core import (
 
 from ..core_ext.messages import tr
 from ..core_ext.runtime.errors import LaminaError
-from ..processing_provider.invocation import Invocation
-from ..processing_provider.projection import Crs, Projection
-from ..processing_provider.raster_grid import box_outline, read_grid
-from ..processing_provider.reading.crs import given_crs
+from ..processing_provider.gis.crs import given_crs
+from ..processing_provider.gis.projection import Crs, Projection
+from ..processing_provider.gis.raster_grid import box_outline, read_grid
+from ..processing_provider.run.invocation import Invocation
 from .runner import project_context
 from .widgets import count, figure
 

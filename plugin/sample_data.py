@@ -6,7 +6,7 @@ from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsProject, QgsSymbol, Qgs
 from qgis.gui import QgsMapCanvas
 
 from ..core_ext.messages import tr
-from ..processing_provider.algorithm import PLUGIN_FOLDER
+from ..processing_provider.run.paths import PLUGIN_FOLDER
 
 
 def load_sample_lake(canvas: QgsMapCanvas) -> tuple[QgsVectorLayer, QgsVectorLayer]:

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
 from ..core_ext.messages import tr
-from ..processing_provider.invocation import is_empty
+from ..processing_provider.run.invocation import is_empty
 from .runner import Run
 from .widgets import column, figure, paragraph, tool_button
 

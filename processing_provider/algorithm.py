@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from enum import Enum
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, ClassVar
 
 from qgis.core import (
@@ -17,16 +16,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core_ext.messages import tr
 from ..core_ext.runtime.errors import LaminaError
-from .invocation import Invocation
-from .requirements import missing_package_advice
-from .table_files import without_table_file
+from .run.invocation import Invocation
+from .run.paths import ICON, PLUGIN_FOLDER
+from .run.requirements import missing_package_advice
+from .tables.files import without_table_file
 
 if TYPE_CHECKING:
     from ..core_ext.numerics.arrays import Indices
     from ..core_ext.recipe.residuals import Residuals
-
-PLUGIN_FOLDER = Path(__file__).absolute().parent.parent
-ICON = PLUGIN_FOLDER / "plugin" / "icons" / "lamina.svg"
 
 
 class Group(Enum):
@@ -123,7 +120,7 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         finished, self._finished = self._finished, None
         if finished and context.layersToLoadOnCompletion():
-            from .presentation import present
+            from .styling.presentation import present
 
             present(self, *finished, context)
         # An empty answer keeps the results of processAlgorithm.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithm import ICON
 from .algorithms import all_algorithms
+from .run.paths import ICON
 
 
 class LaminaProvider(QgsProcessingProvider):

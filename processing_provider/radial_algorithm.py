@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core_ext.messages import tr
 from . import parameters
-from .invocation import Invocation
+from .run.invocation import Invocation
 from .surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:

@@ -7,17 +7,16 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core_ext.messages import tr
-from . import job_parameters as job
-from . import shared_parameters as shared
 from .algorithm import LaminaAlgorithm
-from .invocation import Invocation
-from .parameters import Parameter
+from .parameters import Parameter, shared
+from .parameters import optional as job
+from .run.invocation import Invocation
 
 if TYPE_CHECKING:
     from ..core_ext.model.method import Method
     from ..core_ext.model.surface import Surface
     from ..core_ext.runtime.progress import Progress
-    from .projection import Projection
+    from .gis.projection import Projection
     from .reading.survey import Survey
     from .writing.outputs import Outputs
 
@@ -58,7 +57,7 @@ class SurfaceAlgorithm(LaminaAlgorithm):
         return [points, shared.value_field(), *further, *weights, *shared.table_parameters()]
 
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
-        from .fit_inputs import read_fields
+        from .fitting.inputs import read_fields
 
         return read_fields(call, progress)
 
@@ -101,6 +100,6 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from .pipeline import run
+        from .jobs.fit import run
 
         return run(self, call)

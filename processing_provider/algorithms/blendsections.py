@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Any
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
-from ..layer_parameters import POINTS, layer_output, line_input
+from ..parameters.layers import POINTS, layer_output, line_input
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
     from ...core_ext.model.method import Method
     from ...core_ext.runtime.progress import Progress
-    from ..projection import Projection
+    from ..gis.projection import Projection
     from ..reading.survey import Survey
     from ..writing.outputs import Outputs
 
@@ -65,7 +65,7 @@ class BlendSectionsAlgorithm(SurfaceAlgorithm):
         import numpy as np
 
         from ...core_ext.data.samples import Samples
-        from ..graticule import along_graticule
+        from ..reading.graticule import along_graticule
         from ..reading.lines import read_lines
         from ..reading.survey import Survey, Variable
 

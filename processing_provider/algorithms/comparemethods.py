@@ -14,11 +14,11 @@ from qgis.core import (
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
-from .. import job_parameters as job
 from .. import parameters
-from .. import shared_parameters as shared
 from ..algorithm import Group, LaminaAlgorithm
-from ..invocation import Invocation
+from ..parameters import optional as job
+from ..parameters import shared
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 #: The options of METHODS. Models store positions, so a new method goes at the end.
@@ -99,7 +99,7 @@ class CompareMethodsAlgorithm(LaminaAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, shared.number_labels()[name]))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from ..comparison import run_comparison
+        from ..jobs.comparison import run_comparison
 
         chosen = sorted(set(self.parameterAsEnums(call.parameters, "METHODS", call.context)))
         if not chosen:

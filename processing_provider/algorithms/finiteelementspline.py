@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
-from ..mesh_parameters import mesh_parameters, mesh_settings
+from ..parameters.mesh import mesh_parameters, mesh_settings
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
-from ..layer_parameters import TABLE, layer_output
+from ..parameters.layers import TABLE, layer_output
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
     from ...core_ext.model.method import Method
-    from ..projection import Projection
+    from ..gis.projection import Projection
     from ..writing.outputs import Outputs
 
 

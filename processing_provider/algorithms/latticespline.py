@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ class LatticeSplineAlgorithm(SurfaceAlgorithm):
         ]
 
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
-        from ..graticule import along_graticule
+        from ..reading.graticule import along_graticule
 
         return along_graticule(super().read_survey(call, progress))
 

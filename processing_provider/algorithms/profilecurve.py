@@ -6,10 +6,10 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core_ext.messages import tr
 from .. import parameters
-from .. import shared_parameters as shared
 from ..algorithm import Group, LaminaAlgorithm
-from ..invocation import Invocation
-from ..layer_parameters import LINES, POINTS, TABLE, layer_output, line_input
+from ..parameters import shared
+from ..parameters.layers import LINES, POINTS, TABLE, layer_output, line_input
+from ..run.invocation import Invocation
 
 
 class ProfileCurveAlgorithm(LaminaAlgorithm):
@@ -113,7 +113,7 @@ class ProfileCurveAlgorithm(LaminaAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from ..profiles import run
+        from ..jobs.profiles import run
 
         return run(call)
 

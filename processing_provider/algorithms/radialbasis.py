@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
 from ..radial_algorithm import RadialAlgorithm
+from ..run.invocation import Invocation
 
 if TYPE_CHECKING:
     from ...core_ext.model.method import Method

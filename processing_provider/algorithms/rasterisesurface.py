@@ -5,11 +5,11 @@ from typing import Any
 from qgis.core import QgsProcessingParameterString
 
 from ...core_ext.messages import tr
-from .. import job_parameters as job
 from .. import parameters
-from .. import shared_parameters as shared
 from ..algorithm import Group, LaminaAlgorithm
-from ..invocation import Invocation
+from ..parameters import optional as job
+from ..parameters import shared
+from ..run.invocation import Invocation
 
 
 class RasteriseSurfaceAlgorithm(LaminaAlgorithm):
@@ -50,7 +50,7 @@ class RasteriseSurfaceAlgorithm(LaminaAlgorithm):
             self.parameterDefinition(name).setHelp(tr("Empty follows the raster of the fit."))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from ..reuse import rasterise
+        from ..jobs.saved_surface import rasterise
 
         return rasterise(call)
 

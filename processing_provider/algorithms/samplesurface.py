@@ -5,11 +5,11 @@ from typing import Any
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSink
 
 from ...core_ext.messages import tr
-from .. import job_parameters as job
 from .. import parameters
-from .. import shared_parameters as shared
 from ..algorithm import Group, LaminaAlgorithm
-from ..invocation import Invocation
+from ..parameters import optional as job
+from ..parameters import shared
+from ..run.invocation import Invocation
 
 
 class SampleSurfaceAlgorithm(LaminaAlgorithm):
@@ -47,7 +47,7 @@ class SampleSurfaceAlgorithm(LaminaAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("POINTS_OUTSIDE", tr("Points outside the surface")))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from ..reuse import sample
+        from ..jobs.saved_surface import sample
 
         return sample(call)
 

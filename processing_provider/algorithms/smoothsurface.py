@@ -8,7 +8,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:

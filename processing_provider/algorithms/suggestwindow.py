@@ -7,9 +7,9 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingPar
 
 from ...core_ext.messages import tr
 from .. import parameters
-from .. import shared_parameters as shared
 from ..algorithm import Group, LaminaAlgorithm
-from ..invocation import Invocation
+from ..parameters import shared
+from ..run.invocation import Invocation
 
 
 class SuggestWindowAlgorithm(LaminaAlgorithm):
@@ -61,7 +61,7 @@ class SuggestWindowAlgorithm(LaminaAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("MARGIN_USED", tr("Margin used")))
 
     def execute(self, call: Invocation) -> dict[str, Any]:
-        from ..suggested_window import write_window
+        from ..jobs.suggested_window import write_window
 
         return write_window(call, call.number("GAP") if call.choice("SHAPE") else math.inf, call.number("MARGIN"))
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:

@@ -8,9 +8,9 @@ from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from .. import parameters
 from ..algorithm import Group
-from ..invocation import Invocation
-from ..levels import parse_levels, round_levels
-from ..mesh_parameters import mesh_parameters, mesh_settings
+from ..parameters.mesh import mesh_parameters, mesh_settings
+from ..parameters.slice_heights import parse_levels, round_levels
+from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
         return {"VERTICAL_SCALE_USED": tr("Vertical scale used"), "NODES": tr("Mesh nodes")}
 
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
-        from ..fit_inputs import read_fields
+        from ..fitting.inputs import read_fields
 
         if not any(call.raw(name) for name in ("HEIGHT_FIELD", "FIELD", "FIELDS", "VALUE_COLUMN")):
             raise InputError(tr("Z cannot be both the value and the height. Choose a FIELD or a HEIGHT_FIELD."))

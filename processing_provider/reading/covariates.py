@@ -13,9 +13,9 @@ from ...core_ext.model.surface import differentiate
 from ...core_ext.numerics.arrays import Floats, bounding_box
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..invocation import Invocation
-from ..projection import Projection, wrapped
-from .crs import note_assumed_crs
+from ..gis.crs import note_assumed_crs
+from ..gis.projection import Projection, wrapped
+from ..run.invocation import Invocation
 
 # Cells on a side of the largest block that is read at once.
 BLOCK_SIDE = 1024

@@ -12,12 +12,12 @@ from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsProvid
 
 from ...core_ext.numerics.arrays import Floats, Indices, expand_ranges
 from ...core_ext.runtime.progress import Progress, silent
-from ..gdal_errors import GdalError, gdal_errors
-from ..invocation import Invocation
-from ..wkb import MULTIPOINT, POINT, vertex_layout
+from ..gis.gdal_errors import GdalError, gdal_errors
+from ..gis.wkb import MULTIPOINT, POINT, vertex_layout
+from ..run.invocation import Invocation
+from ..tables.point_table import PointTable
 from .arrow import Column, UnsupportedError, batches
 from .features import Source, field_index, read_point_features
-from .table import PointTable
 
 DRIVERS = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "GeoJSON")
 FEATURES_COMPARED = 32

@@ -14,11 +14,11 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource,
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
-from ..invocation import Invocation
-from ..wkb import POINT, parts_of
-from .columns import ColumnRequest, find_column
-from .numbers import as_numbers
-from .table import PointTable
+from ..gis.wkb import POINT, parts_of
+from ..run.invocation import Invocation
+from ..tables.columns import ColumnRequest, find_column
+from ..tables.numbers import as_numbers
+from ..tables.point_table import PointTable
 
 if TYPE_CHECKING:
     from typing import TypeAlias

@@ -10,13 +10,13 @@ from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Floats
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
-from ..invocation import Invocation
-from ..projection import Projection
-from ..suspicions import list_ids
-from ..wkb import LINE, POLYGON, parts_of
-from .crs import crs_of_companion, crs_of_data, placed, untransformable_error
+from ..gis.crs import crs_of_companion, crs_of_data, placed, untransformable_error
+from ..gis.projection import Projection
+from ..gis.wkb import LINE, POLYGON, parts_of
+from ..run.invocation import Invocation
+from ..tables.numbers import as_numbers
+from .data_warnings import list_ids
 from .features import features_of, field_index, no_z_error, open_source
-from .numbers import as_numbers
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,10 +12,10 @@ from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Floats, bounding_box
 from ...core_ext.runtime.errors import InputError, LimitError
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..invocation import Invocation
-from ..projection import Crs, Projection, full_turn, middle_longitude
-from ..wkb import POLYGON, parts_of, polygons_geometry
-from .crs import crs_of_companion
+from ..gis.crs import crs_of_companion
+from ..gis.projection import Crs, Projection, full_turn, middle_longitude
+from ..gis.wkb import POLYGON, parts_of, polygons_geometry
+from ..run.invocation import Invocation
 from .features import features_of, open_source
 
 Polygon = list[Floats]

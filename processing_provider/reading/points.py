@@ -12,19 +12,19 @@ from qgis.core import QgsProviderRegistry, QgsWkbTypes
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
-from ..invocation import Invocation
-from ..projection import Crs, crs_name
-from ..table_files import TableFile, table_file
-from .columns import ColumnRequest, NoCoordinatesError
-from .crs import likely_crs
+from ..gis.crs import likely_crs
+from ..gis.projection import Crs, crs_name
+from ..run.invocation import Invocation
+from ..tables.columns import ColumnRequest, NoCoordinatesError
+from ..tables.files import TableFile, table_file
+from ..tables.point_table import PointTable, require_room
 from .fast import read_fast, whole_layer
 from .features import Source, open_source, read_point_features, read_table_features
-from .table import PointTable, require_room
 
 # The readers of text are imported only for a run that needs them.
 if TYPE_CHECKING:
-    from .layout import Row
-    from .sheet import Sheet
+    from ..tables.layout import Row
+    from ..tables.sheet import Sheet
 
 # Below this, opening the file a second time saves nothing.
 FEW_FEATURES = 1000
@@ -86,15 +86,15 @@ def _read_layer(
 
 
 def _read_file(call: Invocation, file: TableFile, crs: Crs, columns: Sequence[str], progress: Progress) -> PointTable:
-    from .sheet import read_sheet
+    from ..tables.sheet import read_sheet
 
     request = _request(call, crs, columns)
     return read_sheet(_open_sheet(file, request, progress), request, crs)
 
 
 def _open_sheet(file: TableFile, request: ColumnRequest, progress: Progress) -> Sheet:
-    from .spreadsheet import open_spreadsheet
-    from .text import open_text
+    from ..tables.spreadsheet import open_spreadsheet
+    from ..tables.text import open_text
 
     return open_text(file.path, request, progress) if file.is_text else open_spreadsheet(file, request, progress)
 

@@ -12,10 +12,10 @@ from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Flags, Floats, Indices
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..invocation import Invocation
-from ..projection import Projection
-from ..suspicions import list_ids, warn_of_origin, warn_of_sentinels
-from .crs import crs_of_data, placed
+from ..gis.crs import crs_of_data, placed
+from ..gis.projection import Projection
+from ..run.invocation import Invocation
+from .data_warnings import list_ids, warn_of_origin, warn_of_sentinels
 from .points import read_points
 
 # Beyond this a value is a stand-in for infinity, such as 1.8e308, and sums of its powers would overflow.

@@ -11,7 +11,7 @@ import numpy as np
 from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Flags, Floats
 from ...core_ext.recipe.validation import Score
-from ..record import RecordedInvocation
+from ..run.provenance import RecordedInvocation
 from . import charts
 from .markup import table, tag
 from .page import panel, panels, write_page

@@ -13,11 +13,11 @@ from ...core_ext.model.fitted_field import FittedField
 from ...core_ext.numerics.arrays import Floats, root_mean_square
 from ...core_ext.runtime.progress import Progress, stage
 from ...core_ext.surface_file import SavedSurface
-from ..area import Area
-from ..fit_inputs import FitData
-from ..mapping import Mapper, plane_box
-from ..quality import Assessment, number_text, transform_note
-from ..record import RecordedInvocation
+from ..fitting.area import Area
+from ..fitting.assessment import Assessment, number_text, transform_note
+from ..fitting.inputs import FitData
+from ..fitting.raster_bands import Mapper, plane_box
+from ..run.provenance import RecordedInvocation
 from . import charts
 from .maps import MapView
 from .markup import Markup, joined, table, tag

@@ -13,7 +13,7 @@ from ...core_ext.data.grid import Grid, round_size
 from ...core_ext.data.window import Window
 from ...core_ext.numerics.arrays import Flags, Floats, as_floats, root_mean_square
 from ...core_ext.runtime.progress import Progress, silent
-from ..styles import BLUE_TO_RED, VIRIDIS
+from ..styling.styles import BLUE_TO_RED, VIRIDIS
 from .charts import MOST_DOTS, WIDTH, Axis, dots, drawing, polyline, shown_rows, text
 from .markup import Markup, tag
 

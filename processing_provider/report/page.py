@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ...core_ext.messages import tr
-from ..command_line import caveats, command_line, settings
-from ..invocation import Invocation
-from ..record import RecordedInvocation, plugin_version
+from ..run.command_line import caveats, command_line, settings
+from ..run.invocation import Invocation
+from ..run.provenance import RecordedInvocation, plugin_version
 from .markup import Markup, bullets, table, tag
 
 HEAD = Markup(

@@ -13,11 +13,11 @@ from qgis.core import QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ...core_ext.numerics.arrays import Floats, Indices
 from ...core_ext.runtime.progress import Progress, silent
-from ..invocation import Invocation
-from ..projection import Crs
+from ..gis.projection import Crs
+from ..gis.wkb import point_geometry
 from ..reading.features import features_of, open_source
 from ..reading.points import file_cells
-from ..wkb import point_geometry
+from ..run.invocation import Invocation
 from .layers import make_fields, write_layer
 from .outputs import Outputs
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingOutputLayerDefinition
 
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from osgeo import gdal
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.progress import Progress
-from ..gdal_errors import gdal_errors, gdal_progress
+from ..gis.gdal_errors import gdal_errors, gdal_progress
 
 PAGES_AT_ONCE = 4096
 SECONDS_TO_WAIT_FOR_A_LOCK = 15

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProperty, QgsProviderRegistry
 
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 
 KINDS_THAT_NAME_FILES = ("source", "vector", "raster", "layer", "multilayer", "file", "extent", "crs")
 

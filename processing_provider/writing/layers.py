@@ -25,11 +25,11 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Floats
-from ..gdal_errors import gdal_errors
-from ..invocation import Invocation
-from ..projection import Crs, Projection
-from ..reading.numbers import is_number
-from ..wkb import point_geometry
+from ..gis.gdal_errors import gdal_errors
+from ..gis.projection import Crs, Projection
+from ..gis.wkb import point_geometry
+from ..run.invocation import Invocation
+from ..tables.numbers import is_number
 from .destinations import LayerFile, layer_file
 from .geopackage import is_geopackage, tables_in
 from .outputs import Outputs, unknown_format_error, write_error

@@ -15,7 +15,7 @@ from qgis.core import QgsProcessingContext
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError, LaminaError
-from ..invocation import Invocation
+from ..run.invocation import Invocation
 from .destinations import layer_file
 from .geopackage import is_geopackage, publish_table, tables_in
 from .inputs_in_use import input_files

@@ -18,9 +18,9 @@ from ...core_ext.numerics.arrays import Floats
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.pacing import Paced
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..gdal_errors import GdalError, gdal_errors
-from ..projection import Projection
-from ..raster_grid import RasterGrid
+from ..gis.gdal_errors import GdalError, gdal_errors
+from ..gis.projection import Projection
+from ..gis.raster_grid import RasterGrid
 from .geopackage import tables_in
 from .outputs import Outputs, overwrite_error, write_error
 from .raster_format import RasterFormat

@@ -17,10 +17,10 @@ from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.parallel import thread_count
 from ...core_ext.runtime.progress import Progress, silent
-from ..gdal_errors import GdalError, GdalMessages, gdal_errors, gdal_progress
-from ..invocation import Invocation
-from ..projection import crs_text
-from ..raster_grid import RasterGrid
+from ..gis.gdal_errors import GdalError, GdalMessages, gdal_errors, gdal_progress
+from ..gis.projection import crs_text
+from ..gis.raster_grid import RasterGrid
+from ..run.invocation import Invocation
 from .outputs import unknown_format_error
 
 GEOTIFF_LAYOUT = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}

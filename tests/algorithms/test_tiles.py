@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from lamina.processing_provider.wkb import point_geometry
+from lamina.processing_provider.gis.wkb import point_geometry
 from support.data import franke, lattice, random_sites
 from support.layers import box, point_layer, polygon_layer
 from support.processing import run

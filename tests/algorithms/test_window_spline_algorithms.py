@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from lamina.core_ext import InputError
-from lamina.processing_provider.levels import parse_levels, round_levels
+from lamina.processing_provider.parameters.slice_heights import parse_levels, round_levels
 from support.data import ROOT, franke, random_sites
 from support.layers import box, point_layer, polygon_layer
 from support.processing import run

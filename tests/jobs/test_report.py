@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from lamina.processing_provider.algorithms.comparemethods import METHODS
-from lamina.processing_provider.command_line import SECRETS, caveats, command_line
+from lamina.processing_provider.run.command_line import SECRETS, caveats, command_line
 from support.data import random_sites
 from support.jobs import SCATTERED, SITES, VALUES, columns, survey, write_raster
 from support.layers import UTM, box, point_layer, polygon_layer, read_raster, save_layer

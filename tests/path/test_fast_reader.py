@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from lamina.processing_provider.invocation import Invocation
 from lamina.processing_provider.reading import points
 from lamina.processing_provider.reading.features import open_source, read_point_features
+from lamina.processing_provider.run.invocation import Invocation
 from lamina.processing_provider.writing.layers import make_fields
 from support.layers import make_layer
 from support.processing import Log, find_algorithm

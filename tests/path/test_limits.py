@@ -10,9 +10,9 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 from lamina.core_ext import LimitError, Samples
 from lamina.core_ext.runtime import memory
 from lamina.processing_provider.algorithms import all_algorithms
-from lamina.processing_provider.invocation import Invocation
-from lamina.processing_provider.reading import table
+from lamina.processing_provider.run.invocation import Invocation
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
+from lamina.processing_provider.tables import point_table as table
 from support.data import ROOT, franke, random_sites
 from support.layers import point_layer
 from support.plane import fit

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import InputError
-from lamina.processing_provider.reading.numbers import ROWS_AT_ONCE, as_numbers
+from lamina.processing_provider.tables.numbers import ROWS_AT_ONCE, as_numbers
 
 MINUS, NO_BREAK, NARROW = "\N{MINUS SIGN}", "\N{NO-BREAK SPACE}", "\N{NARROW NO-BREAK SPACE}"
 

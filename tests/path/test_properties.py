@@ -15,11 +15,11 @@ from qgis.core import QgsProcessingException
 
 from lamina.core_ext.runtime.errors import LaminaError
 from lamina.processing_provider.algorithms import all_algorithms
-from lamina.processing_provider.projection import Crs
-from lamina.processing_provider.reading.columns import ColumnRequest
-from lamina.processing_provider.reading.sheet import read_sheet
-from lamina.processing_provider.reading.text import open_text
+from lamina.processing_provider.gis.projection import Crs
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
+from lamina.processing_provider.tables.columns import ColumnRequest
+from lamina.processing_provider.tables.sheet import read_sheet
+from lamina.processing_provider.tables.text import open_text
 from support.layers import line_layer, point_layer, polygon_layer
 from support.plane import NO_EXTRAPOLATION
 from support.processing import find_algorithm, run

@@ -5,7 +5,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from lamina.processing_provider.algorithms import all_algorithms
-from lamina.processing_provider.invocation import is_empty
+from lamina.processing_provider.run.invocation import is_empty
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm
 from support.data import franke, random_sites
 from support.layers import UTM, point_layer

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from lamina.processing_provider.wkb import line_geometry, point_geometry, polygons_geometry
+from lamina.processing_provider.gis.wkb import line_geometry, point_geometry, polygons_geometry
 from lamina.processing_provider.writing.layers import make_fields
 
 UTM = "EPSG:32615"

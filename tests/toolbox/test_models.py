@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from lamina.processing_provider.algorithm import PLUGIN_FOLDER
+from lamina.processing_provider.run.paths import PLUGIN_FOLDER
 from support.layers import box, point_layer, polygon_layer, read_raster, save_layer
 from support.processing import Log, find_algorithm
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProject
 
-from lamina.processing_provider import styles
+from lamina.processing_provider.styling import styles
 from support.layers import point_layer
 from support.processing import find_algorithm, run
 

@@ -1,0 +1,144 @@
+"""A run's settings as text, and the ``qgis_process`` line that repeats it."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+import shutil
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRectangle,
+)
+
+from ...core_ext.messages import tr
+from .invocation import is_empty
+
+# On Debian 12 only the first works. The others are the names that the Windows installers give.
+PROGRAMS = ("qgis_process.bin", "qgis_process-qgis", "qgis_process-qgis-ltr")
+LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer", "extent")
+# A report or a raster is passed on to others, so it must not hold what a database or a web service was given.
+SECRETS = re.compile(
+    r"""(?<![^\s?&;:|])(?:password|pwd|token|access_token|api_?key|secret|sig|signature)=
+        (?:'(?:\\.|[^'\\])*'|"[^"]*"|[^\s&;|]*)
+    | (?<=://)[^/\s:@]+:[^/\s@]+@""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+def command_line(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: Mapping[str, Any],
+    context: QgsProcessingContext,
+    windows: bool = os.name == "nt",
+) -> str:
+    """For a POSIX shell, or for the OSGeo4W shell."""
+    program = next(filter(shutil.which, PROGRAMS), "qgis_process")
+    quote = _quote_for_windows if windows else shlex.quote
+    given = settings(algorithm, parameters, context)
+    pairs = [quote(f"{name}={text}") for name, texts in given.items() for text in texts]
+    return " ".join([program, "run", algorithm.id(), "--", *pairs])
+
+
+def settings(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> dict[str, list[str]]:
+    """The text of each value of each parameter that was given."""
+    found = {}
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        items = value if isinstance(value, (list, tuple)) else [value]
+        texts = [text for item in items if (text := _text(definition, item, context))]
+        if texts:
+            found[definition.name()] = texts
+    return found
+
+
+def caveats(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> list[str]:
+    """Why the command line would not give the same result."""
+    names = []
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            if value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""):
+                names.append(definition.name())
+                continue
+            value = value.source.valueAsString(context.expressionContext())[0]
+        layer = _layer(definition, value, context)
+        if layer is not None and (layer.providerType() == "memory" or layer.isModified()):
+            names.append(definition.name())
+    text = tr("{name} is a temporary layer, a selection or has unsaved edits. Save it to a file to repeat the run.")
+    return [text.format(name=name) for name in names]
+
+
+def _text(definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext) -> str:
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    if is_empty(value):
+        return ""
+    layer = _layer(definition, value, context)
+    if layer is not None:
+        return _layer_text(layer)
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        return _crs_text(value)
+    if isinstance(value, QgsRectangle):
+        box = f"{value.xMinimum()!r},{value.xMaximum()!r},{value.yMinimum()!r},{value.yMaximum()!r}"
+        crs = _crs_text(value.crs()) if hasattr(value, "crs") else ""
+        return "" if value.isNull() else f"{box} [{crs}]" if crs else box
+    if isinstance(value, bool):
+        return str(value).lower()
+    text = str(value)
+    if definition.type() == "crs" and text == "ProjectCrs" and context.project():
+        return _crs_text(context.project().crs())
+    if definition.isDestination() and text.startswith("memory:"):
+        return "TEMPORARY_OUTPUT"
+    if definition.type() in (*LAYER_TYPES, "file") and os.path.exists(text):
+        return os.path.abspath(text)
+    return SECRETS.sub("", text)
+
+
+def _layer(
+    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
+) -> QgsMapLayer | None:
+    """The layer that a value is, or names by its id or title. A path is left as it is."""
+    if isinstance(value, QgsMapLayer):
+        return value
+    if isinstance(value, str) and value and definition.type() in LAYER_TYPES and not os.path.exists(value):
+        return QgsProcessingUtils.mapLayerFromString(value, context, False)
+    return None
+
+
+def _layer_text(layer: QgsMapLayer) -> str:
+    provider = layer.providerType()
+    if provider == "memory":
+        return str(layer.name())
+    source = SECRETS.sub("", layer.source())
+    return source if provider in ("ogr", "gdal") else f"{provider}://{source}"
+
+
+def _crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    if not crs.isValid():
+        return ""
+    # The number of a user's own CRS means nothing in another profile.
+    return str(crs.authid()) if crs.authid() and not crs.authid().startswith("USER") else f"WKT:{crs.toWkt()}"
+
+
+def _quote_for_windows(text: str) -> str:
+    return text if re.fullmatch(r"[\w=.:/\\+-]+", text) else '"' + text.replace('"', '""') + '"'
