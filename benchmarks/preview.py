@@ -49,7 +49,7 @@ def measure(count: int) -> None:
     application.initQgis()
     from lamina.plugin.controller import Controller
     from lamina.plugin.entry import LaminaPlugin
-    from lamina.plugin.notices import Notices
+    from lamina.plugin.widgets.notices import Notices
     from tests.support.layers import point_layer
 
     plugin, canvas, bar, loop = LaminaPlugin(None), QgsMapCanvas(), QgsMessageBar(), QEventLoop()

@@ -9,13 +9,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject
 
 from ..core_ext.messages import tr
-from .commands import python_command, shell_command
-from .form import Form
-from .memory import store_settings, stored_settings
-from .notices import Notices
-from .preview import Preview
-from .results import add_to_project
-from .runner import Run, Runner
+from .panels.form import Form
+from .runs.commands import python_command, shell_command
+from .runs.preview import Preview
+from .runs.results import add_to_project
+from .runs.runner import Run, Runner
+from .saved_settings import store_settings, stored_settings
+from .widgets.notices import Notices
 
 COMPARISON = "lamina:comparemethods"
 

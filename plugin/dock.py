@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core_ext.messages import tr
 from ..processing_provider.run.paths import ICON
 from ..processing_provider.run.requirements import missing_package_advice
-from .notices import Notices
 from .widgets import paragraph
+from .widgets.notices import Notices
 
 if TYPE_CHECKING:
     from .controller import Controller

@@ -7,8 +7,8 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
 from lamina.core_ext.methods.trend_surface import TrendSurface
-from lamina.plugin.memory import store_settings
-from lamina.plugin.sample_data import load_sample_lake
+from lamina.plugin.panels.sample_data import load_sample_lake
+from lamina.plugin.saved_settings import store_settings
 from lamina.processing_provider import parameters
 from lamina.processing_provider.algorithm import Group
 from lamina.processing_provider.surface_algorithm import SurfaceAlgorithm

@@ -11,9 +11,9 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea, QToolButton
 
 from lamina.core_ext.recipe.residuals import Residuals
-from lamina.plugin.dots import Dots
-from lamina.plugin.inputs import INPUT_NAMES, likely_value_field
-from lamina.plugin.manual import Manual
+from lamina.plugin.panels.inputs import INPUT_NAMES, likely_value_field
+from lamina.plugin.runs.dots import Dots
+from lamina.plugin.widgets.manual import Manual
 from support.desktop import click, settle, wait_until
 from support.layers import box, line_layer, point_layer, polygon_layer, read_raster
 

@@ -120,7 +120,7 @@ class Desktop(QMainWindow):
         assert self.form.algorithm.name() == name
 
     def set_parameter(self, name, value):
-        from lamina.plugin.runner import project_context
+        from lamina.plugin.runs.runner import project_context
 
         self.form.groups.wrappers[name].setParameterValue(value, project_context())
 

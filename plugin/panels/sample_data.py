@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsProject, QgsSymbol, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
-from ..core_ext.messages import tr
-from ..processing_provider.run.paths import PLUGIN_FOLDER
+from ...core_ext.messages import tr
+from ...processing_provider.run.paths import PLUGIN_FOLDER
 
 
 def load_sample_lake(canvas: QgsMapCanvas) -> tuple[QgsVectorLayer, QgsVectorLayer]:

@@ -15,12 +15,12 @@ from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from ..core_ext.messages import tr
-from ..processing_provider.run.invocation import is_empty
-from .dots import Dot, Dots
+from ...core_ext.messages import tr
+from ...processing_provider.run.invocation import is_empty
+from ..runs.dots import Dot, Dots
+from ..runs.runner import Run
+from ..widgets import column, count, figure, paragraph
 from .plot import ScatterPlot
-from .runner import Run
-from .widgets import column, count, figure, paragraph
 
 
 def describe_fit(results: dict[str, Any]) -> str:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
@@ -26,13 +25,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QToolButton, QWidget
 
-from ..core_ext.messages import tr
-from ..processing_provider.run.invocation import is_empty
-from ..processing_provider.surface_algorithm import SurfaceAlgorithm
+from ...core_ext.messages import tr
+from ...processing_provider.run.invocation import is_empty
+from ...processing_provider.surface_algorithm import SurfaceAlgorithm
+from ..runs.runner import is_temporary, project_context, texts_in
+from ..widgets import allow_narrow, collapsed_group, column, paragraph
+from ..widgets.number_field import NumberField, is_real_number
 from .inputs import INPUT_NAMES
-from .number_field import NumberField, is_real_number
-from .runner import project_context, texts_in
-from .widgets import allow_narrow, collapsed_group, column, paragraph
 
 if TYPE_CHECKING:
     from typing import TypeAlias
@@ -218,12 +217,6 @@ class ParameterGroups(QWidget):
         label = paragraph(definition.description())
         label.setToolTip(definition.toolTip())
         return [label, widget]
-
-
-def is_temporary(destination: Any) -> bool:
-    if isinstance(destination, QgsProcessingOutputLayerDefinition):
-        destination = destination.sink.staticValue()
-    return bool(destination == QgsProcessing.TEMPORARY_OUTPUT)
 
 
 def _is_output_file(key: str, value: Any) -> bool:

@@ -10,16 +10,16 @@ from qgis.PyQt.QtCore import QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
-from ..core_ext.messages import tr
-from ..processing_provider.styling.presentation import Overlays
+from ...core_ext.messages import tr
+from ...processing_provider.styling.presentation import Overlays
+from ..runs.raster_size import describe_grid
+from ..widgets import order_tabs, paragraph, push_button
+from .fit_summary import QualityPanel
 from .footer import Footer
 from .inputs import InputPanel
 from .parameter_groups import ParameterGroups
-from .quality import QualityPanel
-from .raster_size import describe_grid
 from .sample_data import load_sample_lake
 from .smoothing import SmoothingPanel
-from .widgets import order_tabs, paragraph, push_button
 
 #: Changes come in bursts, as when a layer brings its fields or the map is dragged.
 SETTLE_MILLISECONDS = 50

@@ -8,10 +8,10 @@ from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
-from ..core_ext.messages import tr
-from ..processing_provider.run.invocation import is_empty
-from .runner import Run
-from .widgets import column, figure, paragraph, tool_button
+from ...core_ext.messages import tr
+from ...processing_provider.run.invocation import is_empty
+from ..runs.runner import Run
+from ..widgets import column, figure, paragraph, tool_button
 
 STEPS_A_DECADE = 10
 DECADES_EACH_WAY = 4

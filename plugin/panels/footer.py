@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QWidget
 
-from ..core_ext.messages import tr
-from .widgets import column, paragraph, push_button
+from ...core_ext.messages import tr
+from ..widgets import column, paragraph, push_button
 
 
 class Footer(QWidget):

@@ -9,7 +9,7 @@ from qgis.gui import QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
-from ..core_ext.messages import tr
+from ...core_ext.messages import tr
 
 #: The bar is one line high. A message longer than this gets a button that shows all of it.
 FITS_IN_BAR = 90

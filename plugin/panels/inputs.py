@@ -24,9 +24,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QWidget
 
-from ..core_ext.messages import tr
-from .manual import Manual
-from .widgets import allow_narrow, tool_button
+from ...core_ext.messages import tr
+from ..widgets import allow_narrow, tool_button
+from ..widgets.manual import Manual
 
 #: The parameters that this panel sets.
 INPUT_NAMES = ("INPUT", "FIELD", "MASK")

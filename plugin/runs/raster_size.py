@@ -16,14 +16,14 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ..core_ext.messages import tr
-from ..core_ext.runtime.errors import LaminaError
-from ..processing_provider.gis.crs import given_crs
-from ..processing_provider.gis.projection import Crs, Projection
-from ..processing_provider.gis.raster_grid import box_outline, read_grid
-from ..processing_provider.run.invocation import Invocation
+from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import LaminaError
+from ...processing_provider.gis.crs import given_crs
+from ...processing_provider.gis.projection import Crs, Projection
+from ...processing_provider.gis.raster_grid import box_outline, read_grid
+from ...processing_provider.run.invocation import Invocation
+from ..widgets import count, figure
 from .runner import project_context
-from .widgets import count, figure
 
 #: A selection's extent is found by reading its features, while the window waits.
 MOST_SELECTED = 5000

@@ -11,11 +11,13 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMessageLog,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterNumber,
     QgsProject,
     QgsTask,
@@ -23,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
-from ..core_ext.messages import tr
+from ...core_ext.messages import tr
 from .dots import Dots
 
 #: How long to wait for a cancelled run to let go of its layers. It normally takes under a second.
@@ -226,3 +228,9 @@ def texts_in(values: Iterable[Any]) -> Iterator[str]:
             yield from texts_in(value)
         elif isinstance(value, str):
             yield value
+
+
+def is_temporary(destination: Any) -> bool:
+    if isinstance(destination, QgsProcessingOutputLayerDefinition):
+        destination = destination.sink.staticValue()
+    return bool(destination == QgsProcessing.TEMPORARY_OUTPUT)

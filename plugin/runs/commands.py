@@ -6,9 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
-from ..processing_provider.run.command_line import caveats, command_line
-from .parameter_groups import is_temporary
-from .runner import project_context
+from ...processing_provider.run.command_line import caveats, command_line
+from .runner import is_temporary, project_context
 
 
 def shell_command(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> tuple[str, list[str]]:

@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..core_ext.data.grid import round_size
-from ..core_ext.messages import tr
-from .dots import Dot, Dots
-from .widgets import figure
+from ...core_ext.data.grid import round_size
+from ...core_ext.messages import tr
+from ..runs.dots import Dot, Dots
+from ..widgets import figure
 
 # Both stand out from light and dark backgrounds, and from each other for the colour-blind.
 DOT_COLOUR = QColor(33, 145, 140, 150)

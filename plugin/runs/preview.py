@@ -13,9 +13,9 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..core_ext.messages import tr
-from ..core_ext.runtime.errors import LaminaError
-from ..processing_provider.styling import styles
+from ...core_ext.messages import tr
+from ...core_ext.runtime.errors import LaminaError
+from ...processing_provider.styling import styles
 from .raster_size import planned_grid
 from .results import place_for_raster
 from .runner import Run, Runner

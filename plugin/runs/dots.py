@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core_ext.numerics.arrays import Indices
-from ..core_ext.recipe.residuals import Residuals
+from ...core_ext.numerics.arrays import Indices
+from ...core_ext.recipe.residuals import Residuals
 
 #: More would be a blot, and slow to draw.
 EVENLY_CHOSEN, WORST_CHOSEN = 3000, 300

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterNumber
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QLocale
 
-from ..core_ext.messages import tr
-from ..processing_provider.run.invocation import is_empty
+from ...core_ext.messages import tr
+from ...processing_provider.run.invocation import is_empty
 
 
 def is_real_number(definition: Any) -> bool:
