@@ -1,7 +1,7 @@
 # Each target installs what it needs. On Debian that includes QGIS and a compiler, through sudo when not root.
 
 PYTHON := .venv/bin/python
-INSTALL := sh scripts/install_packages.sh
+INSTALL := sh scripts/release/install_packages.sh
 # Each worker has a core, so more BLAS threads would only contend.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 # The core's tests, which need no QGIS.
@@ -22,19 +22,19 @@ setup: ## Install QGIS, a compiler and the developers' tools
 	@$(INSTALL) qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy python3-matplotlib \
 		libopenblas0 python3-dev python3-venv gcc libc6-dev git ca-certificates fonts-dejavu-core
 	@cmp -s requirements-dev.txt .venv/installed.txt || \
-		{ sh scripts/make_venv.sh && cp requirements-dev.txt .venv/installed.txt; }
+		{ sh scripts/release/make_venv.sh && cp requirements-dev.txt .venv/installed.txt; }
 
 kernels: setup ## Compile the kernels in place
-	$(PYTHON) scripts/build_kernels.py
+	$(PYTHON) scripts/release/build_kernels.py
 
 demo: zip ## Grid the Cobar mine data with qgis_process, into build/demo/
 	$(PYTHON) -m scripts.demo dist/lamina.zip build/demo
 
 zip: kernels ## Write dist/lamina.zip, with this platform's kernels
-	$(PYTHON) -m scripts.make_zip dist/lamina.zip
+	$(PYTHON) -m scripts.release.make_zip dist/lamina.zip
 
 zip-source: ## Write dist/no-binaries/lamina.zip, for the official plugin repository
-	python3 -m scripts.make_zip --no-binaries --repository "$(REPOSITORY)" --email "$(EMAIL)" dist/no-binaries/lamina.zip
+	python3 -m scripts.release.make_zip --no-binaries --repository "$(REPOSITORY)" --email "$(EMAIL)" dist/no-binaries/lamina.zip
 
 wheel: setup ## Write this platform's wheel to dist/
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
@@ -54,13 +54,13 @@ test: lint kernels test-checked ## Run ruff, mypy and all the tests
 
 # A failed check in a function without the GIL cannot raise, so pytest is told to fail on its report.
 test-checked: setup ## Run the kernels' tests in a build with bounds checks
-	$(PYTHON) scripts/build_kernels.py --variant checked
+	$(PYTHON) scripts/release/build_kernels.py --variant checked
 	LAMINA_KERNEL_FOLDER=build/checked $(PYTEST) -W error::pytest.PytestUnraisableExceptionWarning \
 		$(CORE_TESTS) $(CHECKED)
 
 # libstdc++ is preloaded too, or the sanitizer stops at SciPy's first C++ exception.
 test-asan: setup ## Run the core's tests under AddressSanitizer
-	$(PYTHON) scripts/build_kernels.py --variant asan
+	$(PYTHON) scripts/release/build_kernels.py --variant asan
 	LAMINA_KERNEL_FOLDER=build/asan PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
 		LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so.6)" \
 		$(PYTHON) -m pytest -p no:pytest_qgis --capture=sys $(CORE_TESTS)
@@ -78,14 +78,14 @@ lint-workflow: setup ## Check the GitHub Actions workflow
 
 translations: setup ## Update and compile the catalogues in i18n/
 	@$(INSTALL) qttools5-dev-tools qtchooser
-	$(PYTHON) -m scripts.translations $(NEW)
+	$(PYTHON) -m scripts.release.translations $(NEW)
 
 reference: setup ## Write the algorithm reference and the index of published tables
-	$(PYTHON) -m scripts.reference
+	$(PYTHON) -m scripts.manual.reference
 
 screenshot: kernels ## Use the dock in QGIS Desktop on a virtual screen, and take the README's picture
 	@$(INSTALL) xvfb xauth
-	$(PYTHON) -m scripts.screenshot
+	$(PYTHON) -m scripts.pictures.screenshot
 
 bench-peers: setup
 	@$(INSTALL) gmt saga grass-core time
@@ -94,7 +94,7 @@ bench-peers: setup
 
 bench: kernels bench-peers ## Run Lamina beside its peers, and rewrite the figures in docs/benchmarks.md
 	$(PYTHON) -m benchmarks $(BENCHMARKS)
-	$(PYTHON) -m scripts.publish_benchmarks
+	$(PYTHON) -m scripts.manual.publish_benchmarks
 
 clean: ## Remove all that was built, except .venv
 	rm -rf build dist core_ext/kernels/*.so core_ext/kernels/*.pyd

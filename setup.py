@@ -14,7 +14,7 @@ from setuptools import Distribution, setup
 from setuptools.command.build_py import build_py
 
 sys.path.insert(0, str(Path(__file__).resolve().parent))
-from scripts.make_zip import plugin_files
+from scripts.release.make_zip import plugin_files
 
 COMPILED = sys.version_info >= (3, 11) and os.environ.get("LAMINA_KERNELS") != "off"
 
@@ -27,7 +27,7 @@ class PluginDistribution(Distribution):
 class BuildPlugin(build_py):
     def run(self):
         if COMPILED:
-            subprocess.run([sys.executable, "scripts/build_kernels.py"], check=True)
+            subprocess.run([sys.executable, "scripts/release/build_kernels.py"], check=True)
         package = Path(self.build_lib, "lamina")
         shutil.rmtree(package, ignore_errors=True)
         for path in plugin_files(binaries=COMPILED):

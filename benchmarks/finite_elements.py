@@ -12,7 +12,7 @@ import numpy as np
 
 from lamina.core_ext import Grid, Samples
 from lamina.core_ext.numerics.arrays import Floats
-from scripts.stals_roberts import gap_samples, waves
+from scripts.published.stals_roberts import gap_samples, waves
 
 from .harness import Bench, Row, lamina, main
 from .harness.jobs import against_function

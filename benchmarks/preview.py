@@ -14,7 +14,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from scripts import make_sample_lake as lake
+from scripts.sample_data import make_sample_lake as lake
 
 from .harness import Bench, Row, main
 

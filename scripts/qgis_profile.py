@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from .make_zip import make_zip
+from .release.make_zip import make_zip
 
 
 class QgisProcessError(RuntimeError):

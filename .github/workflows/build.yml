@@ -83,7 +83,7 @@ jobs:
         run: |
           python -m zipfile --extract dist/*.whl build/wheel
           cp -r build/wheel/lamina/core_ext/kernels core_ext/
-          python -m scripts.make_zip "dist/lamina.$PLATFORM.zip"
+          python -m scripts.release.make_zip "dist/lamina.$PLATFORM.zip"
         env:
           PLATFORM: ${{ matrix.platform }}
       - name: Test those kernels

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from scipy.interpolate import RBFInterpolator
 
-from scripts.radial_tables import COBAR
+from scripts.published.radial_tables import COBAR
 from support.data import ROOT, franke, random_sites
 from support.layers import point_layer
 from support.processing import run

@@ -5,7 +5,7 @@ import pytest
 from lamina.core_ext import kernels
 from lamina.core_ext.methods.radial import Solver, ThinPlateSpline
 from lamina.core_ext.runtime.errors import SolverError
-from scripts import radial_tables as tables
+from scripts.published import radial_tables as tables
 
 pytestmark = pytest.mark.skipif(kernels.compiled("lagrange") is None, reason="needs the compiled kernels")
 

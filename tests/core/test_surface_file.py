@@ -32,7 +32,7 @@ def test_version_1_files_give_their_values(path):
 
 
 def test_every_method_and_kind_of_surface_has_a_version_1_file():
-    assert not MAKERS.keys() - {path.stem for path in KEPT}, "Run python -m scripts.make_surface_fixtures"
+    assert not MAKERS.keys() - {path.stem for path in KEPT}, "Run python -m scripts.sample_data.make_surface_fixtures"
     documents = "".join(members(path)[DOCUMENT].decode() for path in KEPT)
     classes = Surface.__subclasses__()
     for known in classes:

@@ -10,8 +10,8 @@ import pytest
 
 from lamina.processing_provider.algorithms import all_algorithms
 from scripts import ROOT
-from scripts.make_zip import make_zip, publishing_details
 from scripts.qgis_profile import Profile
+from scripts.release.make_zip import make_zip, publishing_details
 from support.main_job import LAKE, grid_lake
 from support.source import sources
 

@@ -10,7 +10,8 @@ import pytest
 
 from lamina import core_ext
 from lamina.core_ext.methods import all_methods
-from scripts import ROOT, reference
+from scripts import ROOT
+from scripts.manual import reference
 from scripts.qgis_profile import Profile, qgis_process_path
 from support.processing import find_algorithm
 

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException
 
 from lamina.core_ext.messages import tr
 from lamina.plugin.translation import install_translator
-from scripts import translations
 from scripts.qgis_profile import Profile
+from scripts.release import translations
 from support.processing import find_algorithm, run
 from support.source import sources
 

@@ -7,7 +7,7 @@ from importlib.util import resolve_name
 from pathlib import Path
 
 from scripts import ROOT
-from scripts.make_zip import plugin_files
+from scripts.release.make_zip import plugin_files
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import ROOT
-from .qgis_profile import Profile
+from .. import ROOT
+from ..qgis_profile import Profile
 
 README_PICTURE = ROOT / "docs" / "images" / "dock.png"
 SETTINGS = """
@@ -46,7 +46,7 @@ def take_tour(folder: Path, options: argparse.Namespace) -> None:
         screen = f"-screen 0 {round(1400 * options.scale)}x{round(1000 * options.scale)}x24"
         command = ["xvfb-run", "--auto-servernum", "--server-args", screen, "qgis", "--nologo", "--noversioncheck"]
         command += ["--profiles-path", scratch, "--globalsettingsfile", str(settings)]
-        command += ["--code", str(ROOT / "scripts" / "desktop_tour.py")]
+        command += ["--code", str(ROOT / "scripts" / "pictures" / "desktop_tour.py")]
         variables = {
             "QT_QPA_PLATFORM": "xcb",
             "QT_SCALE_FACTOR": str(options.scale),

@@ -14,8 +14,8 @@ from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from tests.support.data import lattice, random_sites
 from tests.support.windows import L_SHAPE, saddle, sites_inside
 
-from . import ROOT
-from .published import rewrite, table
+from .. import ROOT
+from . import rewrite, table
 
 FUNCTIONS = (
     saddle,

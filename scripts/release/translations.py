@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 
 from lamina.plugin.translation import CATALOGUES, CONTEXT
 
-from . import ROOT
+from .. import ROOT
 from .make_zip import plugin_files
 
 #: Lists each untranslated string with a blank for each language. What is filled in there is taken by the next run.

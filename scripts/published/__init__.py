@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from . import ROOT
-from .sections import with_section
+from .. import ROOT
+from ..manual.sections import with_section
 
 
 def table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

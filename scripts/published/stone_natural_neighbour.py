@@ -21,8 +21,8 @@ from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from lamina.core_ext.solvers.incomplete import Preconditioner, conjugate_gradients
 from tests.support.data import franke, lattice, random_sites
 
-from . import ROOT
-from .published import rewrite, table
+from .. import ROOT
+from . import rewrite, table
 
 LIMIT = 1000
 # In the order of ``Preconditioner``. He stopped at LIMIT, and did not interpolate with incomplete Cholesky.

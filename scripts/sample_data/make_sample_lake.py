@@ -14,7 +14,7 @@ from osgeo import ogr
 from scipy.interpolate import CubicSpline
 from scipy.spatial import cKDTree
 
-SAMPLES = Path(__file__).resolve().parent.parent / "samples"
+SAMPLES = Path(__file__).resolve().parents[2] / "samples"
 EPSG = 32633
 ORIGIN = np.array([500_000.0, 6_650_000.0])
 NOISE = 0.3

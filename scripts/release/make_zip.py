@@ -6,7 +6,7 @@ import argparse
 import zipfile
 from pathlib import Path
 
-from . import ROOT
+from .. import ROOT
 
 FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
 FOLDERS = ("plugin", "processing_provider", "core_ext", "i18n", "samples", "docs")

@@ -1,4 +1,4 @@
-"""A new user's first minutes, played inside QGIS Desktop. ``scripts.screenshot`` starts it.
+"""A new user's first minutes, played inside QGIS Desktop. ``scripts.pictures.screenshot`` starts it.
 
 Each step yields what it waits for, so QGIS's own event loop runs in between as it does for a person.
 """

@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 KERNELS = Path("core_ext/kernels")
 PYTHON_3_11 = "0x030B0000"
 #: Cython's own support code, which has no source here. Compiled once and shared, it saves two thirds of the build.
@@ -88,7 +88,9 @@ def is_current(name: str, variant: Variant) -> bool:
 
 def build_all(names: list[str], variant_name: str) -> None:
     """Each in a process of its own, because Cython is not thread-safe."""
-    commands = [[sys.executable, str(ROOT / "scripts/build_kernels.py"), "--variant", variant_name, n] for n in names]
+    commands = [
+        [sys.executable, str(ROOT / "scripts/release/build_kernels.py"), "--variant", variant_name, n] for n in names
+    ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         failed = [name for name, status in zip(names, pool.map(subprocess.call, commands)) if status]
     if failed:

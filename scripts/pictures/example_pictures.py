@@ -13,10 +13,10 @@ import numpy as np
 from matplotlib.figure import Figure
 from osgeo import gdal
 
-from . import ROOT
-from . import make_sample_lake as lake
-from . import make_sample_land as land
-from .qgis_profile import Profile
+from .. import ROOT
+from ..qgis_profile import Profile
+from ..sample_data import make_sample_lake as lake
+from ..sample_data import make_sample_land as land
 
 PICTURES = ROOT / "docs" / "images"
 

@@ -17,7 +17,7 @@ from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from lamina.core_ext.runtime.progress import silent
 from tests.support.data import lattice, random_sites
 
-from .published import rewrite, table
+from . import rewrite, table
 
 PROBES = random_sites(50_000)
 

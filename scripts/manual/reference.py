@@ -13,7 +13,7 @@ from lamina.processing_provider.algorithm import Group, LaminaAlgorithm
 from lamina.processing_provider.algorithms import all_algorithms
 from lamina.processing_provider.parameters import Parameter
 
-from . import ROOT
+from .. import ROOT
 from .sections import with_section
 
 DOCS = ROOT / "docs"

@@ -9,7 +9,7 @@ from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric, Multi
 from lamina.core_ext.numerics.arrays import root_mean_square
 from tests.support.data import franke, lattice, shared_table
 
-from .published import rewrite, table
+from . import rewrite, table
 
 #: Each function of x and y, and the paper's c, RMS error and grid error with repeated knots.
 CASES = {

@@ -13,7 +13,7 @@ from qgis.core import QgsApplication
 
 from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 
-from . import ROOT
+from .. import ROOT
 
 IMAGES = ROOT / "docs" / "images"
 LEVELS = np.arange(-0.15, 1.2, 0.1)

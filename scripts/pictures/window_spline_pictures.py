@@ -10,8 +10,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from osgeo import gdal
 
-from . import ROOT
-from .qgis_profile import Profile
+from .. import ROOT
+from ..qgis_profile import Profile
 
 SAMPLES = ROOT / "samples"
 Box = tuple[float, float, float, float]

@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 from benchmarks.harness.records import RESULTS
 from benchmarks.harness.tables import figure, markdown
 
-from . import ROOT
+from .. import ROOT
 from .sections import sections, with_section
 
 Table = Mapping[str, Any]

@@ -11,7 +11,7 @@ from importlib import import_module
 
 from lamina.core_ext.surface_file import save_surface
 
-from . import ROOT
+from .. import ROOT
 
 
 def main() -> None:

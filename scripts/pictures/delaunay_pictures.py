@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from . import ROOT
-from .qgis_profile import Profile
+from .. import ROOT
+from ..qgis_profile import Profile
 from .window_spline_pictures import SAMPLES, draw, fit
 
 SOUNDINGS = SAMPLES / "lake_soundings.geojson"

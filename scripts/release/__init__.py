@@ -1,0 +1,5 @@
+"""From a checkout to a zip.
+
+The shell scripts install the system's packages and the virtual environment. ``build_kernels`` compiles,
+``translations`` updates the catalogues, and ``make_zip`` packs the plugin.
+"""
