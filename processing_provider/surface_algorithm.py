@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core_ext.messages import tr
 from .algorithm import LaminaAlgorithm
-from .parameters import Parameter, shared
+from .parameters import Parameter, products, shared
 from .parameters import optional as job
 from .run.invocation import Invocation
 
@@ -84,11 +84,7 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             *([job.transform()] if self.takes_transform else []),
             *(job.anisotropy() if self.takes_anisotropy else []),
             *shared.grid_parameters(),
-            shared.raster_output(),
-            *([job.standard_error_output()] if self.gives_standard_error else []),
-            job.residuals_output(),
-            job.report_output(),
-            job.surface_output(),
+            *products.parameters(self.gives_standard_error),
             *(parameter for parameter in own if parameter.isDestination()),
         ):
             self.addParameter(parameter)
@@ -96,6 +92,8 @@ class SurfaceAlgorithm(LaminaAlgorithm):
         labels = {**shared.number_labels(), **own_numbers}
         for name in dict.fromkeys((*shared.ALWAYS_RETURNED, "CV_RMSE", *self.returns, *own_numbers)):
             self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
+        for output in products.returned():
+            self.addOutput(output)
         if self.takes_covariates:
             self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))
 

@@ -14,23 +14,22 @@ from ...core_ext.model.continued import ContinuedSurface, leaving_box
 from ...core_ext.model.fitted_field import FittedField
 from ...core_ext.model.method import Method
 from ...core_ext.model.surface import Surface
-from ...core_ext.model.terrain import Quantity
 from ...core_ext.numerics.arrays import Floats
 from ...core_ext.recipe import Recipe
 from ...core_ext.runtime.progress import Progress, stage
-from ...core_ext.surface_file import SavedGrid, SavedSurface, save_surface
+from ...core_ext.surface_file import SavedGrid, SavedSurface
 from ..fitting.area import Area, read_area
 from ..fitting.assessment import Assessment, transform_note
 from ..fitting.inputs import FitData, read_data, read_recipe
 from ..fitting.interface import FittingAlgorithm
-from ..fitting.raster_bands import Mapper, overhang
+from ..fitting.raster_bands import overhang
 from ..fitting.residual_layer import write_residuals
 from ..gis.projection import Crs, Projection, crs_text
 from ..reading.data_warnings import warn_of_overshoot
 from ..run.invocation import Invocation
 from ..run.provenance import RecordedInvocation, Stopwatch, run_metadata
 from ..writing.outputs import Outputs
-from ..writing.raster import RasterOutput
+from .products import Products
 
 
 def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
@@ -46,17 +45,13 @@ def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
 
     with Outputs(call) as outputs:
         # Every destination is checked before the long work.
-        names = ["OUTPUT", *["OUTPUT_STANDARD_ERROR"] * (call.raw("OUTPUT_STANDARD_ERROR") is not None)]
-        band_count = len(variables) * len(levels or [None])
-        rasters = {name: RasterOutput(outputs, name, area.grid, band_count) for name in names}
-        files = {name: file for name in ("OUTPUT_SURFACE", "OUTPUT_REPORT") if (file := outputs.file(name))}
-        results: dict[str, Any] = {name: raster.destination for name, raster in rasters.items()}
-        results.update({name: destination for name, (destination, _) in files.items()})
+        products = Products(outputs, call, area, len(variables) * len(levels or [None]))
+        results = products.destinations()
         # The optional outputs that take time share the end of the progress bar.
-        end = 0.85 if "OUTPUT_REPORT" in files or call.raw("OUTPUT_RESIDUALS") else 1.0
+        end = 0.85 if products.has_report or call.raw("OUTPUT_RESIDUALS") else 1.0
         main, extras = stage(progress, 0.15, end), stage(progress, end, 1.0)
 
-        assessments = _fit(call, data, recipe, area, "OUTPUT_REPORT" in files, stage(main, 0, 0.7))
+        assessments = _fit(call, data, recipe, area, products.has_report, stage(main, 0, 0.7))
         fields = [assessment.fitted for assessment in assessments]
         results.update(assessments[0].returned(call))
         results.update(algorithm.method_outputs(outputs, *_unstretched(fields[0].surface, projection)))
@@ -66,13 +61,10 @@ def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
             fields = [_continued(call, recipe.method, fitted, area, projection) for fitted in fields]
         metadata = run_metadata(call, [assessment.returned(call) for assessment in assessments])
         saved = _saved_surface(fields, area, data, levels, metadata)
-        _write_rasters(call, rasters, saved, data, stage(main, 0.7, 1))
-        if "OUTPUT_SURFACE" in files:
-            save_surface(saved, files["OUTPUT_SURFACE"][1])
-        if "OUTPUT_REPORT" in files:
-            from ..report.fit import write_fit_report
-
-            write_fit_report(files["OUTPUT_REPORT"][1], call, data, area, saved, assessments, stage(extras, 0, 0.3))
+        ranges = products.write_rasters(saved, data, stage(main, 0.7, 1))
+        for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
+            warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
+        results.update(products.write_files(saved, data, assessments, stage(extras, 0, 0.3)))
         # Last, because a database is written in place and cannot be taken back if something else fails.
         results.update(write_residuals(outputs, data, assessments, stage(extras, 0.3, 1)))
     if algorithm.residuals_listener:
@@ -103,20 +95,6 @@ def _fit(
     if note := transform_note(recipe.transform):
         call.note(note)
     return assessments
-
-
-def _write_rasters(
-    call: Invocation, rasters: dict[str, RasterOutput], saved: SavedSurface, data: FitData, progress: Progress
-) -> None:
-    variables, projection = data.survey.variables, data.survey.projection
-    mapper = Mapper(projection, data.covariates)
-    for index, (name, raster) in enumerate(rasters.items()):
-        bands = mapper.bands(saved.fields, saved.levels, Quantity.VALUE if name == "OUTPUT" else None)
-        step = stage(progress, index / len(rasters), (index + 1) / len(rasters))
-        ranges = raster.write(bands, projection, saved.mask, saved.metadata, step)
-        if name == "OUTPUT":
-            for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
-                warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
 
 
 def _continued(
