@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy.interpolate import RBFInterpolator
-from scipy.spatial.distance import cdist
+from scipy.spatial.distance import cdist, pdist
 from scipy.special import gamma, kv
 
-from lamina.core_ext import InputError, LimitError, Samples
-from lamina.core_ext.methods.kriging import Kriging, Model
+from lamina.core_ext import Anisotropy, InputError, LimitError, Recipe, Samples, TrendSurface
+from lamina.core_ext.methods.kriging import Kriging, Model, variogram_chart
 from lamina.core_ext.methods.kriging.variogram import Shape
 from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites, shared_table
@@ -135,3 +135,14 @@ def test_bad_settings_are_refused():
         Kriging(range=0.0)
     with pytest.raises(LimitError, match="fewer neighbours"):
         Kriging(neighbours=0).fit(Samples(random_sites(5000), np.zeros(5000)))
+
+
+def test_the_chart_holds_the_binned_semivariances_and_the_model():
+    method = Kriging(Model.EXPONENTIAL, 0, range=0.3, sill=2.0, nugget=0.1)
+    chart = variogram_chart(method.fit(SAMPLES))
+    nearest = np.argsort(pdist(SITES))[: chart.pairs[0]]
+    assert chart.semivariances[0] == pytest.approx(np.mean(pdist(SAMPLES.values[:, None])[nearest] ** 2) / 2)
+    assert_allclose(chart.curve[:, 1], 2.1 - 2 * np.exp(-chart.curve[:, 0] / 0.3))
+    stretched = Recipe(method, anisotropy=Anisotropy(2, 30)).fit(SAMPLES).surface
+    assert variogram_chart(stretched).model.shape.title == "Exponential"
+    assert variogram_chart(TrendSurface(1).fit(SAMPLES)) is None
