@@ -6,12 +6,13 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis import utils
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from ..processing_provider.provider import LaminaProvider
+from ..processing_provider.run.requirements import missing_package_advice, old_python_advice
 from .translation import install_translator
 
 if TYPE_CHECKING:
+    from ..processing_provider.provider import LaminaProvider
     from .dock import Dock
 
 
@@ -23,15 +24,35 @@ class LaminaPlugin:
         install_translator()
 
     def initProcessing(self) -> None:
-        if self.provider is None:
+        if advice := old_python_advice():
+            self._report(advice)
+        elif self.provider is None:
+            # Imported after the check, because an older Python cannot import it.
+            from ..processing_provider.provider import LaminaProvider
+
             self.provider = LaminaProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .dock import Dock
-
         self.initProcessing()
-        self.dock = Dock(self.iface)
+        if self.provider is None:
+            return
+        try:
+            from .dock import Dock
+
+            self.dock = Dock(self.iface)
+        except ImportError:
+            advice = missing_package_advice()
+            if advice is None:
+                raise
+            self._report(advice)
+
+    def _report(self, advice: str) -> None:
+        QgsMessageLog.logMessage(advice, "Lamina", Qgis.MessageLevel.Critical)
+        if self.iface is None:
+            print(advice, file=sys.stderr)
+        else:
+            self.iface.messageBar().pushCritical("Lamina", advice)
 
     def unload(self) -> None:
         # The dock goes first: it waits for its runs, whose algorithms point to the provider.

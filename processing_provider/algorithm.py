@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core_ext.messages import tr
 from ..core_ext.runtime.errors import LaminaError
 from .run.invocation import Invocation
+from .run.layer_snapshots import LayerSnapshots
 from .run.paths import ICON, PLUGIN_FOLDER
 from .run.requirements import missing_package_advice
 from .tables.files import without_table_file
@@ -49,6 +50,8 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     toolbox_group: ClassVar[Group]
     #: Set on an instance, to be given the first field's feature ids and residuals without the cost of a layer.
     residuals_listener: Callable[[Indices, Residuals], None] | None = None
+    #: What the worker thread may know of the input layers, from ``prepareAlgorithm`` until the end of the work.
+    layer_snapshots: LayerSnapshots | None = None
     #: The parameters and the results, from the end of the work until ``postProcessAlgorithm``.
     _finished: tuple[dict[str, Any], dict[str, Any]] | None = None
 
@@ -87,10 +90,19 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         return super().checkParameterValues(without_table_file(self, parameters), context)
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """QGIS calls this on the main thread, which owns the project's layers."""
+        self.layer_snapshots = LayerSnapshots.of_inputs(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         outcome = self._attempt(Invocation(self, _without_blank_outputs(parameters), context, feedback))
+        # The snapshots hold raster files open.
+        self.layer_snapshots = None
         if isinstance(outcome, dict):
             self._finished = parameters, outcome
             return outcome

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-# The dtypes are left open because NumPy 1 and 2 infer different ones for the same expression.
-Floats = NDArray[Any]
-Indices = NDArray[Any]
-Flags = NDArray[Any]
+# These names tell the reader what an array holds. They carry no dtype, because NumPy 1.20 cannot express one, and
+# NumPy 1 and 2 infer different ones for the same expression.
+Floats = np.ndarray
+Indices = np.ndarray
+Flags = np.ndarray
 
 
 def as_floats(values: ArrayLike) -> Floats:

@@ -16,6 +16,7 @@ from ...core_ext.runtime.progress import Progress, silent, stage
 from ..gis.crs import note_assumed_crs
 from ..gis.projection import Projection, wrapped
 from ..run.invocation import Invocation
+from ..run.layer_snapshots import LayerSnapshot
 
 # Cells on a side of the largest block that is read at once.
 BLOCK_SIDE = 1024
@@ -24,20 +25,17 @@ BLOCK_SIDE = 1024
 class Covariate:
     """The first band of a raster, bilinear between the centres of its cells. NaN in NoData and beyond the edge."""
 
-    def __init__(self, layer: QgsRasterLayer, projection: Projection) -> None:
-        self.name, self.source = str(layer.name()), str(layer.source())
-        if not layer.isValid() or layer.width() < 1 or layer.height() < 1:
+    def __init__(self, layer: LayerSnapshot, projection: Projection) -> None:
+        self.name, self.source = layer.name, layer.source
+        if layer.raster is None or not layer.raster.has_grid:
             raise InputError(
                 tr("The covariate '{layer}' is not a raster with a grid of its own. Choose a raster file.").format(
                     layer=self.name
                 )
             )
-        self._projection, self._crs, extent = projection, layer.crs(), layer.extent()
-        # The layer's own provider belongs to the main thread.
-        self._provider = layer.dataProvider().clone()
-        self._provider.setUserNoDataValue(1, layer.dataProvider().userNoDataValues(1))
-        self._lock = threading.Lock()
-        self._shape = np.array([layer.width(), layer.height()])
+        self._projection, self._crs, extent = projection, layer.crs, layer.raster.extent
+        self._provider, self._lock = layer.raster.provider, threading.Lock()
+        self._shape = np.array([layer.raster.columns, layer.raster.rows])
         self._corner = np.array([extent.xMinimum(), extent.yMaximum()])
         self._cell = np.array([extent.width(), -extent.height()]) / self._shape
 
@@ -100,8 +98,10 @@ class Covariate:
 class Covariates:
     """Any number of them, none included."""
 
-    def __init__(self, layers: Sequence[QgsRasterLayer], projection: Projection) -> None:
-        self.rasters = [Covariate(layer, projection) for layer in layers]
+    def __init__(self, layers: Sequence[LayerSnapshot | QgsRasterLayer], projection: Projection) -> None:
+        """A layer itself may be given only if this thread opened it."""
+        snapshots = [layer if isinstance(layer, LayerSnapshot) else LayerSnapshot.of(layer) for layer in layers]
+        self.rasters = [Covariate(snapshot, projection) for snapshot in snapshots]
         self._latest = np.empty((0, 2)), np.empty((0, len(layers)))
 
     def __len__(self) -> int:
@@ -137,17 +137,13 @@ def _derivative(raster: Covariate, points: Floats, order: int) -> Floats:
 
 
 def given_covariates(call: Invocation, projection: Projection) -> Covariates:
-    if call.raw("COVARIATES") is None:
-        return Covariates([], projection)
-    layers = call.algorithm.parameterAsLayerList(call.parameters, "COVARIATES", call.context)
-    given = call.raw("COVARIATES")
-    if len(layers) < (len(given) if isinstance(given, list) else 1) or not all(
-        isinstance(layer, QgsRasterLayer) for layer in layers
-    ):
-        raise InputError(tr("A covariate cannot be opened as a raster. Check each of COVARIATES."))
-    for layer in layers:
-        if not layer.crs().isValid():
-            note_assumed_crs(call, layer.name(), projection.source_crs)
-        if layer.bandCount() > 1:
-            call.warn(tr("Only the first band of '{layer}' is used as a covariate.").format(layer=layer.name()))
+    layers = []
+    for layer in call.layers("COVARIATES"):
+        if layer is None or layer.raster is None:
+            raise InputError(tr("A covariate cannot be opened as a raster. Check each of COVARIATES."))
+        if not layer.crs.isValid():
+            note_assumed_crs(call, layer.name, projection.source_crs)
+        if layer.raster.band_count > 1:
+            call.warn(tr("Only the first band of '{layer}' is used as a covariate.").format(layer=layer.name))
+        layers.append(layer)
     return Covariates(layers, projection)

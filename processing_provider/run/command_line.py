@@ -6,27 +6,27 @@ import os
 import re
 import shlex
 import shutil
+import sys
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsRectangle,
 )
 
 from ...core_ext.messages import tr
 from .invocation import is_empty
+from .layer_snapshots import LayerSnapshot, LayerSnapshots, snapshots_for
 
-# On Debian 12 only the first works. The others are the names that the Windows installers give.
-PROGRAMS = ("qgis_process.bin", "qgis_process-qgis", "qgis_process-qgis-ltr")
 LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer", "extent")
 # A report or a raster is passed on to others, so it must not hold what a database or a web service was given.
 SECRETS = re.compile(
@@ -44,22 +44,41 @@ def command_line(
     windows: bool = os.name == "nt",
 ) -> str:
     """For a POSIX shell, or for the OSGeo4W shell."""
-    program = next(filter(shutil.which, PROGRAMS), "qgis_process")
+    program = own_qgis_process(Path(QgsApplication.prefixPath()), Path(QgsApplication.applicationDirPath()))
     quote = _quote_for_windows if windows else shlex.quote
     given = settings(algorithm, parameters, context)
     pairs = [quote(f"{name}={text}") for name, texts in given.items() for text in texts]
-    return " ".join([program, "run", algorithm.id(), "--", *pairs])
+    return " ".join([quote(program), "run", algorithm.id(), "--", *pairs])
+
+
+def own_qgis_process(prefix: Path, application_folder: Path) -> str:
+    """The ``qgis_process`` of the QGIS that is installed at ``prefix``. A machine may have several.
+
+    It is named in full unless its bare name finds the same file.
+    """
+    if sys.platform == "win32" and prefix.parent.name.lower() == "apps":
+        # OSGeo4W installs in ROOT/apps/NAME. The program needs the variables that this batch file sets.
+        candidates = [prefix.parent.parent / "bin" / f"qgis_process-{prefix.name}.bat"]
+    else:
+        # Where there are both, the first is the program, and the second is Debian's wrapper, which fails on Debian 12.
+        names = ("qgis_process.bin", "qgis_process", "qgis_process.exe")
+        candidates = [folder / name for folder in (prefix / "bin", application_folder) for name in names]
+    program = next(filter(Path.is_file, candidates), None)
+    if program is None:
+        return "qgis_process"
+    found = shutil.which(program.name)
+    return program.name if found and program.samefile(found) else str(program)
 
 
 def settings(
     algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
 ) -> dict[str, list[str]]:
     """The text of each value of each parameter that was given."""
-    found = {}
+    found, snapshots = {}, snapshots_for(algorithm, context)
     for definition in algorithm.parameterDefinitions():
         value = parameters.get(definition.name())
         items = value if isinstance(value, (list, tuple)) else [value]
-        texts = [text for item in items if (text := _text(definition, item, context))]
+        texts = [text for item in items if (text := _text(definition, item, snapshots, context))]
         if texts:
             found[definition.name()] = texts
     return found
@@ -69,7 +88,7 @@ def caveats(
     algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
 ) -> list[str]:
     """Why the command line would not give the same result."""
-    names = []
+    names, snapshots = [], snapshots_for(algorithm, context)
     for definition in algorithm.parameterDefinitions():
         value = parameters.get(definition.name())
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -77,14 +96,16 @@ def caveats(
                 names.append(definition.name())
                 continue
             value = value.source.valueAsString(context.expressionContext())[0]
-        layer = _layer(definition, value, context)
-        if layer is not None and (layer.providerType() == "memory" or layer.isModified()):
+        layer = _layer(definition, value, snapshots)
+        if layer is not None and (layer.provider_type == "memory" or layer.is_modified):
             names.append(definition.name())
     text = tr("{name} is a temporary layer, a selection or has unsaved edits. Save it to a file to repeat the run.")
     return [text.format(name=name) for name in names]
 
 
-def _text(definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext) -> str:
+def _text(
+    definition: QgsProcessingParameterDefinition, value: Any, snapshots: LayerSnapshots, context: QgsProcessingContext
+) -> str:
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     elif isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -93,7 +114,7 @@ def _text(definition: QgsProcessingParameterDefinition, value: Any, context: Qgs
         value = value.value(context.expressionContext())[0]
     if is_empty(value):
         return ""
-    layer = _layer(definition, value, context)
+    layer = _layer(definition, value, snapshots)
     if layer is not None:
         return _layer_text(layer)
     if isinstance(value, QgsCoordinateReferenceSystem):
@@ -114,23 +135,18 @@ def _text(definition: QgsProcessingParameterDefinition, value: Any, context: Qgs
     return SECRETS.sub("", text)
 
 
-def _layer(
-    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
-) -> QgsMapLayer | None:
+def _layer(definition: QgsProcessingParameterDefinition, value: Any, snapshots: LayerSnapshots) -> LayerSnapshot | None:
     """The layer that a value is, or names by its id or title. A path is left as it is."""
-    if isinstance(value, QgsMapLayer):
-        return value
-    if isinstance(value, str) and value and definition.type() in LAYER_TYPES and not os.path.exists(value):
-        return QgsProcessingUtils.mapLayerFromString(value, context, False)
-    return None
+    if isinstance(value, str) and (definition.type() not in LAYER_TYPES or os.path.exists(value)):
+        return None
+    return snapshots.find(value)
 
 
-def _layer_text(layer: QgsMapLayer) -> str:
-    provider = layer.providerType()
-    if provider == "memory":
-        return str(layer.name())
-    source = SECRETS.sub("", layer.source())
-    return source if provider in ("ogr", "gdal") else f"{provider}://{source}"
+def _layer_text(layer: LayerSnapshot) -> str:
+    if layer.provider_type == "memory":
+        return layer.name
+    source = SECRETS.sub("", layer.source)
+    return source if layer.provider_type in ("ogr", "gdal") else f"{layer.provider_type}://{source}"
 
 
 def _crs_text(crs: QgsCoordinateReferenceSystem) -> str:

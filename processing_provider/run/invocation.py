@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProperty
@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import Cancelled, InputError
+from .layer_snapshots import RASTER_KINDS, LayerSnapshot, items_of, snapshots_for
 
 
 def is_empty(value: Any) -> bool:
@@ -19,12 +20,21 @@ def is_empty(value: Any) -> bool:
     return value is None or (isinstance(value, (str, list)) and not value)
 
 
+@dataclass
+class _Reached:
+    """The furthest that a run has got. The feedback cannot tell us: in a model it still holds the last step's 100%."""
+
+    fraction: float = 0.0
+
+
 @dataclass(frozen=True)
 class Invocation:
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    #: Copies of an invocation share it, so that the progress bar never moves backwards.
+    reached: _Reached = field(default_factory=_Reached, repr=False)
 
     def raw(self, name: str) -> Any:
         """The value as it was given, else the default; None if empty or not a parameter of the algorithm."""
@@ -63,9 +73,20 @@ class Invocation:
         read = getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
         return [] if self.raw(name) is None else list(read(self.parameters, name, self.context))
 
+    def layer(self, name: str) -> LayerSnapshot | None:
+        """The layer that a parameter names, as it was when the run began. A vector file that is not loaded is None."""
+        return next(iter(self.layers(name)), None)
+
+    def layers(self, name: str) -> list[LayerSnapshot | None]:
+        """The same for each layer of a list."""
+        snapshots, definition = snapshots_for(self.algorithm, self.context), self.algorithm.parameterDefinition(name)
+        items = items_of(self.raw(name), self.context)
+        return [snapshots.find(item, open_raster=definition.type() in RASTER_KINDS) for item in items]
+
     def progress(self, fraction: float) -> None:
         """The core's progress callback."""
-        self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))
+        self.reached.fraction = max(fraction, self.reached.fraction)
+        self.feedback.setProgress(100 * self.reached.fraction)
         if self.feedback.isCanceled():
             raise Cancelled(tr("Cancelled."))
 

@@ -20,7 +20,7 @@ class RecordedInvocation(Invocation):
 
     @classmethod
     def of(cls, call: Invocation) -> RecordedInvocation:
-        return cls(call.algorithm, call.parameters, call.context, call.feedback)
+        return cls(call.algorithm, call.parameters, call.context, call.feedback, call.reached)
 
     def note(self, message: str) -> None:
         self.notes.append(message)

@@ -6,13 +6,11 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProperty, QgsProviderRegistry
+from qgis.core import QgsProviderRegistry
 
 from ..run.invocation import Invocation
-
-KINDS_THAT_NAME_FILES = ("source", "vector", "raster", "layer", "multilayer", "file", "extent", "crs")
+from ..run.layer_snapshots import LAYER_KINDS, items_of, snapshots_for
 
 
 @dataclass(frozen=True)
@@ -32,26 +30,27 @@ class InputFile:
 
 
 def input_files(call: Invocation) -> Iterator[InputFile]:
+    snapshots = snapshots_for(call.algorithm, call.context)
     for definition in call.algorithm.parameterDefinitions():
-        if definition.type() in KINDS_THAT_NAME_FILES:
-            given = call.raw(definition.name())
-            for value in given if isinstance(given, list) else [given]:
-                path, table = _path_and_table(call, value)
-                if os.path.isfile(path):
-                    yield InputFile(Path(path), table and table.lower())
+        if definition.type() in (*LAYER_KINDS, "file"):
+            for item in items_of(call.raw(definition.name()), call.context):
+                if layer := snapshots.find(item):
+                    yield from _file_of(layer.provider_type, layer.source)
+                elif isinstance(item, str):
+                    yield from _file_of("gdal" if item.startswith("GPKG:") else "ogr", item)
 
 
-def _path_and_table(call: Invocation, value: Any) -> tuple[str, str | None]:
-    # A selection wraps its source, and an earlier step of a model its destination.
-    for holder in ("source", "sink"):
-        if isinstance(getattr(value, holder, None), QgsProperty):
-            value = getattr(value, holder).value(call.context.expressionContext())[0]
-    provider = "gdal" if str(value).startswith("GPKG:") else "ogr"
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, call.context, False) or value
-    if isinstance(value, QgsMapLayer):
-        provider, value = value.providerType(), value.source()
-    if not isinstance(value, str):
-        return "", None
-    parts = QgsProviderRegistry.instance().decodeUri(provider, value)
-    return parts.get("path") or value, parts.get("layerName") or None
+def layers_showing(call: Invocation, path: Path) -> list[str]:
+    """The names of the project's layers that read the file at ``path``, or a set of files that includes it."""
+    return [
+        name
+        for name, provider, source in snapshots_for(call.algorithm, call.context).project_layers
+        if any(file.is_at(path) or file.has_companion(path) for file in _file_of(provider, source))
+    ]
+
+
+def _file_of(provider: str, source: str) -> Iterator[InputFile]:
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+    path, table = parts.get("path") or source, parts.get("layerName")
+    if os.path.isfile(path):
+        yield InputFile(Path(path), table.lower() if table else None)
