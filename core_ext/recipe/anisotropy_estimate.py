@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack, orth
+from scipy.optimize import minimize
 
 from ..data.samples import Samples
 from ..model.anisotropy import Anisotropy
@@ -19,7 +20,6 @@ from ..numerics.arrays import Floats, Indices, bounding_box
 from ..numerics.frame import Frame
 from ..runtime.blas_threads import single_threaded_blas
 from ..runtime.progress import Progress, silent
-from ..solvers.quasi_newton import minimise_in_box
 
 MAX_POINTS = 1000
 BLOCK_POINTS = 128
@@ -28,6 +28,10 @@ FEWEST_POINTS = 20
 PRIOR_SPREAD = 0.7
 MAX_LOG_RATIO = 2.0
 NOISE_BOUNDS = (math.log(1e-7), math.log(1e2))
+# A slope of the deviance below this moves the estimate by less than its rounding.
+SLOPE_TOLERANCE = 0.05
+# Several times what a search takes. It bounds the time where the likelihood is nearly flat.
+MAX_EVALUATIONS = 60
 
 
 class Estimate(NamedTuple):
@@ -46,10 +50,18 @@ def estimate_anisotropy(samples: Samples, progress: Progress = silent) -> Estima
 
     def fit(start: Floats, reach: float) -> tuple[Floats, float]:
         progress(0.5)
-        box = np.array([(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS])
-        return minimise_in_box(
-            likelihood.deviance, start, box[:, 0], box[:, 1], slope_tolerance=0.05, max_evaluations=60
-        )
+        bounds = [(-reach, reach), (-reach, reach), (-2.0, 6.0), NOISE_BOUNDS]
+        # In a box, L-BFGS-B's first step is the whole gradient, which would leap to the plateau of pure noise.
+        # Dividing by the first slope limits that step to 1.
+        unit = max(float(np.abs(likelihood.deviance(start)[1]).max()), 1.0)
+
+        def scaled(parameters: Floats) -> tuple[float, Floats]:
+            deviance, gradient = likelihood.deviance(parameters)
+            return deviance / unit, gradient / unit
+
+        options = {"gtol": SLOPE_TOLERANCE / unit, "maxfun": MAX_EVALUATIONS}
+        found = minimize(scaled, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+        return found.x, float(found.fun) * unit
 
     with single_threaded_blas():
         round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 0.0)
