@@ -1,0 +1,60 @@
+"""Each folder imports only from those before it, and holds few enough modules to be taken in at once."""
+
+import ast
+
+import pytest
+
+from support.source import Source, sources
+
+#: The members of each package, lowest first. A subpackage has the place of the folder that holds it.
+ORDER = {
+    "core_ext": "messages numerics runtime kernels data geometry solvers model methods curves recipe surface_file "
+    "shortcuts",
+    "processing_provider": "run gis parameters tables reading writing styling fitting report jobs "
+    "algorithm surface_algorithm radial_algorithm algorithms provider",
+    "plugin": "widgets runs panels saved_settings controller dock translation entry",
+}
+
+
+def place(module):
+    """The package of a dotted name and its member there. The member is None for the package's own ``__init__``."""
+    _, package, member, *_ = [*module.split("."), None, None]
+    return package, member
+
+
+def imports_against_the_order(source):
+    package, member = place(source.module)
+    if package not in ORDER or member is None:
+        return []
+    order = ORDER[package].split()
+    assert member in order, f"Give {package}/{member} its place in ORDER."
+    allowed = order[: order.index(member) + 1]
+    inside = [name for name, _ in source.imports() if name.startswith(f"lamina.{package}.")]
+    return [f"{source.path}: {name}" for name in inside if place(name)[1] not in allowed]
+
+
+def test_folders_import_only_from_those_before_them():
+    assert [found for source in sources() for found in imports_against_the_order(source)] == []
+
+
+@pytest.mark.parametrize(
+    ("path", "line"),
+    [
+        ("core_ext/data/a.py", "from ..model.method import Method"),
+        ("core_ext/solvers/new/a.py", "def late():\n    from ... import methods"),
+        ("core_ext/numerics/a.py", "from .. import Samples"),
+        ("processing_provider/jobs/a.py", "if TYPE_CHECKING:\n    from ..surface_algorithm import SurfaceAlgorithm"),
+        ("plugin/runs/a.py", "from ..panels.form import Form"),
+    ],
+)
+def test_an_import_against_the_order_is_found(path, line):
+    assert imports_against_the_order(Source.parse(path, line))
+
+
+def test_every_folder_says_what_it_is_for():
+    described = {
+        source.path.parent
+        for source in sources()
+        if source.path.name == "__init__.py" and ast.get_docstring(source.tree)
+    }
+    assert {source.path.parent for source in sources()} - described == set()
