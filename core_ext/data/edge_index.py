@@ -6,6 +6,7 @@ import numpy as np
 
 from ..kernels import kernel
 from ..numerics.arrays import Flags, Floats, as_floats, bounding_box, expand_ranges, group_starts
+from ..numerics.vectors import cross, length
 from ..runtime.parallel import map_chunks
 
 # A point this close to an edge, as a fraction of the window's span, is on it.
@@ -18,7 +19,10 @@ def rounding_distance(low: Floats, high: Floats) -> float:
 
 
 def near_segments(points: Floats, segments: Floats, distance: float) -> Flags:
-    """Which points are within a small ``distance`` of a segment. As a ring there and back, it encloses no others."""
+    """Which points are within a small ``distance`` of a segment.
+
+    Each segment is indexed as a ring that runs there and back. That has no inside, so only its edge counts.
+    """
     return EdgeIndex(np.concatenate([segments, np.roll(segments, 2, axis=1)]), distance).contains(as_floats(points))
 
 
@@ -67,3 +71,28 @@ class EdgeIndex:
 
         map_chunks(test, len(points), 1 << 17)
         return inside.view(bool)
+
+    def is_valid(self) -> bool:
+        """Whether no two edges cross, and each has the inside on its left alone, as with valid polygons."""
+        starts, runs = self._edges[:, :2], self._edges[:, 2:] - self._edges[:, :2]
+        rightward = runs[:, ::-1] * (1, -1) / np.maximum(length(runs), self._tolerance)[:, None]
+        # Just beyond the distance within which a point counts as on the edge.
+        middles, aside = starts + runs / 2, 4 * self._tolerance * rightward
+        left, right = (as_floats(self._origin + self._bin_size * (middles + side)) for side in (-aside, aside))
+        if self.contains(right).any() or not self.contains(left).all():
+            return False
+        # Two edges can cross only in a bin that holds both. Each entry is paired with the one ``gap`` after it.
+        bin_ends = np.repeat(self._bin_starts[1:], np.diff(self._bin_starts))
+        entries, gap = np.arange(len(bin_ends)), 1
+        while len(entries := entries[entries + gap < bin_ends[entries]]):
+            one, other = self._edges[self._bin_edges[entries]], self._edges[self._bin_edges[entries + gap]]
+            if (_straddles(one, other) & _straddles(other, one)).any():
+                return False
+            gap += 1
+        return True
+
+
+def _straddles(segments: Floats, lines: Floats) -> Flags:
+    """Whether the ends of each segment are on opposite sides of the line through its partner in ``lines``."""
+    start, run = lines[:, :2], lines[:, 2:] - lines[:, :2]
+    return cross(run, segments[:, :2] - start) * cross(run, segments[:, 2:] - start) < 0

@@ -8,22 +8,44 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..messages import tr
-from ..numerics.arrays import Floats, Indices, as_floats, bounding_box
+from ..numerics.arrays import Floats, Indices, bounding_box
 from ..runtime.errors import InputError
+from .array_input import as_columns, as_numbers, masked_rows
 
 # Sites closer than this fraction of the data's span are one site.
 COINCIDENT = 1e-9
 # Sites whose spread across a line is below this fraction of their spread along it lie on that line.
 COLLINEAR = 1e-7
-# As a fraction of the spacing. Not a round number, so that no lattice lies on the edges of the bins.
+# Rows with equal values in one bin of this side, as a fraction of the point spacing, are copies of one another.
+# It is not a round number, so that the sites of a lattice do not fall on the edges of the bins.
 NEAR_COPY = np.pi / 1000
 
 
 class Samples:
-    """``values`` (n,) observed at ``sites`` (n, 2) or (n, 3).
+    """Values observed at sites: what a method fits.
 
-    ``weights`` (n,) multiply the squared residuals, so they are best the inverse variances of the
-    values. ``covariates`` (n, k) are further linear terms. Everything must be finite.
+    Each argument may be a list, a pandas column or frame, or an array of any real type and memory order. A row with
+    a masked entry in any of them is left out. All the rest must be finite.
+
+    Parameters
+    ----------
+    sites : array_like of shape (n, 2), or (n, 3) for a volume
+        Coordinates in a plane, with one unit of length for both axes.
+    values : array_like of shape (n,)
+        In any unit.
+    weights : array_like of shape (n,), optional
+        Positive factors of the squared residuals, best the inverse variances of the values. The default is 1.
+    covariates : array_like of shape (n, k) or (n,), optional
+        Further linear terms, for the methods that take them.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Samples
+    >>> depths = np.ma.masked_equal([4, 6, -99, 5], -99)
+    >>> samples = Samples([(0, 0), (10, 0), (5, 5), (0, 10)], depths)
+    >>> samples.values.tolist(), samples.span
+    ([4.0, 6.0, 5.0], 10.0)
     """
 
     def __init__(
@@ -33,24 +55,35 @@ class Samples:
         weights: ArrayLike | None = None,
         covariates: ArrayLike | None = None,
     ) -> None:
-        self.sites = as_floats(sites)
-        self.values = as_floats(values)
+        self.sites = as_numbers(sites, "sites")
+        self.values = as_numbers(values, "values")
         count = len(self.values)
-        self.weights = np.ones(count) if weights is None else as_floats(weights)
-        self.covariates = np.empty((count, 0)) if covariates is None else as_floats(covariates)
+        self.weights = np.ones(count) if weights is None else as_numbers(weights, "weights")
+        self.covariates = np.empty((count, 0)) if covariates is None else as_columns(covariates, "covariates")
         if (
             self.sites.shape not in ((count, 2), (count, 3))
             or not self.values.shape == self.weights.shape == (count,)
             or self.covariates.shape[:-1] != (count,)
         ):
-            raise InputError(tr("Give one row of coordinates, one value and one weight for each point."))
-        if not all(np.isfinite(array).all() for array in (self.sites, self.values, self.weights, self.covariates)):
+            shapes = ", ".join(str(array.shape) for array in self._arrays[: 2 if weights is covariates is None else 4])
+            message = tr(
+                "Give one row of coordinates, one value and one weight for each point. The shapes are {shapes}."
+            )
+            raise InputError(message.format(shapes=shapes))
+        masked = masked_rows(count, sites, values, weights, covariates)
+        if masked.any():
+            self.sites, self.values, self.weights, self.covariates = (array[~masked] for array in self._arrays)
+        if not all(np.isfinite(array).all() for array in self._arrays):
             raise InputError(tr("Some coordinates, values or weights are NaN or infinite. Leave those points out."))
         if (self.weights <= 0).any():
             raise InputError(tr("Some weights are zero or negative. Leave those points out, or correct them."))
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @property
+    def _arrays(self) -> tuple[Floats, Floats, Floats, Floats]:
+        return self.sites, self.values, self.weights, self.covariates
 
     @property
     def dimension(self) -> int:
@@ -105,7 +138,7 @@ class Samples:
         return Samples(self.sites[first], means[:, 0], weights, means[:, 1:]), groups
 
     def with_copies_joined(self) -> Samples:
-        """Each near copy of a row, with the same value a small fraction of the spacing away, moved onto it."""
+        """The samples, with rows that have one value and almost one site moved to exactly one site."""
         bins = ((self.sites - self.bounds[0]) / (NEAR_COPY * self.spacing)).astype(np.int64)
         keys = np.ravel_multi_index(tuple(bins.T), bins.max(axis=0) + 1)
         order = np.argsort(keys)

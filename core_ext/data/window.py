@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,21 +13,58 @@ from numpy.typing import ArrayLike
 from ..messages import tr
 from ..numerics.arrays import Flags, Floats, Indices, as_floats, bounding_box
 from ..runtime.errors import InputError
+from .array_input import as_numbers, as_points
 from .edge_index import EdgeIndex
+from .geo_interface import is_geometry, polygons_of
 from .samples import Samples
 
 
 @dataclass(frozen=True, eq=False)
 class Window:
-    """Valid polygons that do not overlap. Build one with ``from_polygons``, ``rectangle`` or ``around``.
+    """The region of a fit: valid polygons, with holes, that do not overlap.
 
-    Ring ``i`` is ``vertices[ring_starts[i]:ring_starts[i + 1]]``, not closed, and belongs to part
-    ``ring_parts[i]``. A part's outer ring comes first. The inside is on the left of every edge.
+    Build one with ``from_geometry``, ``from_polygons``, ``rectangle`` or ``around``. Wherever a window is asked
+    for, anything that ``from_geometry`` takes will do.
+
+    Attributes
+    ----------
+    vertices : ndarray of shape (n, 2)
+        In the units of the sites. The inside is on the left of every edge.
+    ring_starts : ndarray
+        Ring ``i`` is ``vertices[ring_starts[i]:ring_starts[i + 1]]``, and is not closed.
+    ring_parts : ndarray
+        The polygon to which each ring belongs. A polygon's outer ring comes first.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Window
+    >>> shore, island = [(0, 0), (10, 0), (10, 10), (0, 10)], [(4, 4), (6, 4), (6, 6), (4, 6)]
+    >>> lake = Window.from_geometry({"type": "Polygon", "coordinates": [shore, island]})
+    >>> lake.area, lake.contains([(1, 1), (5, 5)]).tolist()
+    (96.0, [True, False])
     """
 
     vertices: Floats
     ring_starts: Indices
     ring_parts: Indices
+
+    @classmethod
+    def from_geometry(cls, geometry: Any) -> Window:
+        """The union of the polygons in a GeoJSON mapping, anything with ``__geo_interface__``, or a list of those.
+
+        Polygons that overlap, share an edge or cross themselves are dissolved, which needs Shapely.
+        """
+        if isinstance(geometry, Window):
+            return geometry
+        if not is_geometry(geometry):
+            message = tr(
+                "A mask must be a Window or have __geo_interface__, and this is a {kind}. "
+                "For rings of coordinates, use Window.from_polygons."
+            )
+            raise InputError(message.format(kind=type(geometry).__name__))
+        polygons = polygons_of(geometry)
+        window = cls.from_polygons(polygons)
+        return window if window._edge_index.is_valid() else cls.from_polygons(polygons_of(_dissolved(polygons)))
 
     @classmethod
     def from_polygons(cls, polygons: Iterable[Sequence[ArrayLike]]) -> Window:
@@ -37,7 +74,8 @@ class Window:
         for polygon in polygons:
             part = ring_parts[-1] + 1 if ring_parts else 0
             for position, given in enumerate(polygon):
-                ring = as_floats(given)[:, :2]
+                ring = as_numbers(given, "ring")
+                ring = as_points(ring[:, :2] if ring.ndim == 2 else ring)
                 if not np.isfinite(ring).all():
                     raise InputError(tr("The mask has coordinates that are NaN or infinite. Check its CRS."))
                 ring = ring[(ring != np.roll(ring, -1, axis=0)).any(axis=1)]
@@ -99,7 +137,7 @@ class Window:
 
     def contains(self, points: ArrayLike) -> Flags:
         """Which of the (n, 2) ``points`` are inside. Points on the edge are."""
-        return self._edge_index.contains(as_floats(points))
+        return self._edge_index.contains(as_points(points))
 
     def mapped(self, transform: Callable[[Floats], Floats]) -> Window:
         """The window with ``transform`` applied to its (n, 2) vertices."""
@@ -109,6 +147,25 @@ class Window:
     @cached_property
     def _edge_index(self) -> EdgeIndex:
         return EdgeIndex(self.edges)
+
+
+def as_window(given: Any) -> Window | None:
+    """``given`` as a window. None stays None."""
+    return None if given is None else Window.from_geometry(given)
+
+
+def _dissolved(polygons: list[list[Any]]) -> Any:
+    try:
+        from shapely import Polygon, make_valid, union_all
+    except ImportError:
+        raise InputError(
+            tr(
+                "The mask's polygons overlap, share an edge or cross themselves. "
+                "Dissolve them first, or install Shapely 2 to have that done."
+            )
+        ) from None
+    # A buffer of no width drops the lines and points that a repair can leave.
+    return union_all([make_valid(Polygon(rings[0], rings[1:])).buffer(0) for rings in polygons if rings])
 
 
 def signed_area(ring: Floats) -> float:

@@ -5,23 +5,69 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable, ClassVar
+from functools import wraps
+from typing import Any, Callable, ClassVar
 
 import numpy as np
 
 from ..data.samples import Samples
-from ..data.window import Window
+from ..data.window import Window, as_window
 from ..messages import tr
 from ..numerics.arrays import Flags, Floats, Indices, root_mean_square
 from ..runtime.checks import require_at_least_zero
 from ..runtime.errors import InputError, LimitError
 from ..runtime.progress import Progress, silent, stage
+from .settings import coerce_settings
 from .surface import Diagnostics, Surface
+
+
+def require_samples(given: Any) -> Samples:
+    if not isinstance(given, Samples):
+        message = tr("A method fits Samples(sites, values), and was given a {kind}.")
+        raise InputError(message.format(kind=type(given).__name__))
+    return given
+
+
+def _with_settings(check: Callable[[Any], None]) -> Callable[[Any], None]:
+    @wraps(check)
+    def converted(method: Method) -> None:
+        coerce_settings(method)
+        check(method)
+
+    return converted
+
+
+def _with_window(fit: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(fit)
+    def converted(method: Method, *arguments: Any, **options: Any) -> Any:
+        if len(arguments) > 1:
+            arguments = (arguments[0], as_window(arguments[1]), *arguments[2:])
+        if "window" in options:
+            options["window"] = as_window(options["window"])
+        return fit(method, *arguments, **options)
+
+    return converted
 
 
 @dataclass(frozen=True)
 class Method(ABC):
-    """Frozen settings with a ``fit``. A subclass supplies ``_fit``; settings left None come from the data."""
+    """The base of every fitting method: frozen settings with a ``fit``.
+
+    A setting left as None is chosen from the data. A choice is a member of its enum or that member's name.
+
+    Notes
+    -----
+    A subclass is a frozen dataclass that supplies ``_fit``. This class converts its settings before its
+    ``__post_init__`` checks them, and its window before it is fitted.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Samples, Triangulation
+    >>> method = Triangulation(element="linear")
+    >>> surface = method.fit(Samples([(0, 0), (2, 0), (0, 2), (2, 3)], [0, 4, 2, 9]))
+    >>> surface.values([(1, 0)]).round(6).tolist()
+    [2.0]
+    """
 
     #: Whether roughness is measured inside the window. If not, the window is only advice.
     uses_window: ClassVar[bool] = False
@@ -32,6 +78,16 @@ class Method(ABC):
     takes_scattered_points: ClassVar[bool] = True
     dimensions: ClassVar[tuple[int, ...]] = (2,)
     max_points: ClassVar[int] = 50_000_000
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        # Wrapping the overrides means that a subclass cannot forget to convert what it is given.
+        for name, wrap in {"__post_init__": _with_settings, "fit": _with_window, "fit_many": _with_window}.items():
+            if name in vars(cls):
+                setattr(cls, name, wrap(vars(cls)[name]))
+
+    def __post_init__(self) -> None:
+        coerce_settings(self)
 
     @property
     def interpolates(self) -> bool:
@@ -48,7 +104,7 @@ class Method(ABC):
 
     def fit(self, samples: Samples, window: Window | None = None, progress: Progress = silent) -> Surface:
         """The surface for ``samples``. With no ``window``, it is the padded box of the sites."""
-        prepared = self._prepare(samples, window)
+        prepared = self._prepare(require_samples(samples), as_window(window))
         progress(0.0)
         surface = self._fit(prepared.samples, prepared.window, progress)
         prepared.report(surface.diagnostics)
@@ -58,6 +114,7 @@ class Method(ABC):
         self, fields: Sequence[Samples], window: Window | None = None, progress: Progress = silent
     ) -> list[Surface]:
         """``fit`` for each of several fields. A method that can share work among them overrides this."""
+        window = as_window(window)
         return [
             self.fit(samples, window, stage(progress, index / len(fields), (index + 1) / len(fields)))
             for index, samples in enumerate(fields)
@@ -106,8 +163,24 @@ class Method(ABC):
 class SmoothingMethod(Method):
     """A method that minimises ``sum w (z - f)^2 + alpha J(f)`` for some roughness ``J``.
 
-    ``smoothing`` is alpha, in map units, and 0 interpolates. ``target_rmse`` asks instead for the alpha
-    that leaves that unweighted residual. With neither, alpha is chosen from the data.
+    With neither parameter, alpha is chosen from the data. See Wahba, *Spline Models for Observational Data*.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in map units: length squared, for a thin plate and weights of 1. 0 interpolates.
+    target_rmse : float, optional
+        Asks for the alpha that leaves this unweighted residual, in the units of the values.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Samples, ThinPlateSpline
+    >>> sites = np.random.default_rng(0).random((50, 2))
+    >>> samples = Samples(sites, np.sin(5 * sites[:, 0]))
+    >>> surface = ThinPlateSpline(target_rmse=0.1).fit(samples)
+    >>> round(float(np.std(surface.values(sites) - samples.values)), 2)
+    0.1
     """
 
     smoothing: float | None = None
