@@ -2,38 +2,23 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum
 
 import numpy as np
 
 from ..data.samples import Samples
 from ..data.transform import Transform
 from ..data.window import Window
-from ..messages import tr
-from ..model.anisotropy import Anisotropy, Stretch, StretchedSurface
+from ..model.anisotropy import Anisotropy
 from ..model.fitted_field import FittedField
 from ..model.method import Method
 from ..model.surface import Surface
 from ..numerics.arrays import root_mean_square
-from ..runtime.errors import LimitError, SolverError
-from ..runtime.progress import Progress, silent, stage
+from ..runtime.progress import Progress, silent
+from .anisotropy_choice import AnisotropyRule, fit_with_anisotropy
 
-# Past this many points a stretch gains little, and the second fit that checks it costs much.
-AUTOMATIC_MAX_POINTS = 2000
-# The 99.9% point of chi-squared with two degrees of freedom. Real data follow no model, and pass 95% too easily.
-SIGNIFICANT = -2 * math.log(0.001)
-# A held-out error below this share of the values' range leaves nothing to gain.
-EXACT = 1e-6
-
-
-class AnisotropyRule(Enum):
-    #: Use the estimate, however weak the evidence.
-    ESTIMATE = "estimate"
-    #: Use the estimate only if it is significant, and clearly lowers the method's own leave-one-out error.
-    IF_BETTER = "if better"
+__all__ = ["AnisotropyRule", "Recipe"]
 
 
 @dataclass(frozen=True)
@@ -56,10 +41,7 @@ class Recipe:
         """
         method = self.method if self.transform is Transform.NONE else self.method.revalued(self.transform.forward)
         scaled = [self.transform.applied_to(samples) for samples in fields.values()]
-        if isinstance(self.anisotropy, AnisotropyRule):
-            surfaces = _fit_estimating(method, self.anisotropy, scaled, window, progress)
-        else:
-            surfaces = _fit_stretched(method, self.anisotropy, scaled, window, progress)
+        surfaces = fit_with_anisotropy(method, self.anisotropy, scaled, window, progress)
         if self.transform is not Transform.NONE:
             for samples, surface in zip(fields.values(), surfaces):
                 self._restate_held_out_error(samples, surface)
@@ -72,83 +54,3 @@ class Recipe:
             errors = samples.values - self.transform.back(diagnostics.held_out)
             if np.isfinite(errors).any():
                 diagnostics.cv_rmse = root_mean_square(errors[np.isfinite(errors)])
-
-
-def _fit_stretched(
-    method: Method, anisotropy: Anisotropy | None, fields: Sequence[Samples], window: Window | None, progress: Progress
-) -> list[Surface]:
-    if anisotropy is None or anisotropy.ratio == 1:
-        return method.fit_many(fields, window, progress)
-    for samples in fields:
-        samples.require_spread()
-    # The window is fixed first: the box of the stretched sites is another region.
-    window = window or Window.around(max(fields, key=lambda samples: samples.span))
-    stretch = Stretch(anisotropy, np.mean(window.bounds, axis=0))
-    stretched = [samples.with_sites(stretch.apply(samples.sites)) for samples in fields]
-    surfaces = method.moved(stretch.apply).fit_many(stretched, window.mapped(stretch.apply), progress)
-    for surface in surfaces:
-        surface.diagnostics.numbers.update(_as_numbers(anisotropy))
-    return [StretchedSurface(surface.diagnostics, surface, stretch) for surface in surfaces]
-
-
-def _as_numbers(anisotropy: Anisotropy) -> dict[str, float]:
-    return {"ANISOTROPY_RATIO_USED": anisotropy.ratio, "ANISOTROPY_ANGLE_USED": anisotropy.angle}
-
-
-def _fit_estimating(
-    method: Method, rule: AnisotropyRule, fields: Sequence[Samples], window: Window | None, progress: Progress
-) -> list[Surface]:
-    surfaces: list[Surface] = []
-    if rule is AnisotropyRule.IF_BETTER:
-        if min(map(len, fields)) > AUTOMATIC_MAX_POINTS:
-            return method.fit_many(fields, window, progress)
-        surfaces = method.fit_many(fields, window, stage(progress, 0, 0.5))
-        progress = stage(progress, 0.5, 1)
-    chosen = []
-    for index, samples in enumerate(fields):
-        step = stage(progress, index / len(fields), (index + 1) / len(fields))
-        if surfaces:
-            chosen.append(_stretched_if_better(method, samples, window, surfaces[index], step))
-        else:
-            anisotropy, _ = _estimate(method, samples, window, stage(step, 0, 0.1))
-            chosen += _fit_stretched(method, anisotropy, [samples], window, stage(step, 0.1, 1))
-            chosen[-1].diagnostics.numbers.update(_as_numbers(anisotropy))
-    return chosen
-
-
-def _stretched_if_better(
-    method: Method, samples: Samples, window: Window | None, plain: Surface, progress: Progress
-) -> Surface:
-    """The estimate may take a shore or a fault for a grain, so the method has the last word."""
-    if len(samples) > AUTOMATIC_MAX_POINTS or (plain.diagnostics.cv_rmse or 0) <= EXACT * np.ptp(samples.values):
-        return plain
-    anisotropy, evidence = _estimate(method, samples, window, stage(progress, 0, 0.1))
-    if evidence < SIGNIFICANT or anisotropy.ratio == 1:
-        return plain
-    try:
-        (stretched,) = _fit_stretched(method, anisotropy, [samples], window, stage(progress, 0.1, 1))
-    except (LimitError, SolverError):
-        return plain
-    if not _predicts_better(samples, stretched, plain):
-        return plain
-    stretched.diagnostics.notes.append(tr("The data has a grain, and following it lowers the held-out error."))
-    return stretched
-
-
-def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> bool:
-    """Whether the mean squared leave-one-out error falls by more than the standard error of that fall."""
-    new, old = challenger.diagnostics.held_out, holder.diagnostics.held_out
-    if new is None or old is None:
-        return False
-    gains = samples.weights * ((samples.values - old) ** 2 - (samples.values - new) ** 2)
-    gains = gains[np.isfinite(gains)]
-    return len(gains) > 0 and bool(gains.mean() > gains.std() / math.sqrt(len(gains)))
-
-
-def _estimate(method: Method, samples: Samples, window: Window | None, progress: Progress) -> tuple[Anisotropy, float]:
-    # Imported here, so that a run that estimates nothing does not load SciPy.
-    from .anisotropy_estimate import estimate_anisotropy
-
-    if window is not None and method.uses_window:
-        samples = samples.take(window.contains(samples.sites[:, :2]))
-    return estimate_anisotropy(samples, progress)
