@@ -12,8 +12,8 @@ CHECKED := -k "compiled or twin or repeated or derivatives or test_multipole or 
 export QT_QPA_PLATFORM := offscreen
 
 .NOTPARALLEL:
-.PHONY: help setup kernels demo zip zip-source wheel lint test test-checked test-asan test-newest lint-workflow \
-	translations reference screenshot bench-peers bench clean
+.PHONY: help setup kernels demo zip zip-all zip-source wheel lint test test-checked test-asan test-platforms test-newest \
+	test-extras lint-workflow translations reference screenshot bench-peers bench clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F '|' '{printf "make %-14s %s\n", $$1, $$2}'
@@ -33,6 +33,10 @@ demo: zip ## Grid the Cobar mine data with qgis_process, into build/demo/
 zip: kernels ## Write dist/lamina.zip, with this platform's kernels
 	$(PYTHON) -m scripts.release.make_zip dist/lamina.zip
 
+zip-all: setup ## Write dist/lamina-all.zip, with kernels for Linux, Windows and macOS (needs micromamba)
+	@$(INSTALL) gcc-mingw-w64-x86-64-win32
+	$(PYTHON) -m scripts.release.cross_build dist/lamina-all.zip $(JOBS:%=--jobs %)
+
 zip-source: ## Write dist/no-binaries/lamina.zip, for the official plugin repository
 	python3 -m scripts.release.make_zip --no-binaries --repository "$(REPOSITORY)" --email "$(EMAIL)" dist/no-binaries/lamina.zip
 
@@ -49,7 +53,7 @@ lint: setup ## Run ruff and mypy
 	links=$$(mktemp -d) && trap 'rm -r "$$links"' EXIT && ln -s "$$PWD" "$$links/lamina" && \
 		MYPYPATH="$$links:build/stubs" $(PYTHON) -m mypy --no-site-packages
 
-test: lint kernels test-checked ## Run ruff, mypy and all the tests
+test: lint kernels test-checked test-extras ## Run ruff, mypy and all the tests
 	$(PYTEST)
 
 # A failed check in a function without the GIL cannot raise, so pytest is told to fail on its report.
@@ -58,6 +62,12 @@ test-checked: setup ## Run the kernels' tests in a build with bounds checks
 	LAMINA_KERNEL_FOLDER=build/checked $(PYTEST) -W error::pytest.PytestUnraisableExceptionWarning \
 		$(CORE_TESTS) $(CHECKED)
 
+# The optional libraries need a newer NumPy than QGIS's, so they have an environment of their own.
+test-extras: kernels ## Run the tests of the cluster and of the Python API with its optional libraries, without QGIS
+	$(PYTHON) -m venv build/extras
+	build/extras/bin/python -m pip install --quiet --requirement tests/cluster/requirements.txt
+	OPENBLAS_NUM_THREADS=1 build/extras/bin/python -m pytest tests/cluster tests/shortcuts tests/contract/test_any_input.py
+
 # libstdc++ is preloaded too, or the sanitizer stops at SciPy's first C++ exception.
 test-asan: setup ## Run the core's tests under AddressSanitizer
 	$(PYTHON) scripts/release/build_kernels.py --variant asan
@@ -65,10 +75,13 @@ test-asan: setup ## Run the core's tests under AddressSanitizer
 		LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so.6)" \
 		$(PYTHON) -m pytest -p no:pytest_qgis --capture=sys $(CORE_TESTS)
 
-test-newest: kernels ## Run the core's tests under the newest NumPy and SciPy, without QGIS
-	$(PYTHON) -m venv build/newest
-	build/newest/bin/python -m pip install --quiet --upgrade numpy scipy pytest hypothesis
-	build/newest/bin/python -m pytest $(CORE_TESTS)
+# For a part: make test-platforms PLATFORMS="oldest windows" TESTS="tests/core/test_kriging.py -k nugget" JOBS=1
+test-platforms: zip-all ## Test that zip on old and new NumPy, under Wine and in QGIS 3.44 (needs micromamba)
+	@$(INSTALL) wine wine64
+	$(PYTHON) -m scripts.platforms dist/lamina-all.zip $(PLATFORMS:%=--platform %) $(JOBS:%=--jobs %) $(TESTS)
+
+test-newest: ## Run the core's tests under the newest NumPy and SciPy alone
+	$(MAKE) test-platforms PLATFORMS=newest
 
 lint-workflow: setup ## Check the GitHub Actions workflow
 	$(PYTHON) -m venv build/workflow

@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core_ext.messages import tr
 from ..core_ext.runtime.errors import LaminaError
+from .run.advice import Advice
 from .run.invocation import Invocation
 from .run.layer_snapshots import LayerSnapshots
 from .run.paths import ICON, PLUGIN_FOLDER
@@ -50,6 +51,10 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
     toolbox_group: ClassVar[Group]
     #: Set on an instance, to be given the first field's feature ids and residuals without the cost of a layer.
     residuals_listener: Callable[[Indices, Residuals], None] | None = None
+    #: Set on an instance, to be given each warning or error that carries remedies. Called on the worker thread.
+    advice_listener: Callable[[Advice], None] | None = None
+    #: Set by the plugin in QGIS Desktop: makes the toolbox's dialog for an algorithm and a parent widget.
+    make_dialog: ClassVar[Callable[[Any, Any], Any] | None] = None
     #: What the worker thread may know of the input layers, from ``prepareAlgorithm`` until the end of the work.
     layer_snapshots: LayerSnapshots | None = None
     #: The parameters and the results, from the end of the work until ``postProcessAlgorithm``.
@@ -79,6 +84,10 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
 
     def helpUrl(self) -> str:
         return (PLUGIN_FOLDER / "docs" / "algorithms" / f"{self.algorithm_id}.md").as_uri()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        make = LaminaAlgorithm.make_dialog
+        return None if make is None else make(self, parent)
 
     def createInstance(self) -> LaminaAlgorithm:
         return type(self)()
@@ -125,6 +134,7 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
             with advising(call.warn):
                 return self.execute(call)
         except (LaminaError, QgsProcessingException) as error:
+            call.offer(error.args[0] if error.args else None)
             return str(error)
         except MemoryError:
             return tr("There is not enough memory. Close other programs, or use fewer points or a larger pixel size.")

@@ -14,9 +14,21 @@ from types import ModuleType
 
 from ..messages import tr
 from ..runtime.errors import MissingKernelError
+from .platforms import AVX2, BINARIES, HAS_STABLE_ABI, build_name, has_avx2
 
-#: The environment can name the folder of another build, such as the one with bounds checks.
-FOLDER = Path(os.environ.get("LAMINA_KERNEL_FOLDER") or Path(__file__).parent).resolve()
+#: Where a native build puts its binaries.
+NATIVE_FOLDER = Path(__file__).resolve().parent
+
+
+def _choose_folder() -> Path:
+    """That of a build which the environment names, else this platform's in the zip for all, else the native one."""
+    if named := os.environ.get("LAMINA_KERNEL_FOLDER"):
+        return Path(named).resolve()
+    shipped = NATIVE_FOLDER / BINARIES / build_name()
+    return shipped if shipped.is_dir() else NATIVE_FOLDER
+
+
+FOLDER = _choose_folder()
 #: Cython's support code, which every kernel imports by this name after an underscore.
 RUNTIME = "lamina_runtime"
 LOCKS_LOADED_FILES = sys.platform == "win32"
@@ -44,16 +56,29 @@ def load(name: str) -> ModuleType | None:
 
 
 def _how_to_install() -> str:
+    if (NATIVE_FOLDER / BINARIES).is_dir():
+        return tr(
+            "This zip has no working kernels for {platform}. Upgrade QGIS, or build them as docs/install.md in the "
+            "plugin's folder describes."
+        ).format(platform=build_name())
     return tr(
-        "For the fast build, install Lamina's zip for your platform by Plugins > Manage and Install Plugins > "
-        "Install from ZIP. 'make zip' builds it from the source; see docs/install.md in the plugin's folder."
+        "For the fast build, install lamina-all.zip by Plugins > Manage and Install Plugins > Install from ZIP. "
+        "'make zip-all' builds it from the source; see docs/install.md in the plugin's folder."
     )
 
 
+def binary_path(name: str) -> Path | None:
+    """The fastest file of the kernel ``name`` that this Python and this processor can run."""
+    # A native build uses the stable ABI of Python 3.11, and could crash an older Python.
+    if FOLDER == NATIVE_FOLDER and not HAS_STABLE_ABI:
+        return None
+    folders = [FOLDER / AVX2, FOLDER] if has_avx2() else [FOLDER]
+    paths = (folder / f"_{name}{suffix}" for folder in folders for suffix in EXTENSION_SUFFIXES)
+    return next(filter(Path.exists, paths), None)
+
+
 def _import_binary(name: str) -> ModuleType:
-    if sys.version_info < (3, 11):
-        raise MissingKernelError(tr("They need Python 3.11 or later. Upgrade QGIS for the fast build."))
-    path = next(filter(Path.exists, (FOLDER / f"_{name}{suffix}" for suffix in EXTENSION_SUFFIXES)), None)
+    path = binary_path(name)
     if path is None:
         raise MissingKernelError(_how_to_install())
     content = path.read_bytes()

@@ -1,45 +1,10 @@
 # Radial functions in loops that the compiler vectorises. Points in the plane have a third coordinate of 0.
 from libc.math cimport M_PI, exp, sqrt
 
-cdef extern from *:
-    """
-    #include <stdint.h>
-    #include <string.h>
-
-    /* As `vectorised_void`, with a copy for AVX-512 too: these loops are pure arithmetic and gain from it. */
-    #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
-    #define LAMINA_WIDE __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
-    #define LAMINA_INLINE inline __attribute__((always_inline))
-    #else
-    #define LAMINA_WIDE
-    #define LAMINA_INLINE inline
-    #endif
-
-    /* The logarithm without libm's branches: x = 2^e m with m near 1, and log m = 2 atanh((m - 1) / (m + 1)).
-       It is finite at 0. */
-    static LAMINA_INLINE double lamina_log(double x) {
-        const uint64_t root_half = 0x3fe6a09e667f3bcdULL, one = 0x3ff0000000000000ULL;
-        uint64_t bits, exponent_bits;
-        double m, e, s, t, u;
-        memcpy(&bits, &x, 8);
-        bits += one - root_half;
-        exponent_bits = (bits >> 52) | 0x4330000000000000ULL;
-        bits = (bits & 0x000fffffffffffffULL) + root_half;
-        memcpy(&m, &bits, 8);
-        memcpy(&e, &exponent_bits, 8);
-        s = (m - 1) / (m + 1);
-        t = s * s;
-        u = t * t;
-        return (e - (4503599627370496.0 + 1023)) * 0.6931471805599453 + s * (
-            2. + u * (2. / 5 + u * (2. / 9 + u * (2. / 13 + u * (2. / 17))))
-            + t * (2. / 3 + u * (2. / 7 + u * (2. / 11 + u * (2. / 15 + u * (2. / 19))))));
-    }
-    """
-    ctypedef void wide_void "LAMINA_WIDE void"
-    double branchless_log "lamina_log"(double) noexcept nogil
+from vectorised cimport branchless_log, wide_void
 
 cdef enum:
-    MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN
+    MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN, INVERSE_MULTIQUADRIC, QUINTIC
 
 cdef enum:
     # The points that are summed side by side, and the sites that they meet at a time.
@@ -88,6 +53,14 @@ cdef wide_void apply_profile(
         else:
             for i in range(count):
                 squares[i] = 0.0 if squares[i] == 0 else 0.75 / sqrt(squares[i])
+    elif kind == QUINTIC:
+        for i in range(count):
+            square = squares[i]
+            squares[i] = sqrt(square) * (-square * square if order == 0 else -2.5 * square if order == 1 else -3.75)
+    elif kind == INVERSE_MULTIQUADRIC:
+        for i in range(count):
+            factor = 1 / (squares[i] + shape_squared)
+            squares[i] = sqrt(factor) * (1.0 if order == 0 else -0.5 * factor if order == 1 else 0.75 * factor * factor)
     elif order == 0:
         for i in range(count):
             squares[i] = -sqrt(squares[i] + shift)

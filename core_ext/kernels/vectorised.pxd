@@ -1,11 +1,6 @@
-# A function that returns `vectorised_void` is compiled twice, and the processor's own instructions pick
-# the copy when the kernel loads. Where the toolchain cannot do that, it is a plain `void`.
-cdef extern from *:
-    """
-    #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
-    #define LAMINA_VECTORISED __attribute__((target_clones("arch=x86-64-v3", "default")))
-    #else
-    #define LAMINA_VECTORISED
-    #endif
-    """
+# A function that returns `vectorised_void` uses AVX2 where the processor has it, and one that returns `wide_void` may
+# use AVX-512 too. vectorised.h says how.
+cdef extern from "vectorised.h":
     ctypedef void vectorised_void "LAMINA_VECTORISED void"
+    ctypedef void wide_void "LAMINA_WIDE void"
+    double branchless_log "lamina_log"(double) noexcept nogil

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import Cancelled, InputError
+from .advice import Advice
 from .layer_snapshots import RASTER_KINDS, LayerSnapshot, items_of, snapshots_for
 
 
@@ -95,3 +96,10 @@ class Invocation:
 
     def warn(self, message: str) -> None:
         self.feedback.pushWarning(message)
+        self.offer(message)
+
+    def offer(self, message: object) -> None:
+        """Pass a warning or an error that carries remedies to whoever listens for them."""
+        listener = getattr(self.algorithm, "advice_listener", None)
+        if listener and isinstance(message, Advice):
+            listener(message)

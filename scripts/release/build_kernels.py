@@ -77,13 +77,30 @@ def build(name: str, variant_name: str) -> None:
     os.replace(shutil.copy(built, built.with_suffix(".new")), variant.destination / built.name)
 
 
+def kernel_names() -> list[str]:
+    """The longest first, so that the cores finish together."""
+    sources = sorted(KERNELS.glob("_*.pyx"), key=lambda source: -source.stat().st_size)
+    return [RUNTIME, *(source.stem[1:] for source in sources)]
+
+
 def is_current(name: str, variant: Variant) -> bool:
     """Cython's own check takes seconds, and in pip's new build environment it finds every kernel out of date."""
+    binary = variant.destination / f"_{name}{'.pyd' if sys.platform == 'win32' else '.abi3.so'}"
     patterns = () if name == RUNTIME else (f"_{name}.pyx", "*.pxd", "*.pxi", "*.h")
     # pyproject.toml fixes Cython's version, which the kernels and the runtime must share.
     sources = [Path("pyproject.toml"), *(path for pattern in patterns for path in KERNELS.glob(pattern))]
-    binary = variant.destination / f"_{name}{'.pyd' if sys.platform == 'win32' else '.abi3.so'}"
     return binary.exists() and all(binary.stat().st_mtime > source.stat().st_mtime for source in sources)
+
+
+def c_sources() -> dict[str, Path]:
+    """The C file of each kernel, after bringing the native build up to date."""
+    work = Path("build/work/release")
+    sources = {name: (work if name == RUNTIME else work / KERNELS) / f"_{name}.c" for name in kernel_names()}
+    stale = [
+        name for name, source in sources.items() if not (source.exists() and is_current(name, VARIANTS["release"]))
+    ]
+    build_all(stale, "release")
+    return sources
 
 
 def build_all(names: list[str], variant_name: str) -> None:
@@ -104,10 +121,7 @@ def main() -> None:
     options = parser.parse_args()
     os.chdir(ROOT)
     VARIANTS[options.variant].destination.mkdir(parents=True, exist_ok=True)
-    # The longest first, so that the cores finish together.
-    sources = sorted(KERNELS.glob("_*.pyx"), key=lambda source: -source.stat().st_size)
-    names = [RUNTIME, *(source.stem[1:] for source in sources)]
-    changed = [name for name in names if not is_current(name, VARIANTS[options.variant])]
+    changed = [name for name in kernel_names() if not is_current(name, VARIANTS[options.variant])]
     if len(options.names) == 1:
         build(options.names[0], options.variant)
     else:

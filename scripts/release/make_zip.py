@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import zipfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from .. import ROOT
@@ -32,13 +33,17 @@ def publishing_details(repository: str | None, email: str | None) -> str:
     return "".join(f"{key}={value}\n" for key, value in details.items() if value)
 
 
-def make_zip(destination: Path, binaries: bool = True, more_metadata: str = "") -> Path:
+def make_zip(
+    destination: Path, binaries: bool = True, more_metadata: str = "", more_files: Mapping[Path, Path] | None = None
+) -> Path:
+    """``more_files`` maps places in the plugin's folder to the files that go there."""
+    files = {path: ROOT / path for path in plugin_files(binaries)} | dict(more_files or {})
     destination.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(destination, "w", zipfile.ZIP_DEFLATED) as archive:
-        for path in plugin_files(binaries):
-            entry = zipfile.ZipInfo.from_file(ROOT / path, "lamina" / path, strict_timestamps=False)
+        for path, source in files.items():
+            entry = zipfile.ZipInfo.from_file(source, "lamina" / path, strict_timestamps=False)
             addition = more_metadata.encode() if path.name == "metadata.txt" else b""
-            archive.writestr(entry, (ROOT / path).read_bytes() + addition, archive.compression)
+            archive.writestr(entry, source.read_bytes() + addition, archive.compression)
     return destination
 
 

@@ -226,7 +226,7 @@ def test_an_output_never_overwrites_an_input(tmp_path):
         before = {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
         with pytest.raises(QgsProcessingException, match="would overwrite the input"):
             fit(**parameters)
-        assert before.items() <= contents(tmp_path).items()
+        assert before == {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
     assert tables(mask) == {"mask"} and QgsVectorLayer(str(mask)).featureCount() == 1
 
 

@@ -8,6 +8,7 @@ from scipy.spatial import Delaunay
 from ...numerics.arrays import Flags, Floats, Indices
 from ...numerics.vectors import cross
 from ...runtime.progress import Progress
+from . import edge_tree
 
 
 def triangulate(points: Floats, progress: Progress) -> tuple[Indices, Indices]:
@@ -37,12 +38,4 @@ def locate(
 
 
 def crossings(edges: Floats, boxes: Floats, starts: Floats, ends: Floats) -> Indices:
-    def straddles(start: Floats, end: Floats, first: Floats, second: Floats) -> Flags:
-        return (cross(end - start, first - start) > 0) != (cross(end - start, second - start) > 0)
-
-    pairs = [
-        (segment, index)
-        for index, edge in enumerate(edges.reshape(-1, 2, 2))
-        for segment in np.flatnonzero(straddles(starts, ends, *edge) & straddles(edge[0], edge[1], starts, ends))
-    ]
-    return np.array(sorted(pairs), dtype=np.int64).reshape(-1, 2)
+    return np.column_stack(edge_tree.crossings(edges, boxes, starts, ends)).astype(np.int64)

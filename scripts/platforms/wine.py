@@ -1,0 +1,50 @@
+"""A Windows Python that runs under Wine, with no display and no downloads by Wine itself."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ..release.environments import made_once, run
+
+# Wine's .NET, browser and debugger are turned off. Wine 8's C runtime lacks cabs, so Python's own is used.
+OVERRIDES = "mscoree,mshtml=;ucrtbase=n,b;winedbg.exe=d"
+# Python 3.12 asks WMI about the system, which makes Wine 8 abort. It has a fallback for when WMI fails.
+SITE_CUSTOMISATION = """
+import platform
+
+
+def _no_wmi(*arguments):
+    raise OSError("not supported")
+
+
+platform._wmi_query = _no_wmi
+"""
+
+
+def variables_for(python: Path, packages: Path) -> dict[str, str]:
+    """The environment in which ``wine python.exe`` runs the Python in the folder ``python``, with ``packages``."""
+    folder = made_once("wine", OVERRIDES + SITE_CUSTOMISATION, _set_up)
+    return _wine_variables(folder) | {
+        "WINEPATH": ";".join(map(_on_drive_z, [python, python / "Library/bin"])),
+        "PYTHONPATH": ";".join(map(_on_drive_z, [folder / "site", packages])),
+        "PYTHONIOENCODING": "utf-8",
+    }
+
+
+def _set_up(folder: Path) -> None:
+    (folder / "site").mkdir(parents=True)
+    (folder / "site/sitecustomize.py").write_text(SITE_CUSTOMISATION)
+    variables = os.environ | _wine_variables(folder)
+    run(["wine", "wineboot", "--init"], variables)
+    run(["wine", "reg", "add", r"HKCU\Software\Wine", "/v", "Version", "/d", "win10", "/f"], variables)
+
+
+def _wine_variables(folder: Path) -> dict[str, str]:
+    # Wine maps file names through the locale, so that must be able to spell any of them.
+    fixed = {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": OVERRIDES, "DISPLAY": "", "LC_ALL": "C.UTF-8"}
+    return fixed | {"WINEPREFIX": str(folder / "prefix")}
+
+
+def _on_drive_z(path: Path) -> str:
+    return "Z:" + str(path).replace("/", "\\")
