@@ -17,6 +17,13 @@ class Transform(Enum):
 
     Both transforms keep order, so if errors are symmetric on the fitted scale, the surface that comes
     back estimates the median of the values at a place. That is below their mean.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Transform
+    >>> Transform.SQUARE_ROOT.forward(np.array([4.0, 9.0])).tolist()
+    [2.0, 3.0]
     """
 
     NONE = 0

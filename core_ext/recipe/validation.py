@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..data.samples import Samples
-from ..data.window import Window
+from ..data.window import Window, as_window
 from ..messages import tr
 from ..numerics.arrays import Flags, Floats, Indices, root_mean_square
 from ..runtime.checks import require_positive
@@ -43,6 +43,24 @@ def assign_folds(
 
     Samples at one site share a fold, or they would predict each other. So do those of one line:
     ``lines`` numbers the line of each of the last samples. With ``block_size``, squares of that side are dealt instead.
+
+    Parameters
+    ----------
+    samples : Samples
+    count : int
+        The number of folds, at least 2.
+    block_size : float, optional
+        In the units of the sites. See Roberts and others, *Cross-validation strategies for data with temporal,
+        spatial, hierarchical, or phylogenetic structure*.
+    lines : ndarray of int, optional
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Samples, assign_folds
+    >>> samples = Samples(np.random.default_rng(0).random((12, 2)), np.zeros(12))
+    >>> np.bincount(assign_folds(samples, 3)).tolist()
+    [4, 4, 4]
     """
     require_positive(block_size, tr("Block size"))
     if block_size is None:
@@ -75,15 +93,35 @@ def assign_folds(
 def cross_validate(
     recipe: Recipe, samples: Samples, folds: Indices, window: Window | None = None, progress: Progress = silent
 ) -> Floats:
-    """Each sample's prediction from the other folds. NaN where that surface does not reach, and in fold -1."""
-    window = window or Window.around(samples)
+    """Each sample's prediction from the other folds. NaN where that surface does not reach, and in fold -1.
+
+    Parameters
+    ----------
+    recipe : Recipe
+        It is fitted afresh for each fold, tuning and screening included.
+    samples : Samples
+    folds : array_like of int, shape (n,)
+        As from ``assign_folds``.
+    window : Window, optional
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Recipe, Samples, TrendSurface, assign_folds, cross_validate
+    >>> sites = np.random.default_rng(0).random((12, 2))
+    >>> samples = Samples(sites, 3 * sites[:, 0])
+    >>> predicted = cross_validate(Recipe(TrendSurface(degree=1)), samples, assign_folds(samples, 3))
+    >>> bool(np.allclose(predicted, samples.values))
+    True
+    """
+    folds, window = np.asarray(folds), as_window(window) or Window.around(samples)
     predicted = np.full(len(samples), np.nan)
     labels = np.unique(folds[folds >= 0])
     for done, label in enumerate(labels):
         held = folds == label
         fitted = recipe.fit(samples.take(~held), window, stage(progress, done / len(labels), (done + 1) / len(labels)))
         predicted[held] = fitted.values(samples.sites[held], samples.covariates[held])
-    return predicted
+    return recipe.value_kind.nearest_to(samples.values, predicted)
 
 
 def compare(
