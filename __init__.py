@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+from configparser import ConfigParser
+from pathlib import Path
 from typing import Any
+
+_metadata = ConfigParser(interpolation=None)
+_metadata.read(Path(__file__).with_name("metadata.txt"), encoding="utf-8")
+__version__ = _metadata["general"]["version"]
 
 
 def classFactory(iface: Any) -> Any:

@@ -39,6 +39,7 @@ class EdgeIndex:
         self._edges = as_floats((edges - np.tile(self._origin, 2)) / self._bin_size)
         columns, rows = ((high - low) / self._bin_size).astype(np.int64) + 4
 
+        # Each edge is listed in every bin that it touches, found row by row.
         x0, y0, x1, y1 = self._edges.T
         reach = 2 * self._tolerance
         bottom, top = np.minimum(y0, y1), np.maximum(y0, y1)
@@ -56,6 +57,7 @@ class EdgeIndex:
         self._bin_edges = edge[entry][np.argsort(bins, kind="stable")].astype(np.int64)
         self._bin_starts = group_starts(bins, rows * columns)
 
+        # A ray along the middle of each row of bins counts crossings, to tell which empty bins are inside.
         crosses = (bottom[edge] <= row + 0.5) & (row + 0.5 < top[edge])
         crossed_bins = (row * columns + x_at(row + 0.5, 0).astype(np.int64))[crosses]
         crossings = np.bincount(crossed_bins, minlength=rows * columns).reshape(rows, columns)

@@ -12,9 +12,12 @@ from ..runtime.checks import require_positive
 from ..runtime.errors import LimitError
 from .samples import Samples
 
-# Samples along a line in the mean distance between lines. Contours crowd on steep ground, so it takes several.
+# The step along a line is the mean distance between lines over this. On steep ground contours are much closer than
+# their mean, and the samples must still be closer along each than across.
 SAMPLES_PER_GAP = 6
+# The step is at most the lines' extent over this, so that a few short lines keep their shape.
 MIN_SAMPLES_ACROSS = 100
+# More than this is nearly always a spacing in the wrong unit.
 MAX_SAMPLES = 2_000_000
 
 
@@ -55,7 +58,7 @@ def sample_lines(lines: Sequence[Floats], step: float) -> tuple[Samples, Indices
             )
         )
     closed = (vertices[first, :2] == vertices[last, :2]).all(axis=1)
-    # The allowance keeps rounding in a length from adding a piece. A ring needs four to remain a ring.
+    # The 1e-6 keeps rounding error in a length from adding a step. A closed line gets at least four steps.
     pieces = np.maximum(np.ceil(lengths / step - 1e-6), np.where(closed & (lengths > 0), 4, 1)).astype(np.int64)
     line, piece = expand_ranges(np.zeros_like(pieces), pieces + ~closed)
     along = distance[first[line]] + lengths[line] * piece / pieces[line]

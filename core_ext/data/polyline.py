@@ -26,7 +26,7 @@ class Polyline:
 
     @classmethod
     def through(cls, vertices: Floats, tolerance: float = 0.0) -> tuple[Polyline, Flags]:
-        """The line without the vertices that repeat the one before, and which are kept."""
+        """The line without the vertices that repeat the one before, and a flag for each vertex that was kept."""
         kept = np.insert(length(np.diff(vertices, axis=0)) > tolerance, 0, True)
         if kept.sum() < 2:
             raise InputError(tr("A line has no length. Remove it."))
@@ -34,7 +34,7 @@ class Polyline:
 
     @cached_property
     def distances(self) -> Floats:
-        """To each vertex."""
+        """The distance along the line to each vertex."""
         return np.insert(np.cumsum(length(np.diff(self.vertices, axis=0))), 0, 0)
 
     @property
@@ -49,10 +49,11 @@ class Polyline:
         return self._directions[self._segments(distances)]
 
     def project(self, points: Floats, reach: float, progress: Progress = silent) -> tuple[Floats, Floats]:
-        """The distance along the line to each point's foot, and the point's from the line, positive to the left.
+        """For each point, the distance along the line to its nearest place, and its offset, positive to the left.
 
-        Both are NaN for a point farther than ``reach``. The foot of a point beyond an end is beyond that end.
+        Both are NaN for a point farther than ``reach``. A point beyond an end is projected on the line's extension.
         """
+        # Long segments are cut into parts of about equal length, so that a tree of their middles finds the nearest.
         sizes = np.diff(self.distances)
         parts = np.ceil(sizes / sizes.mean()).astype(np.int64)
         owners, part = expand_ranges(np.zeros_like(parts), parts)
@@ -70,7 +71,7 @@ class Polyline:
                 for some in np.array_split(rows, 1 + len(rows) * count // PAIRS_AT_ONCE):
                     apart, pieces = (found.reshape(len(some), count) for found in tree.query(points[some], count))
                     along[some], offsets[some] = self._feet(points[some], owners[pieces])
-                    # A piece whose middle is farther than this cannot be nearer than the best so far.
+                    # If the farthest part searched could still be nearer than the best, more parts are searched.
                     unsure.append(some[(apart[:, -1] - margin < np.abs(offsets[some])) & (count < tree.n)])
                 rows, count = np.concatenate(unsure), 4 * count
 

@@ -13,7 +13,8 @@ from ..numerics.vectors import cross, dot
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress, silent
 
-# Sites become whole numbers from 0 to this, and points asked about stray a quarter further.
+# Coordinates are scaled to whole numbers from 0 to this, for exact predicates. Query points may lie a quarter of that
+# outside, and their differences are still exact in float64.
 LARGEST = 2.0**51
 
 
@@ -83,8 +84,8 @@ class Delaunay:
 
     @cached_property
     def _seeds(self) -> tuple[Floats, float, Indices]:
-        """The corner and side of some square bins, and a triangle at the centre of each, from which walks are short."""
-        # The bins leave out the farthest few sites, which may be guards or strays.
+        """A grid of starting triangles for point location: its corner, its bins' side, and a triangle for each bin."""
+        # The grid leaves out the farthest few sites. Outliers, or the four that bound a tessellation, would coarsen it.
         strays = min(len(self.sites) // 8, 4)
         ranks = [strays, len(self.sites) - 1 - strays]
         low, high = np.column_stack([np.partition(axis, ranks)[ranks] for axis in self.whole_sites.T])

@@ -62,11 +62,11 @@ class Tessellation:
 
     @cached_property
     def shores(self) -> tuple[Indices, Floats, Floats]:
-        """The pieces of the boundary between facets: the site that owns each, and their starts and ends."""
+        """The stretches of shore between facets: the site whose tile holds each, and their starts and ends."""
         edges = self.outline.edges
         edge, start, stop = _pieces(np.arange(len(edges)), *self._boundary_cuts)
         starts, ends = (edges[edge, :2] + at[:, None] * (edges[edge, 2:] - edges[edge, :2]) for at in (start, stop))
-        # Only a tile that the boundary cuts can own any of it, unless the piece is a whole ring.
+        # A stretch of shore belongs to a tile whose facets it cuts, unless a whole ring lies within one tile.
         candidates = np.unique(self._cut_pairs)
         if len(candidates) == 0 or len(np.unique(self.outline.rings[self._boundary_cuts[0]])) <= self.outline.rings[-1]:
             candidates = np.arange(len(self.sites))

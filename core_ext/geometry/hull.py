@@ -15,7 +15,8 @@ from .delaunay import Delaunay
 # A gap is this many times the 90th percentile of the triangles' longest sides: about three spacings of random
 # sites, two of a lattice, and more than the distance between survey lines.
 GAP_FACTOR = 1.5
-# About the cosine of 2.5 degrees.
+# A triangle is flat if its longest side exceeds the middle one by this share of the shortest, or more. That is
+# about the cosine of 2.5 degrees.
 FLAT = 0.999
 
 
@@ -41,7 +42,7 @@ def hull(sites: Floats, gap: float | None = None, progress: Progress = silent) -
         gap = GAP_FACTOR * float(np.percentile(sides.max(axis=1), 90))
     kept = _erode(mesh, sides, gap, stage(progress, 0.7, 1))
     area = cross(corners[1] - corners[0], corners[2] - corners[0])[kept[:-1]].sum() / 2
-    # A site has two triangles, not counting the flat ones along a side that is almost straight.
+    # There are about two triangles for each site. Flat ones, along an almost straight side, are not counted.
     shortest, middle, longest = np.sort(sides[kept[:-1]]).T
     spacing = np.sqrt(2 * area / max(np.sum(longest - middle < FLAT * shortest), 1))
     starts, ends = _outer_sides(mesh, kept)

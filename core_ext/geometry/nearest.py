@@ -1,4 +1,4 @@
-"""Work at many points on the sites nearest to each.
+"""Finding the sites nearest to each of many points, and running a local fit on them in chunks.
 
 The distance to the k-th nearest site has creases, and so would a surface that used it. A neighbourhood's radius R
 is instead where the sum of the tapers ``(1 - d^2 / R^2)^3`` reaches a target, which is twice differentiable.
@@ -20,9 +20,11 @@ from ..runtime.progress import Progress, silent
 
 # Past this, in local coordinates, squared distances no longer tell sites apart.
 FAR = 1e7
+# Leave-one-out errors are taken at no more sites than this, which is plenty for their mean.
 MAX_HELD_OUT = 100_000
 # The taper's mean over a disc, so that a target of this times k holds about k sites.
 MEAN_TAPER = 0.25
+# The number of places at which the distance to the nearest site is sampled.
 GAP_PROBES = 2000
 
 
@@ -37,7 +39,7 @@ def nearest_sites(tree: cKDTree, points: Floats, count: int) -> Indices:
 
 
 def spread_rows(tree: cKDTree, limit: int) -> Indices:
-    """At most ``limit`` rows, spread over the sites as the sites themselves are."""
+    """At most ``limit`` rows, taken evenly through the tree, so that they have the same density as the sites."""
     return tree.indices[np.linspace(0, tree.n - 1, min(limit, tree.n)).round().astype(np.int64)]
 
 
@@ -55,7 +57,7 @@ def gaps(tree: cKDTree) -> Floats:
     areas = np.cumsum(np.abs(first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]))
     steps = np.arange(GAP_PROBES) + 0.5
     triangle = np.searchsorted(areas, steps / GAP_PROBES * areas[-1])
-    # The fractions of multiples of irrational numbers are evenly spread.
+    # A Kronecker sequence gives evenly spread places with no random numbers.
     outward, across = np.sqrt(steps * math.sqrt(2) % 1)[:, None], (steps * math.sqrt(3) % 1)[:, None]
     return tree.query(corners[0] + outward * (across * first[triangle] + (1 - across) * second[triangle]))[0]
 

@@ -20,7 +20,7 @@ class Outline:
         self.previous[window.ring_starts[:-1]] = window.ring_starts[1:] - 1
         leaving = left_normal(window.edges[:, 2:] - window.edges[:, :2])
         arriving = leaving[self.previous]
-        #: For each vertex, whether the boundary turns outwards there.
+        #: For each vertex, whether its inner angle is over 180 degrees.
         self.reflex = cross(arriving, leaving) < 0
         self.is_convex = len(window.ring_parts) == 1 and not self.reflex.any()
         mitres = (leaving + arriving) / np.maximum(1 + dot(leaving, arriving), 1e-6)[:, None]
@@ -59,7 +59,7 @@ class Outline:
 
 
 def _box_tree(edges: Floats) -> Floats:
-    """The boxes of the tree in edge_tree.pxd. Spare leaves have boxes that nothing meets."""
+    """The boxes of the tree in edge_tree.pxd. Unused leaves get empty boxes."""
     leaves = 1 << (len(edges) - 1).bit_length()
     boxes = np.tile([np.inf, np.inf, -np.inf, -np.inf], (2 * leaves, 1))
     boxes[leaves : leaves + len(edges)] = np.hstack(

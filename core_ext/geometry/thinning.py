@@ -21,10 +21,12 @@ from scipy.spatial import cKDTree
 from ..numerics.arrays import Floats, Indices
 from .nearest import typical_spacing
 
-# The remoteness at which a point starts, and finishes, passing to the next subset.
+# Between these two values of the remoteness, a point's result is blended from this subset's to the next one's.
 NEAR, REMOTE = 0.32, 0.42
-# From this many cells to twice as many, the sites that a subset drops are too far off to be missed.
+# Where the sites that thinning drops are more than this many cells away, they hardly affect a point. The denser
+# subset fades out from there to twice that distance.
 CLEAR = 3
+# Twice the terms of a quadratic. A thinner subset could not support a local fit.
 FEWEST_SITES = 12
 
 
@@ -32,7 +34,7 @@ FEWEST_SITES = 12
 class Subset:
     rows: Indices
     tree: cKDTree
-    #: The sites of the subset before that this one lacks, and the cell that thinned them out.
+    #: The sites that were dropped from the previous subset to make this one, and the cell size that was used.
     dropped: cKDTree | None = None
     cell: float = 0.0
 
@@ -75,7 +77,7 @@ def across_gaps(
         rows, clearance = rows[clearance < 2 * CLEAR], clearance[clearance < 2 * CLEAR]
         if len(rows):
             results, remoteness = work(subset, rows)
-            # Nothing passes at a site that the next subset lacks, so that an interpolant stays one.
+            # At a site that the next subset lacks, this subset keeps the whole weight, so the blend still interpolates.
             passed = _smooth_step((remoteness - NEAR) / (REMOTE - NEAR)) * _smooth_step(clearance - 0.5)
             share = unspent[rows] * (1 - passed) * _smooth_step(2 - clearance / CLEAR)
             total[rows] += np.where(share[:, None] > 0, results.reshape(-1, width) * share[:, None], 0)

@@ -27,8 +27,10 @@ from ..runtime.parallel import map_chunks
 from ..runtime.progress import Progress, silent, stage
 from .dirichlet import Tessellation
 
-# Points times the segments of the largest tile: the work in one chunk, when a shore has very many vertices.
+# The most work in one chunk, counted as points times the segments of the largest tile. It keeps Cancel quick where
+# a shore has very many vertices.
 SEGMENT_VISITS = 1 << 25
+# A tile's segments are summarised in runs of this many, so that a search can skip a run whole.
 RUN = 32
 
 
@@ -60,7 +62,7 @@ class Tiles:
         self.origins = np.arange(len(sites))
         #: A point in each copy's tile.
         self.witnesses = np.empty((0, 2))
-        # A key is site * edges + edge. Its node stands for that site behind that edge.
+        # A key, site * edges + edge, names the node to use for that site at points from which that edge hides it.
         self._keys = self._key_nodes = self._key_starts = np.empty(0, dtype=np.int64)
         self.layout = self._lay_out(self.tessellation.shores[0])
         progress(0.85)
@@ -70,7 +72,7 @@ class Tiles:
 
     @cached_property
     def chunk(self) -> int:
-        """How many points to search at once, so that Cancel is heard."""
+        """How many points to search at once, so that Cancel takes effect soon."""
         return int(np.clip(SEGMENT_VISITS // max(np.diff(self.layout.segment_starts).max(), 1), 64, 1 << 14))
 
     def nodes_at(self, sites: Indices, points: Floats) -> Indices:
@@ -112,7 +114,7 @@ class Tiles:
         return Layout(self.sites, *triangulation, *tiles, self._outline.edges, self._outline.boxes)
 
     def _divide(self, progress: Progress) -> None:
-        """Give every side of a facet, and every piece of shore, to its node."""
+        """Make the copies, and assign each side of a facet and each stretch of shore to its node."""
         count, edge_count = len(self.sites), len(self._outline.edges)
         shore_sites, starts, ends = self.tessellation.shores
         # A tile that has no shore is convex, and so is whole.
@@ -156,7 +158,7 @@ class Tiles:
             edges = np.column_stack([outline.previous[start + leaving], start + leaving])
             hiding = outline.hides(edges, self.sites[sites, None])
             keys = sites[:, None] * len(corners) + edges
-            # Round the tip of a peninsula, the part behind it joins the part that the tip looks into.
+            # At the tip of a peninsula, the part hidden by one edge joins the part that is seen past the tip.
             tips = np.flatnonzero((hiding[:, 0] != hiding[:, 1]) & outline.reflex[edges[:, 1]])
             beyond = self._keys_at(sites[tips], corners[edges[tips, 1]], edges[tips])
             return np.vstack([keys[hiding.all(axis=1)], np.column_stack([keys[tips][hiding[tips]], beyond])])
@@ -164,14 +166,14 @@ class Tiles:
         return np.vstack(map_chunks(search, len(corners), self.chunk, progress))
 
     def _keys_at(self, sites: Indices, points: Floats, ignored: Indices | None = None) -> Indices:
-        """Where a site is in sight its key is ``-1 - site``."""
+        """The key of each site as seen from each point. Where no edge hides the site, it is ``-1 - site``."""
         edges, sites = self._outline.exits(points, self.sites[sites], ignored), sites.astype(np.int64)
         return np.where(edges < 0, -1 - sites, sites * len(self._outline.edges) + edges)
 
 
 def _summarise_runs(vertices: Floats, starts: Indices, segments: Indices) -> Floats:
     """For each ``RUN`` segments of one tile: their box's centre and half sides, their sum, and twice the area that
-    they sweep about that centre. A detailed shore is then passed a run at a time, except where it is cut.
+    they sweep about that centre. Clipping then handles a detailed shore a run at a time, unless it cuts the run.
     """
     runs = np.zeros((len(segments) // RUN, 7))
     within = expand_ranges(-(-starts[:-1] // RUN), starts[1:] // RUN)[1]

@@ -7,13 +7,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from lamina.core_ext import Cancelled, InputError, Samples, Window
+from lamina.core_ext import Cancelled, InputError, Samples, TrendSurface, Window
 from lamina.core_ext.methods import all_methods
 from lamina.core_ext.model.surface import differentiate
 from support.contract import Case
 from support.data import franke, random_sites
 
 PROBES = 0.25 + 0.5 * random_sites(200, seed=7)
+NOISE = 0.01
 SQUARE = Window.rectangle((-0.05, -0.05), (1.05, 1.05))
 
 
@@ -31,7 +32,7 @@ pytestmark = pytest.mark.parametrize("case", all_cases(), ids=lambda case: case.
 
 def samples_of(case):
     sites = case.sites()
-    return Samples(sites, franke(sites) + np.random.default_rng(1).normal(0, 0.01, len(sites)))
+    return Samples(sites, franke(sites) + np.random.default_rng(1).normal(0, NOISE, len(sites)))
 
 
 @cache
@@ -45,8 +46,19 @@ def assert_same_surface(case, values):
 
 
 def test_follows_the_data(case):
-    error = reference(case).values(PROBES) - franke(PROBES)
-    assert np.std(error) < 0.75 * np.std(franke(PROBES))
+    assert error_of(reference(case).values(PROBES)) < allowed_error(case)
+
+
+def error_of(values):
+    return np.sqrt(np.mean((values - franke(PROBES)) ** 2))
+
+
+def allowed_error(case):
+    """Three times the noise. A global polynomial or a weighted mean cannot do that, but must beat every plane."""
+    if case.reproduces_planes and not isinstance(case.method, TrendSurface):
+        return 3 * NOISE
+    terms = np.column_stack([np.ones(len(PROBES)), PROBES])
+    return 0.99 * error_of(terms @ np.linalg.lstsq(terms, franke(PROBES), rcond=None)[0])
 
 
 def test_reproduces_planes_or_else_constants(case):

@@ -17,7 +17,7 @@ from ...numerics.matrix_product import product
 from ..radial_function import RadialFunction
 from .tree import Offset, symmetries
 
-#: By dimension. In the plane this order reaches rounding error; in space, about 1e-12 of the kernel.
+#: By dimension. At this order the error is that of rounding in the plane, and about 1e-12 of the kernel in space.
 MAX_ORDER = {2: 22, 3: 14}
 MIN_ORDER = 4
 
@@ -29,7 +29,7 @@ def nodes(order: int) -> Floats:
 
 @cache
 def analysis(order: int) -> Floats:
-    """Takes values at the nodes to coefficients."""
+    """The matrix that turns values at the Chebyshev nodes into Chebyshev coefficients."""
     matrix = np.cos(np.outer(np.arange(order), np.arange(order) + 0.5) * np.pi / order) * 2 / order
     matrix[0] /= 2
     return matrix
@@ -93,7 +93,7 @@ def translation(function: RadialFunction, half: float, offset: Offset, order: in
 
 @lru_cache(maxsize=4096)
 def errors(function: RadialFunction, half: float, gaps: tuple[float, ...]) -> Floats:
-    """By order, the largest term that a box's expansion leaves out of the field of a site ``gaps`` from its sides.
+    """For each order, the largest term that a box's expansion omits, for a site at the distances ``gaps`` from it.
 
     Terms that are lost in rounding count as 0.
     """
@@ -122,6 +122,6 @@ def _shells(dimension: int, order: int) -> tuple[Indices, Indices]:
 
 
 def order_for(function: RadialFunction, half: float, gaps: tuple[float, ...], mass: float, accuracy: float) -> int:
-    """The order that keeps to ``accuracy`` the field of sites whose coefficients' sizes sum to ``mass``."""
+    """The order needed for an error below ``accuracy``, where the absolute coefficients sum to ``mass``."""
     needed = np.count_nonzero(mass * errors(function, half, gaps) > accuracy)
     return min(max(int(needed), MIN_ORDER), MAX_ORDER[len(gaps)])

@@ -18,13 +18,14 @@ from . import chebyshev
 from .morton import ROOT
 from .tree import FIRST_FAR_LEVEL, Boxes, Offset, Pairs, Tree, corner_bits
 
-# By dimension, the sites near a leaf at which its expansion costs as much as its direct terms, when the sum is
-# wanted at as many points as there are sites.
-BALANCED_CROWD = {2: 600, 3: 16_000}
-# The points for which a tree that serves everywhere is tuned: a large raster.
+# By dimension, the number of sites in a leaf and its neighbours (its crowd) at which the direct sum over them costs as
+# much as the leaf's expansion. It holds when the sum is wanted at as many points as there are sites.
+BALANCED_NEAR_SITES = {2: 600, 3: 16_000}
+# A tree that can be evaluated anywhere is tuned for this many points, which is a large raster.
 EXPECTED_POINTS = 1_000_000
-LEAST_CROWD = {2: 40, 3: 1000}
-# Each box's share of the error: several boxes on each of several levels add to one point's.
+# Below this crowd, smaller leaves only add boxes.
+LEAST_NEAR_SITES = {2: 40, 3: 1000}
+# The share of the allowed error that one box may use, since several boxes on each level add to a point's error.
 ERROR_SHARE = 0.1
 
 
@@ -45,7 +46,7 @@ class FastSum:
     def __init__(self, function: RadialFunction, sites: Floats, everywhere: bool, crowd: int | None = None) -> None:
         self.function = function
         share = min(len(sites) / EXPECTED_POINTS, 1) ** 0.5 if everywhere else 1
-        self.crowd = crowd or max(int(BALANCED_CROWD[sites.shape[1]] * share), LEAST_CROWD[sites.shape[1]])
+        self.crowd = crowd or max(int(BALANCED_NEAR_SITES[sites.shape[1]] * share), LEAST_NEAR_SITES[sites.shape[1]])
         self.tree = Tree(sites, self.crowd, everywhere)
         self._matrices: dict[tuple[float, Offset], tuple[int, Floats]] = {}
 
@@ -85,7 +86,7 @@ class FastSum:
         return Field(self.function, tree, self.crowd, coefficients, starts, box_orders, flat, *proxies)
 
     def _order(self, index: int, masses: list[float], accuracy: float) -> int:
-        """A box carries the fields of the boxes that it meets, and of those that its ancestors meet."""
+        """The order for a level. Its expansions hold the far field of their own level and of every level above."""
         half, beside = ROOT / 2**index, (0.0,) * (self.tree.dimension - 1)
         orders = (
             chebyshev.order_for(self.function, half, (2 * ROOT / 2**above, *beside), masses[above], accuracy)
@@ -122,7 +123,7 @@ class FastSum:
                 progress(index / len(orders))
 
     def _translation(self, index: int, offset: Offset, mass: float, accuracy: float, most: int) -> Translation:
-        """The matrix of a lower order is a corner of that of a higher, so only the highest so far is kept."""
+        """A lower order's matrix is a leading block of a higher order's, so only the highest so far is cached."""
         half = ROOT / 2**index
         gaps = tuple(2 * half * max(step - 1, 0) for step in offset)
         order = min(chebyshev.order_for(self.function, half, gaps, mass, accuracy), most)

@@ -1,8 +1,8 @@
-"""The boxes of a multipole sum, and which of them meet.
+"""The boxes of a multipole sum, and their interaction lists.
 
 Each level has source boxes, which hold sites, and target boxes, in which the sum is wanted. A target box is
 split while it and its neighbours hold too many sites, so the tree follows clusters and the work for a point is
-bounded. A box takes by expansion the children of its parent's neighbours that are not its own neighbours.
+bounded. A box's interaction list is the children of its parent's neighbours that are not its own neighbours.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ import numpy as np
 from ...numerics.arrays import Floats, Indices
 from .morton import ROOT, depth, morton_keys
 
-#: The first level that has boxes far enough apart to meet by expansion.
+#: The first level with boxes that do not touch, and so can interact through expansions.
 FIRST_FAR_LEVEL = 2
 Offset = tuple[int, ...]
 
@@ -59,7 +59,7 @@ class Level:
     targets: Boxes
     #: For each target box, the source boxes that touch it, or -1.
     near: Indices
-    #: Tasks that share no target box.
+    #: The far interactions, in tasks that share no target box and so can run at once.
     far: list[list[Pairs]]
 
 
@@ -96,7 +96,7 @@ class Tree:
         rows, corners = np.nonzero(np.diff(cuts))
         sources = level.sources.children(needed[rows], corners)
         ranges = np.column_stack([cuts[rows, corners], cuts[rows, corners + 1]]).astype(np.int64)
-        # The extra row answers for the -1 of a missing neighbour.
+        # A missing neighbour is -1, which indexes this extra last row.
         children = np.full((len(level.sources) + 1, corner_count), -1, dtype=np.int32)
         children[sources.parents, corners] = np.arange(len(sources))
 
@@ -135,10 +135,10 @@ def symmetries(dimension: int) -> list[tuple[Offset, Offset]]:
 
 @cache
 def _layout(dimension: int) -> tuple[Indices, list[Offset], Indices, Indices]:
-    """How a box at each corner sees the children of its parent's neighbours.
+    """For a box at each corner of its parent, tables of the children of that parent's neighbours.
 
-    Which of them touch it; the distinct offsets of the rest, sorted and without signs; and for each child its
-    place among those offsets (-1 if it touches) and the symmetry that takes it there.
+    They are: the children that touch the box; the distinct offsets of the others, up to symmetry; the index of each
+    child's offset in that list, or -1 if it touches; and the symmetry that turns its offset into the listed one.
     """
     bits = corner_bits(dimension)
     places = (2 * np.array(list(product((-1, 0, 1), repeat=dimension)))[:, None] + bits).reshape(-1, dimension)
