@@ -9,6 +9,7 @@ from ...numerics.arrays import Flags, Floats, Indices
 from ...numerics.vectors import cross
 from ...runtime.progress import Progress
 from . import edge_tree
+from .delaunay_repair import repaired
 
 
 def triangulate(points: Floats, progress: Progress) -> tuple[Indices, Indices]:
@@ -17,7 +18,9 @@ def triangulate(points: Floats, progress: Progress) -> tuple[Indices, Indices]:
         mesh = Delaunay(points / 2.0**51)
     except (RuntimeError, ValueError):  # QhullError, which older SciPy does not export
         return np.empty((0, 3), dtype=np.int32), np.empty((0, 3), dtype=np.int32)
-    return mesh.simplices.astype(np.int32), mesh.neighbors.astype(np.int32)
+    return repaired(
+        points, mesh.simplices.astype(np.int32), mesh.neighbors.astype(np.int32), mesh.coplanar[:, :2], progress
+    )
 
 
 def locate(

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...numerics.arrays import Flags, Floats, Indices, expand_ranges
 from .edge_tree import first_exits
+from .predicates import circle_side
 
 ON_SITE = 1e-13
 RUN = 32
@@ -96,10 +97,9 @@ def _natural_neighbours(layout: Any, whole: Floats, triangles: Indices) -> tuple
 
 def _in_circle(layout: Any, triangles: Indices, whole: Floats) -> Flags:
     """Rounding can mislead this only about a neighbour whose subtile is too small to matter."""
-    corners = layout.whole_sites.take(layout.triangles.take(triangles, axis=0).T, axis=0) - whole
-    (ax, ay), (bx, by), (cx, cy) = corners.transpose(0, 2, 1)
-    lifts = ax * ax + ay * ay, bx * bx + by * by, cx * cx + cy * cy
-    return lifts[0] * (bx * cy - by * cx) + lifts[1] * (cx * ay - cy * ax) + lifts[2] * (ax * by - ay * bx) > 0
+    corners = layout.whole_sites.take(layout.triangles.take(triangles, axis=0).T, axis=0)
+    a, b, c = corners.transpose(0, 2, 1)
+    return circle_side(a, b, c, whole.T) > 0
 
 
 def _nodes_behind(copy_starts: Indices, copies: Indices, sites: Indices, edges: Indices) -> Indices:
