@@ -25,11 +25,11 @@ class QgisProcessError(RuntimeError):
 
 
 def qgis_process_path() -> str:
-    # Debian 12's wrapper script passes an option that its own program rejects.
-    path = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    """That of the first QGIS on PATH. Debian 12's wrapper script passes an option that its own program rejects."""
+    path = shutil.which("qgis_process")
     if path is None:
         raise FileNotFoundError("qgis_process is not on PATH. Run 'make setup' to install QGIS.")
-    return path
+    return shutil.which(f"{path}.bin") or path
 
 
 @dataclass(frozen=True)

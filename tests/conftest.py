@@ -3,8 +3,14 @@ from pathlib import Path
 
 import pytest
 
+from support.old_scipy import supply_missing_references
+
 # Makes the checkout importable as `lamina`. By path, because a test's child process imports this file too.
 runpy.run_path(str(Path(__file__).resolve().parents[1] / "scripts/__init__.py"))
+
+
+def pytest_configure():
+    supply_missing_references()
 
 
 @pytest.fixture(params=["compiled", "twins"])

@@ -6,7 +6,6 @@ import os
 import re
 import shlex
 import shutil
-import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -56,13 +55,11 @@ def own_qgis_process(prefix: Path, application_folder: Path) -> str:
 
     It is named in full unless its bare name finds the same file.
     """
-    if sys.platform == "win32" and prefix.parent.name.lower() == "apps":
-        # OSGeo4W installs in ROOT/apps/NAME. The program needs the variables that this batch file sets.
-        candidates = [prefix.parent.parent / "bin" / f"qgis_process-{prefix.name}.bat"]
-    else:
-        # Where there are both, the first is the program, and the second is Debian's wrapper, which fails on Debian 12.
-        names = ("qgis_process.bin", "qgis_process", "qgis_process.exe")
-        candidates = [folder / name for folder in (prefix / "bin", application_folder) for name in names]
+    # Windows has QGIS in ROOT/apps/NAME, and its program needs the variables that this batch file sets.
+    candidates = [prefix.parent.parent / "bin" / f"qgis_process-{prefix.name}.bat"]
+    # Where there are both, the first is the program, and the second is Debian's wrapper, which fails on Debian 12.
+    names = ("qgis_process.bin", "qgis_process")
+    candidates += [folder / name for folder in (prefix / "bin", application_folder) for name in names]
     program = next(filter(Path.is_file, candidates), None)
     if program is None:
         return "qgis_process"

@@ -1,7 +1,9 @@
 """One table added to a GeoPackage that may hold others, and may be open in QGIS.
 
-The file is never replaced, since those who have it open would go on editing the old one. A copy takes the
-table, and SQLite's backup then writes the copy over the original in one transaction.
+The file is changed in place, since those who have it open would go on editing a replaced one. The other tables are
+neither read nor written, and SQLite's journal undoes a transaction that fails or is killed. A layer is written in one
+transaction. GDAL writes a raster in several, so that goes in under a temporary name, and one last transaction swaps it
+for the table that it replaces.
 """
 
 from __future__ import annotations
@@ -9,24 +11,36 @@ from __future__ import annotations
 import os
 import sqlite3
 import time
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.progress import Progress
-from ..gis.gdal_errors import gdal_errors, gdal_progress
+from ..gis.gdal_errors import GdalMessages, gdal_errors, gdal_progress
+from .file_sets import SECONDS_UNTIL_ABANDONED
 
-PAGES_AT_ONCE = 4096
 SECONDS_TO_WAIT_FOR_A_LOCK = 15
-SQLITE_BUSY, SQLITE_LOCKED = 5, 6
+ROWS_BETWEEN_CHECKS = 256
 RASTER_KINDS = ("tiles", "2d-gridded-coverage")
+UNFINISHED_PREFIX = "lamina_unfinished_"
+#: Each of the standard's tables that refers to a raster's table, and the column in which it does.
+RASTER_REFERENCES = {
+    "gpkg_2d_gridded_tile_ancillary": "tpudt_name",
+    "gpkg_2d_gridded_coverage_ancillary": "tile_matrix_set_name",
+    "gpkg_tile_matrix": "table_name",
+    "gpkg_tile_matrix_set": "table_name",
+    "gpkg_extensions": "table_name",
+    "gpkg_contents": "table_name",
+    "gpkg_metadata_reference": "table_name",
+}
 
 
-class _ChangedError(Exception):
-    """Another writer changed the original after it was copied."""
+class LockedError(OSError):
+    """Another connection to the GeoPackage is in the middle of a transaction."""
 
 
 def is_geopackage(path: Path) -> bool:
@@ -35,11 +49,39 @@ def is_geopackage(path: Path) -> bool:
 
 def tables_in(path: Path) -> dict[str, bool]:
     """Each table's name in lower case, and whether it is a raster. Empty for what is not a GeoPackage."""
-    return {name.lower(): kind in RASTER_KINDS for name, kind in _contents(path) or []}
+    contents = _contents(path) or []
+    return {name.lower(): kind in RASTER_KINDS for name, kind in contents if not name.startswith(UNFINISHED_PREFIX)}
+
+
+def is_in_use_as_geopackage(path: Path) -> bool:
+    """Whether ``path`` must be added to rather than replaced. One with no tables may still hold a QGIS project."""
+    return _contents(path) is not None
+
+
+def require_unlocked(path: Path, progress: Progress) -> None:
+    """Wait for other writers to finish, or raise ``LockedError``."""
+    with _transaction(path, progress):
+        pass
+
+
+def publish_table(staged: Path, final: Path, table: str, progress: Progress) -> None:
+    """Put the one table of ``staged`` in the GeoPackage ``final``, in place of any of that name."""
+    # Unlike a rename, a link fails if another run has just made the file.
+    with suppress(OSError):
+        os.link(staged, final)
+        return
+    if not is_in_use_as_geopackage(final):
+        os.replace(staged, final)
+    elif tables_in(staged)[table.lower()]:
+        _publish_raster(staged, final, table, progress)
+    else:
+        _publish_layer(staged, final, table, progress)
+    # The statistics of an earlier raster would be taken for the new one's.
+    with suppress(OSError):
+        Path(f"{final}.aux.xml").unlink()
 
 
 def _contents(path: Path) -> list[tuple[str, str]] | None:
-    """None for what is not a GeoPackage. One with no contents may still hold a QGIS project."""
     if not path.is_file():
         return None
     try:
@@ -48,106 +90,143 @@ def _contents(path: Path) -> list[tuple[str, str]] | None:
     except sqlite3.Error as error:
         if "not a database" in str(error) or "no such table" in str(error):
             return None
-        raise OSError(str(error)) from error
+        raise (LockedError if "locked" in str(error) else OSError)(str(error)) from error
 
 
-def publish_table(staged: Path, final: Path, table: str, progress: Progress) -> None:
-    """Put the one table of ``staged`` in ``final``, in place of any of that name."""
-    # Unlike a rename, a link fails if another run has just made the file.
-    with suppress(OSError):
-        os.link(staged, final)
-        return
-    if _contents(final) is None:
-        os.replace(staged, final)
-        return
+def _publish_layer(staged: Path, final: Path, table: str, progress: Progress) -> None:
+    with _writing_through_gdal() as messages:
+        source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
+        target = gdal.OpenEx(str(final), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+        try:
+            target.StartTransaction()
+            messages.check()
+            _copy_layer(source.GetLayer(0), target, table, messages, progress)
+            target.CommitTransaction()
+        except BaseException:
+            target.RollbackTransaction()
+            raise
+        finally:
+            # Close them now, though a traceback refers to this frame.
+            del source, target
+
+
+def _copy_layer(layer: Any, target: Any, table: str, messages: GdalMessages, progress: Progress) -> None:
+    """GDAL's own functions for this commit as they go, which would lose the earlier table if they then failed."""
+    options = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
+    copy = target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), options)
+    copy.CreateFields(layer.schema)
+    definition = copy.GetLayerDefn()
+    for count, feature in enumerate(layer):
+        # SQLite ends the transaction at some errors, after which each further row would be committed.
+        messages.check()
+        if count % ROWS_BETWEEN_CHECKS == 0:
+            progress(1.0)
+        row = ogr.Feature(definition)
+        row.SetFrom(feature)
+        row.SetFID(feature.GetFID())
+        copy.CreateFeature(row)
+    copy.SyncToDisk()
+    messages.check()
+
+
+def _publish_raster(staged: Path, final: Path, table: str, progress: Progress) -> None:
+    unfinished = UNFINISHED_PREFIX + os.urandom(6).hex()
+    options = ["APPEND_SUBDATASET=YES", f"RASTER_TABLE={unfinished}", f"RASTER_IDENTIFIER={unfinished}"]
     try:
-        with closing(_connect(final)) as original, closing(_connect(final)) as watcher:
-            is_held = _hold(original, progress)
-            while True:
-                with suppress(_ChangedError):
-                    _update(original, None if is_held else watcher, staged, table, progress)
-                    return
+        with _writing_through_gdal() as messages, gdal_progress(lambda fraction: progress(1.0)) as callback:
+            if (
+                gdal.GetDriverByName("GPKG").CreateCopy(str(final), gdal.Open(str(staged)), 0, options, callback)
+                is None
+            ):
+                messages.errors.append(tr("the raster could not be copied"))
+        with _transaction(final, progress) as database:
+            for old in [table, *_abandoned_rasters(database)]:
+                _drop_raster(database, old)
+            _rename_raster(database, unfinished, table)
+    except BaseException:
+        with suppress(OSError), _transaction(final, lambda fraction: None) as database:
+            _drop_raster(database, unfinished)
+        raise
+
+
+@contextmanager
+def _writing_through_gdal() -> Iterator[GdalMessages]:
+    """As ``gdal_errors``, with the journal on disk whatever the user has configured for speed."""
+    settings = {"OGR_SQLITE_JOURNAL": "", "OGR_SQLITE_PRAGMA": "", "OGR_SQLITE_SYNCHRONOUS": "FULL"}
+    before = {name: gdal.GetThreadLocalConfigOption(name) for name in settings}
+    try:
+        for name, value in settings.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        with gdal_errors() as messages:
+            yield messages
+    finally:
+        for name, value in before.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+
+
+@contextmanager
+def _transaction(path: Path, progress: Progress) -> Iterator[sqlite3.Connection]:
+    deadline = time.monotonic() + SECONDS_TO_WAIT_FOR_A_LOCK
+    try:
+        with closing(sqlite3.connect(path, timeout=0.5, isolation_level=None)) as database:
+            while not database.in_transaction:
+                try:
+                    database.execute("BEGIN EXCLUSIVE")
+                except sqlite3.OperationalError as error:
+                    if "locked" not in str(error):
+                        raise
+                    if time.monotonic() > deadline:
+                        raise LockedError from error
+                    progress(0.0)
+            yield database
+            database.execute("COMMIT")
     except sqlite3.Error as error:
         raise OSError(str(error)) from error
 
 
-def _hold(original: sqlite3.Connection, progress: Progress) -> bool:
-    """Keep other writers out until it is closed. That cannot be done in WAL mode, which QGIS uses while editing."""
-    started = time.monotonic()
-    while True:
-        try:
-            if original.execute("PRAGMA journal_mode").fetchall() == [("wal",)]:
-                return False
-            original.executescript("BEGIN EXCLUSIVE; PRAGMA locking_mode = EXCLUSIVE; COMMIT")
-            return True
-        except sqlite3.OperationalError as error:
-            if "locked" not in str(error):
-                raise
-        _require_patience(started)
-        progress(1.0)
+def _abandoned_rasters(database: sqlite3.Connection) -> list[str]:
+    """Those that a killed run left long ago."""
+    age_in_days = "julianday('now') - julianday(last_change)"
+    query = f"SELECT table_name FROM gpkg_contents WHERE table_name GLOB ? AND {age_in_days} > ?"
+    return [name for (name,) in database.execute(query, (f"{UNFINISHED_PREFIX}*", SECONDS_UNTIL_ABANDONED / 86400))]
 
 
-def _require_patience(started: float) -> None:
-    if time.monotonic() - started > SECONDS_TO_WAIT_FOR_A_LOCK:
-        raise OSError(tr("it is locked, perhaps by unsaved edits"))
+def _references(database: sqlite3.Connection) -> dict[str, str]:
+    present = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
+    return {name: column for name, column in RASTER_REFERENCES.items() if name in present}
 
 
-def _update(
-    original: sqlite3.Connection, watcher: sqlite3.Connection | None, staged: Path, table: str, progress: Progress
-) -> None:
-    unchanged = None if watcher is None else (watcher, _version(watcher))
-    copy = staged.with_name("merged-" + staged.name)
-    copy.unlink(missing_ok=True)
-    with closing(_connect(copy)) as database:
-        _back_up(original, database, progress)
-    _add_table(staged, copy, table, progress)
-    with closing(_connect(copy)) as database:
-        _back_up(database, original, progress, unchanged)
+def _drop_raster(database: sqlite3.Connection, table: str) -> None:
+    """Only a raster is dropped. Any other table of that name then stops the renaming."""
+    query = "SELECT table_name FROM gpkg_contents WHERE lower(table_name) = lower(?) AND data_type IN (?, ?)"
+    for (name,) in database.execute(query, (table, *RASTER_KINDS)).fetchall():
+        references = _references(database)
+        if "gpkg_metadata_reference" in references:
+            used_by = "SELECT md_file_id FROM gpkg_metadata_reference WHERE table_name"
+            database.execute(
+                f"DELETE FROM gpkg_metadata WHERE id IN ({used_by} = ?1 EXCEPT {used_by} IS NOT ?1)", [name]
+            )
+        for holder, column in references.items():
+            database.execute(f"DELETE FROM {holder} WHERE {column} = ?", [name])
+        database.execute(f"DROP TABLE IF EXISTS {_quoted(name)}")
 
 
-def _back_up(
-    source: sqlite3.Connection,
-    target: sqlite3.Connection,
-    progress: Progress,
-    unchanged: tuple[sqlite3.Connection, int] | None = None,
-) -> None:
-    moved = time.monotonic()
-
-    def after_step(status: int, remaining: int, total: int) -> None:
-        nonlocal moved, unchanged
-        if status in (SQLITE_BUSY, SQLITE_LOCKED):
-            _require_patience(moved)
-        elif remaining == 0:
-            return
-        else:
-            moved = time.monotonic()
-            # The first step has taken the lock for writing, so nothing can change after this look.
-            if unchanged is not None and _version(unchanged[0]) != unchanged[1]:
-                raise _ChangedError
-            unchanged = None
-        progress(1.0)
-
-    # A backup that ends in its first step could not be called off.
-    source.backup(target, pages=PAGES_AT_ONCE if unchanged is None else 8, progress=after_step, sleep=0.05)
+def _rename_raster(database: sqlite3.Connection, old: str, new: str) -> None:
+    """GDAL can do this only from version 3.10, and not in one transaction with dropping another raster."""
+    query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+    triggers = database.execute(query, [old]).fetchall()
+    for name, _ in triggers:
+        database.execute(f"DROP TRIGGER {_quoted(name)}")
+    # Otherwise SQLite checks every view and trigger in the file, and fails at those that need GDAL's functions.
+    database.execute("PRAGMA legacy_alter_table = ON")
+    database.execute(f"ALTER TABLE {_quoted(old)} RENAME TO {_quoted(new)}")
+    for holder, column in _references(database).items():
+        database.execute(f"UPDATE {holder} SET {column} = ? WHERE {column} = ?", [new, old])
+    database.execute("UPDATE OR IGNORE gpkg_contents SET identifier = ?1 WHERE table_name = ?1", [new])
+    # A trigger has the table's name in double quotes as a name, and in single quotes as text.
+    for _, text in triggers:
+        database.execute(text.replace(f'"{old}', _quoted(new)[:-1]).replace(old, new.replace("'", "''")))
 
 
-def _add_table(staged: Path, path: Path, table: str, progress: Progress) -> None:
-    is_raster, replaces = tables_in(staged)[table.lower()], table.lower() in tables_in(path)
-    with gdal_errors(), gdal_progress(lambda fraction: progress(1.0)) as callback:
-        if replaces:
-            target: Any = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            target.ExecuteSQL(f"DELLAYER:{table}")
-            del target
-        if is_raster:
-            options = ["APPEND_SUBDATASET=YES", f"RASTER_TABLE={table}"]
-            gdal.GetDriverByName("GPKG").CreateCopy(str(path), gdal.Open(str(staged)), 0, options, callback)
-        else:
-            gdal.VectorTranslate(str(path), str(staged), accessMode="update", callback=callback)
-
-
-def _connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(path, timeout=0.5)
-
-
-def _version(database: sqlite3.Connection) -> int:
-    return int(database.execute("PRAGMA data_version").fetchall()[0][0])
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'

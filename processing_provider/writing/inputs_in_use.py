@@ -11,6 +11,7 @@ from qgis.core import QgsProviderRegistry
 
 from ..run.invocation import Invocation
 from ..run.layer_snapshots import LAYER_KINDS, items_of, snapshots_for
+from .file_sets import members_of
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def layers_showing(call: Invocation, path: Path) -> list[str]:
     return [
         name
         for name, provider, source in snapshots_for(call.algorithm, call.context).project_layers
-        if any(file.is_at(path) or file.has_companion(path) for file in _file_of(provider, source))
+        if any(path in members_of(file.path.resolve()) for file in _file_of(provider, source))
     ]
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import filecmp
 import os
 import shutil
-import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from types import TracebackType
@@ -14,15 +14,21 @@ from types import TracebackType
 from qgis.core import QgsProcessingContext
 
 from ...core_ext.messages import tr
-from ...core_ext.runtime.errors import InputError, LaminaError
+from ...core_ext.runtime.errors import Cancelled, InputError, LaminaError
 from ..run.invocation import Invocation
 from .destinations import layer_file
-from .geopackage import is_geopackage, publish_table, tables_in
-from .inputs_in_use import input_files
-
-# Files are staged in a folder, because some formats are several files that name each other.
-STAGING_PREFIX = ".lamina-unfinished-"
-SECONDS_UNTIL_ABANDONED = 7 * 24 * 3600
+from .file_sets import (
+    FileSet,
+    HeldError,
+    held_error,
+    keep_beside,
+    members_of,
+    new_staging_folder,
+    replacing,
+    require_free,
+)
+from .geopackage import LockedError, is_geopackage, is_in_use_as_geopackage, publish_table, require_unlocked, tables_in
+from .inputs_in_use import input_files, layers_showing
 
 
 @dataclass(frozen=True)
@@ -33,7 +39,11 @@ class _Target:
 
 
 class Outputs:
-    """``with Outputs(call) as outputs:`` write to ``outputs.stage(path)``. An error leaves every path as it was."""
+    """``with Outputs(call) as outputs:`` write to ``outputs.stage(path)``.
+
+    An error leaves every path as it was. If the files are finished but cannot take their names, they are kept under
+    others, which the error gives.
+    """
 
     def __init__(self, call: Invocation) -> None:
         self.call = call
@@ -70,12 +80,16 @@ class Outputs:
         return any(used.is_at(Path(destination)) for used in self._inputs)
 
     def check_companions(self, staged: Path) -> None:
-        """Refuse if a file beside ``staged``, such as its .prj, would change one that belongs to an input."""
-        for file in staged.parent.iterdir():
-            final = staged.parent.parent / file.name
-            belongs = final.is_file() and any(used.has_companion(final) for used in self._inputs)
-            if belongs and not filecmp.cmp(file, final, shallow=False):
-                raise overwrite_error(final)
+        """Refuse if a file beside ``staged``, such as its .prj, would replace one that is held or is an input's."""
+        files = FileSet(staged, staged.parent.parent / staged.name)
+        companions = [old for old in files.displaced() if old != files.final]
+        for old in companions:
+            new = staged.with_name(old.name)
+            belongs = any(used.is_at(old) or used.has_companion(old) for used in self._inputs)
+            if belongs and not (new.is_file() and filecmp.cmp(new, old, shallow=False)):
+                raise overwrite_error(old)
+        with self._explaining(files.final):
+            require_free(companions)
 
     def load_from(self, destination: str, source: str) -> None:
         """If QGIS is to open ``destination`` when the run ends, have it open ``source`` instead."""
@@ -101,48 +115,78 @@ class Outputs:
         self.call.progress(1.0)
         written = {target: staged for target, staged in self._staged.items() if staged.exists()}
         for target, staged in written.items():
-            self.check_companions(staged)
-            _require_room_left(staged, target.path)
-        # GeoPackages go first: only they can still fail for want of space, or be cancelled.
-        for target in sorted(written, key=lambda target: target.table is None):
-            try:
-                if target.table is None:
-                    _replace(written[target], target.path)
-                else:
-                    publish_table(written[target], target.path, target.table, self.call.progress)
-                    Path(f"{target.path}.aux.xml").unlink(missing_ok=True)
-            except OSError as error:
-                raise write_error(str(target.path), error) from error
+            with self._explaining(target.path):
+                _require_room_left(staged)
+        waiting = {target: FileSet(staged, target.path) for target, staged in written.items()}
+        try:
+            self._publish(waiting)
+        except Cancelled:
+            raise
+        except LaminaError as error:
+            raise self._kept(list(waiting.values()), error) from error
+
+    def _publish(self, waiting: dict[_Target, FileSet]) -> None:
+        """A table is taken out of ``waiting`` once it is committed, since that cannot be undone."""
+        for target, files in waiting.items():
+            self.check_companions(files.staged)
+            with self._explaining(target.path):
+                self._require_available(target)
+        tables = [(target, target.table) for target in waiting if target.table is not None]
+        sets = [files for target, files in waiting.items() if target.table is None]
+        with self._explaining(*(files.final for files in sets)), replacing(sets, more_to_come=bool(tables)):
+            for target, table in tables:
+                with self._explaining(target.path):
+                    publish_table(waiting[target].staged, target.path, table, self.call.progress)
+                del waiting[target]
+
+    def _kept(self, sets: list[FileSet], cause: LaminaError) -> LaminaError:
+        try:
+            folder = keep_beside(sets)
+        except OSError:
+            # The disk will not even take a folder, so the hidden ones are spared instead.
+            folder, self._staged = sets[0].staged.parent, {}
+        return LaminaError(f"{cause} " + tr("The finished results are in '{folder}'.").format(folder=folder))
 
     def _checked(self, destination: str, table: str | None) -> _Target:
-        try:
+        with self._explaining(destination):
             path = Path(destination).resolve()
             if destination.startswith("/vsi") or (path.exists() and not path.is_file()):
                 raise OSError(tr("it is not an ordinary file"))
             if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
                 raise OSError(tr("it is read-only"))
-            table = table if is_geopackage(path) else None
+            target = _Target(path, table if is_geopackage(path) else None)
             for used in self._inputs:
-                if used.is_at(path) and (table is None or _may_be(used.table, table, path)):
+                if used.is_at(path) and (target.table is None or _may_be(used.table, target.table, path)):
                     raise overwrite_error(path)
-        except OSError as error:
-            raise write_error(destination, error) from error
-        return _Target(path, table)
+            self._require_available(target)
+        return target
+
+    def _require_available(self, target: _Target) -> None:
+        """A GeoPackage is written in place, so it may be open. It must only not be locked."""
+        if target.table is not None and is_in_use_as_geopackage(target.path):
+            require_unlocked(target.path, self.call.progress)
+        else:
+            require_free(members_of(target.path))
 
     def _staging_folder(self, target: _Target) -> Path:
-        folder = target.path.parent
+        with self._explaining(target.path):
+            return new_staging_folder(target.path.parent)
+
+    @contextmanager
+    def _explaining(self, *paths: Path | str) -> Iterator[None]:
+        """Turns the system's errors about ``paths`` into ours."""
         try:
-            folder.mkdir(parents=True, exist_ok=True)
-            _remove_abandoned(folder)
-            # Inside the private folder of mkdtemp, Windows would make the finished file private too.
-            staging = folder / f"{STAGING_PREFIX}{os.urandom(6).hex()}"
-            staging.mkdir()
+            yield
+        except HeldError as error:
+            raise held_error(error.path, layers_showing(self.call, error.path)) from error
         except OSError as error:
-            raise write_error(str(target.path), error) from error
-        return staging
+            raise write_error("', '".join(map(str, paths)), error) from error
 
 
 def write_error(path: str, error: OSError) -> LaminaError:
+    if isinstance(error, LockedError):
+        message = tr("Cannot write '{path}': it is locked. Save or discard any edits to it, or choose another path.")
+        return LaminaError(message.format(path=path))
     return LaminaError(
         tr("Cannot write '{path}': {cause}. Check the free space and permissions, or choose another path.").format(
             path=path, cause=(error.strerror or str(error)).rstrip(".")
@@ -165,33 +209,10 @@ def _may_be(used: str | None, table: str, path: Path) -> bool:
     return table.lower() in ([used] if used else tables_in(path))
 
 
-def _require_room_left(staged: Path, final: Path) -> None:
+def _require_room_left(staged: Path) -> None:
     """Some of GDAL's writers ignore a full disk. A file that can still grow was not cut short."""
-    try:
-        for path in filter(Path.is_file, staged.parent.iterdir()):
-            size = path.stat().st_size
-            with path.open("ab") as file:
-                file.write(os.urandom(8192))
-            os.truncate(path, size)
-    except OSError as error:
-        raise write_error(str(final), error) from error
-
-
-def _replace(staged: Path, final: Path) -> None:
-    companions = [file for file in staged.parent.iterdir() if file != staged]
-    os.replace(staged, final)
-    # Statistics, overviews and indexes of the earlier file would be taken for the new one's.
-    stale = [final.with_name(final.name + suffix) for suffix in (".aux.xml", ".ovr", ".msk")]
-    stale += [final.with_suffix(suffix) for suffix in (".qix", ".sbn", ".sbx") if final.suffix.lower() == ".shp"]
-    for file in stale:
-        file.unlink(missing_ok=True)
-    for file in companions:
-        os.replace(file, final.with_name(file.name))
-
-
-def _remove_abandoned(folder: Path) -> None:
-    """Staging folders that a killed run left long ago."""
-    for staging in folder.glob(f"{STAGING_PREFIX}{'?' * 12}"):
-        with suppress(OSError):
-            if time.time() - staging.stat().st_mtime > SECONDS_UNTIL_ABANDONED:
-                shutil.rmtree(staging)
+    for path in filter(Path.is_file, staged.parent.iterdir()):
+        size = path.stat().st_size
+        with path.open("ab") as file:
+            file.write(os.urandom(8192))
+        os.truncate(path, size)

@@ -45,7 +45,7 @@ class RasterOutput:
         path = call.algorithm.parameterAsOutputLayer(call.parameters, parameter, call.context)
         #: What the algorithm returns.
         self.destination = path
-        self._format = RasterFormat.read(call, path)
+        self._format = RasterFormat.read(call, parameter, path)
         self._moved_from_nodata = 0
         table = self._choose_table(outputs, path) if self._format.driver == "GPKG" else None
         self._path = outputs.stage(path, table)

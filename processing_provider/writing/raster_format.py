@@ -25,6 +25,7 @@ from .outputs import unknown_format_error
 
 GEOTIFF_LAYOUT = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
 GEOTIFF_COMPRESSION = {"COMPRESS": "DEFLATE", "PREDICTOR": "3", "ZLEVEL": "1"}
+COG_COMPRESSION = {"COMPRESS": "DEFLATE", "PREDICTOR": "FLOATING_POINT"}
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,10 @@ class RasterFormat:
     options: Mapping[str, str]
 
     @classmethod
-    def read(cls, call: Invocation, destination: str) -> RasterFormat:
-        suffix = Path(destination).suffix
-        driver = QgsRasterFileWriter.driverForExtension(suffix) if suffix else "GTiff"
+    def read(cls, call: Invocation, parameter: str, destination: str) -> RasterFormat:
+        options, suffix = _parse_options(call.text("CREATION_OPTIONS")), Path(destination).suffix
+        driver = _chosen_driver(call, parameter, options.pop("DRIVER", ""))
+        driver = driver or (QgsRasterFileWriter.driverForExtension(suffix) if suffix else "GTiff")
         # A virtual raster holds no cells of its own.
         if driver in ("", "VRT"):
             raise unknown_format_error(destination)
@@ -47,7 +49,7 @@ class RasterFormat:
             stored = float(dtype(-9999.0 if nodata is None else nodata))
         if np.isinf(stored):
             raise InputError(tr("The NoData value is too large for the data type. Choose another, such as -9999."))
-        return cls(driver, dtype, stored, _parse_options(call.text("CREATION_OPTIONS")))
+        return cls(driver, dtype, stored, options)
 
     @property
     def is_written_in_tiles(self) -> bool:
@@ -97,9 +99,27 @@ class RasterFormat:
         options = dict(self.options)
         if self.driver == "GTiff":
             options = {**GEOTIFF_LAYOUT, **({} if "COMPRESS" in options else GEOTIFF_COMPRESSION), **options}
+        elif self.driver == "COG" and "COMPRESS" not in options:
+            options = {**COG_COMPRESSION, **options}
         with gdal_progress(progress) as callback:
             if gdal.GetDriverByName(self.driver).CreateCopy(str(path), dataset, 1, _listed(options), callback) is None:
                 raise GdalError(gdal.GetLastErrorMsg() or self.driver)
+
+
+def _chosen_driver(call: Invocation, parameter: str, named: str) -> str:
+    """The format that was chosen apart from the extension, or "". A Cloud Optimized GeoTIFF, for one, is a .tif too.
+
+    QGIS 4 carries the choice in the destination. In any version, the creation option DRIVER can name it.
+    """
+    ask_qgis = getattr(call.algorithm, "parameterAsOutputRasterFormat", None)
+    name = named or (ask_qgis(call.parameters, parameter, call.context) if ask_qgis else "")
+    if not name:
+        return ""
+    driver = gdal.GetDriverByName(name)
+    abilities = driver.GetMetadata() if driver else {}
+    if "DCAP_RASTER" not in abilities or not {"DCAP_CREATE", "DCAP_CREATECOPY"} & set(abilities):
+        raise InputError(tr("GDAL writes no raster format called '{name}'. Try GTiff or COG.").format(name=name))
+    return str(driver.ShortName)
 
 
 def _close(dataset: Any) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,7 +19,10 @@ BRIEF_TESTS = ("tests/contract/test_contract.py", "tests/system")
 
 TEST_TOOLS = ("pytest==9.2.0", "hypothesis==6.177.1")
 # The last releases for Python 3.9. pip reads markers for the Python that runs it, so what they need is named too.
-TEST_TOOLS_3_9 = ("pytest==8.4.2", "hypothesis==6.141.1", "exceptiongroup==1.3.0", "tomli==2.2.1")
+TEST_TOOLS_3_9 = (
+    *("pytest==8.4.2", "hypothesis==6.141.1", "attrs==25.3.0", "exceptiongroup==1.3.0", "iniconfig==2.1.0"),
+    *("packaging==25.0", "pluggy==1.6.0", "pygments==2.19.2", "tomli==2.2.1", "typing-extensions==4.15.0"),
+)
 WINDOWS_TEST_TOOLS = ("colorama==0.4.6",)
 
 
@@ -69,6 +73,8 @@ def _new_windows() -> Python:
 def _under_wine(version: str, requirements: Sequence[str], label: str = "packages") -> Python:
     name = f"python-{version}-win-64"
     prefix = Conda(name, (f"python={version}",), "win-64").prefix()
+    # Unpacked on Linux, pip goes into a folder "lib" that hides Python's own "Lib" from Wine.
+    shutil.rmtree(prefix / "lib", ignore_errors=True)
     packages = pip_folder(f"{name}-{label}", (*requirements, *WINDOWS_TEST_TOOLS), version, ["win_amd64"])
     return Python(["wine", prefix / "python.exe"], wine.variables_for(prefix, packages))
 

@@ -60,7 +60,8 @@ def test_natural_neighbour_twins(both, layout, smoothing):
         return surface.values(probes), surface.gradients(probes), surface.diagnostics.warnings
 
     compiled, twin = both(fit)
-    np.testing.assert_allclose(twin[0], compiled[0], rtol=0, atol=1e-7)
+    # The links in a tight cluster are 1e10 times stiffer than the rest, which magnifies rounding as much.
+    np.testing.assert_allclose(twin[0], compiled[0], rtol=0, atol=1e-6 if layout == "tight cluster" else 1e-9)
     np.testing.assert_allclose(twin[1], compiled[1], rtol=0, atol=1e-4)
     assert twin[2] == compiled[2]
 

@@ -9,11 +9,18 @@ from contextlib import closing, contextmanager
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from lamina.core_ext import SolverError
 from lamina.core_ext.methods.trend_surface import TrendSurface
-from lamina.processing_provider.writing import geopackage
+from lamina.processing_provider.algorithm import LaminaAlgorithm
+from lamina.processing_provider.writing import file_sets, geopackage
 from support.data import ROOT
 from support.layers import UTM, box, point_layer, polygon_layer, read_raster, save_layer
 from support.plane import SITES, assert_plane, fit, plane, plane_layer
@@ -94,6 +101,7 @@ def test_float32_is_not_left_to_lose_the_surface(tmp_path):
         ("out.asc", {"FIELDS": ["w"]}, "AAIGrid cannot hold this raster"),
         ("out.vrt", {}, "names no format"),
         ("out.nothing", {}, "names no format"),
+        ("out.tif", {"CREATION_OPTIONS": "DRIVER=CSV"}, "no raster format called 'CSV'"),
         ("out.tif", {"NODATA": -1e300}, "NoData value is too large"),
         ("out.tif", {"CREATION_OPTIONS": "LZW"}, "NAME=VALUE"),
         ("out.tif", {"EXTENT": "90,99,90,99", "MASK": TRIANGLE}, "No cell has a value"),
@@ -212,6 +220,15 @@ def test_an_output_never_overwrites_an_input(tmp_path):
     template = fit(OUTPUT=tmp_path / "template.tif", PIXEL_SIZE=20)["OUTPUT"]
     (tmp_path / "link.tif").symlink_to(template)
     (tmp_path / "table.csv").write_text("x,y,z\n0,0,1\n1,0,2\n0,1,3\n")
+
+    def ours():
+        """QGIS itself touches a GeoPackage that it reads, and stores the statistics of a raster that it opens."""
+        return {
+            name: data
+            for name, data in contents(tmp_path).items()
+            if not name.startswith(("mask.gpkg", "template.tif.aux"))
+        }
+
     for parameters in (
         {"TEMPLATE": template, "OUTPUT": template},
         {"TEMPLATE": template, "OUTPUT": tmp_path / "link.tif"},
@@ -223,10 +240,10 @@ def test_an_output_never_overwrites_an_input(tmp_path):
         {"INPUT": tmp_path / "table.csv", "OUTPUT_RESIDUALS": tmp_path / "table.csv"},
         {"INPUT": tmp_path / "table.csv", "OUTPUT_REPORT": tmp_path / "table.csv"},
     ):
-        before = {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
+        before = ours()
         with pytest.raises(QgsProcessingException, match="would overwrite the input"):
             fit(**parameters)
-        assert before == {name: data for name, data in contents(tmp_path).items() if "gpkg" not in name}
+        assert before == ours()
     assert tables(mask) == {"mask"} and QgsVectorLayer(str(mask)).featureCount() == 1
 
 
@@ -275,20 +292,16 @@ def test_a_project_saved_in_a_geopackage_is_kept(tmp_path):
     assert QgsProject().read(f"geopackage:{path}?projectName=survey")
 
 
-def test_an_edit_made_while_a_geopackage_is_copied_is_kept(tmp_path, monkeypatch):
-    path = tmp_path / "out.gpkg"
+def test_an_edit_made_to_a_geopackage_during_the_run_is_kept(tmp_path):
+    path, log = tmp_path / "out.gpkg", Log()
     save_layer(plane_layer(), path)
-    with closing(sqlite3.connect(path)) as database:
-        database.execute("PRAGMA journal_mode = WAL")
-    add_table, edits = geopackage._add_table, ["DELETE FROM out WHERE fid > 5"]
 
-    def edit_first(*arguments):
+    def edit(percentage):
         with closing(sqlite3.connect(path)) as database, database:
-            database.execute(edits.pop() if edits else "")
-        add_table(*arguments)
+            database.execute("DELETE FROM out WHERE fid > 5" if percentage == 100 else "")
 
-    monkeypatch.setattr(geopackage, "_add_table", edit_first)
-    assert_plane(fit(OUTPUT=path, PIXEL_SIZE=20))
+    log.progressChanged.connect(edit)
+    assert_plane(fit(OUTPUT=path, PIXEL_SIZE=20, log=log))
     assert QgsVectorLayer(str(path)).featureCount() == 5
 
 
@@ -299,9 +312,74 @@ def test_a_locked_geopackage_is_left_alone(tmp_path, monkeypatch, journal):
     monkeypatch.setattr(geopackage, "SECONDS_TO_WAIT_FOR_A_LOCK", 0)
     with closing(sqlite3.connect(path)) as editor:
         editor.executescript(f"PRAGMA journal_mode = {journal}; BEGIN IMMEDIATE")
-        with pytest.raises(QgsProcessingException, match="locked"):
-            fit(OUTPUT=path, PIXEL_SIZE=20)
+        log = Log()
+        with pytest.raises(QgsProcessingException, match=r"locked\. Save or discard"):
+            fit(OUTPUT=path, PIXEL_SIZE=20, log=log)
+    assert max(log.percentages, default=0) < 20
     assert tables(path) == {"out"}
+
+
+@pytest.fixture
+def held(monkeypatch):
+    """The names of the files that count as open. tests/system holds real files open on Windows Python."""
+    names = set()
+    monkeypatch.setattr(file_sets, "is_held", lambda path: path.name in names)
+    monkeypatch.setattr(file_sets, "SECONDS_TO_WAIT_FOR_A_FILE", 0)
+    return names
+
+
+@pytest.mark.parametrize(("name", "layer"), [("out.tif", "Depth"), ("out.dbf", "Misfit")])
+def test_an_output_that_is_open_is_refused_before_the_fit_and_its_layer_is_named(tmp_path, held, name, layer):
+    files, log = {"OUTPUT": tmp_path / "out.tif", "OUTPUT_RESIDUALS": tmp_path / "out.shp"}, Log()
+    done = fit(PIXEL_SIZE=20, **files)
+    layers = [QgsRasterLayer(done["OUTPUT"], "Depth"), QgsVectorLayer(done["OUTPUT_RESIDUALS"], "Misfit")]
+    QgsProject.instance().addMapLayers(layers)
+    held.add(name)
+    try:
+        with refused(tmp_path, f"{name}': QGIS has it open as the layer '{layer}'. Remove that layer"):
+            fit(PIXEL_SIZE=10, log=log, **files)
+    finally:
+        QgsProject.instance().removeAllMapLayers()
+    assert max(log.percentages, default=0) < 20
+
+
+def test_results_are_kept_if_a_file_is_opened_during_the_fit(tmp_path, held):
+    files, log = {"OUTPUT": tmp_path / "out.tif", "OUTPUT_RESIDUALS": tmp_path / "out.shp"}, Log()
+    fit(PIXEL_SIZE=20, **files)
+    before = contents(tmp_path)
+    log.progressChanged.connect(lambda percentage: percentage == 100 and held.add("out.dbf"))
+    with pytest.raises(QgsProcessingException, match=r"out.dbf': it is open in .* results are in '.*out-new-1'"):
+        fit(PIXEL_SIZE=10, log=log, **files)
+    assert contents(tmp_path) == {**before, "out-new-1": False}
+    assert read_raster(tmp_path / "out-new-1/out.tif").geotransform[1] == 10
+    assert QgsVectorLayer(str(tmp_path / "out-new-1/out.shp")).featureCount() == len(SITES)
+
+
+def test_files_go_back_if_a_table_cannot_be_added_to_a_geopackage(tmp_path):
+    files = {"OUTPUT": tmp_path / "out.tif", "OUTPUT_RESIDUALS": tmp_path / "big.gpkg"}
+    save_layer(point_layer(np.random.default_rng(0).random((5000, 2))), tmp_path / "big.gpkg")
+    fit(PIXEL_SIZE=20, OUTPUT=files["OUTPUT"])
+    files["OUTPUT_RESIDUALS"] = f"{files['OUTPUT_RESIDUALS']}|layername=misfit"
+    with (
+        pytest.raises(QgsProcessingException, match="results are in"),
+        full_disk((tmp_path / "big.gpkg").stat().st_size),
+    ):
+        fit(PIXEL_SIZE=10, **files)
+    assert (tables(tmp_path / "big.gpkg"), tables(tmp_path / "out-new-1/big.gpkg")) == ({"big"}, {"misfit"})
+    assert read_raster(tmp_path / "out.tif").geotransform[1] == 20
+
+
+@pytest.mark.parametrize("chosen_in", ["the creation options", "QGIS 4's dialog"])
+def test_a_format_can_be_chosen_apart_from_the_extension(tmp_path, monkeypatch, chosen_in):
+    options = "driver=cog" if "options" in chosen_in else ""
+    if not options:
+        monkeypatch.setattr(LaminaAlgorithm, "parameterAsOutputRasterFormat", lambda *_: "COG", raising=False)
+    done = fit(OUTPUT=tmp_path / "out.tif", PIXEL_SIZE=0.15, CREATION_OPTIONS=options)
+    assert_plane(done)
+    dataset = gdal.Open(done["OUTPUT"])
+    assert dataset.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") == "COG"
+    assert dataset.GetRasterBand(1).GetOverviewCount() > 0 and not done.warnings
+    assert list(contents(tmp_path)) == ["out.tif"]
 
 
 def test_a_layer_is_loaded_when_asked(tmp_path):
