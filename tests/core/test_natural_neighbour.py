@@ -7,7 +7,8 @@ from scipy.spatial import cKDTree
 
 from lamina.core_ext import Samples, SolverError, Window
 from lamina.core_ext.geometry.dirichlet import Tessellation
-from lamina.core_ext.methods.natural_neighbour import NaturalNeighbourSpline, Solver, method, solving
+from lamina.core_ext.methods.natural_neighbour import NaturalNeighbourSpline, Solver, solving
+from lamina.core_ext.methods.natural_neighbour import smoothing as smoothing_search
 from lamina.core_ext.model.surface import differentiate
 from lamina.core_ext.numerics.arrays import root_mean_square
 from support.data import franke, lattice, random_sites
@@ -140,13 +141,31 @@ def test_4xy_is_recovered_better_than_by_the_thin_plate(seed, smoothing):
     assert root_mean_square(surface.values(probes) - truth) < 0.8 * root_mean_square(thin_plate - truth)
 
 
-def test_many_points_choose_their_smoothing_on_a_sample(monkeypatch):
-    sites = random_sites(2000)
-    samples = Samples(sites, franke(sites) + np.random.default_rng(1).normal(0, 0.05, 2000))
-    monkeypatch.setattr(method, "SEARCH_POINTS", 500)
-    surface = NaturalNeighbourSpline().fit(samples)
-    assert "sample of 500" in surface.diagnostics.notes[0]
-    assert root_mean_square(surface.values(sites) - franke(sites)) < 0.015
+@pytest.fixture
+def small_search(monkeypatch):
+    monkeypatch.setattr(smoothing_search, "SEARCH_POINTS", 600)
+    monkeypatch.setattr(smoothing_search, "PATCHES", 4)
+
+
+def test_many_points_choose_their_smoothing_at_full_density(small_search):
+    def rippled(points):
+        return franke(points) + 0.1 * np.sin(70 * points[:, 0]) * np.sin(70 * points[:, 1])
+
+    sites = random_sites(5000)
+    surface = NaturalNeighbourSpline().fit(
+        Samples(sites, rippled(sites) + np.random.default_rng(1).normal(0, 0.01, 5000))
+    )
+    assert "4 patches" in surface.diagnostics.notes[0]
+    assert root_mean_square(surface.values(sites) - rippled(sites)) < 0.011
+
+
+def test_patches_that_show_only_noise_give_way_to_a_sample(small_search):
+    sites = random_sites(4000)
+    surface = NaturalNeighbourSpline().fit(
+        Samples(sites, franke(sites) + np.random.default_rng(1).normal(0, 0.1, 4000))
+    )
+    assert "sample of 600" in surface.diagnostics.notes[0]
+    assert root_mean_square(surface.values(sites) - franke(sites)) < 0.018
 
 
 def test_an_iteration_that_stalls_is_an_error_unless_the_solver_is_automatic(monkeypatch):

@@ -20,10 +20,11 @@ from ...kernels import kernel
 from ...numerics.arrays import Floats, Indices, as_floats
 from ...numerics.vectors import dot
 
+# Stone's weight on the misfit of a link's two tangent planes, against that on the change of gradient.
 THETA = 4.0
 # A weaker link is rounding error, as on the diagonals of a lattice.
 WEAKEST = 1e-11
-# A link this many times stiffer than what it works against is rigid. Any more would round that away.
+# A link's stiffness is capped at this multiple of the data's, which would otherwise be lost to rounding beside it.
 RIGID = 1e10
 
 
@@ -42,23 +43,29 @@ class Equations:
     """For ``values`` and ``weights`` at the sites of ``tiles``. The unknowns are departures from a plane.
 
     Each connected group of nodes has its own plane. A group with no site has no unknowns, and one whose sites
-    lie on a line is held level across it.
+    lie on a line is held level across it. With ``patches``, a label for each site, only the links within a patch are
+    kept, and the sites labelled -1 are left out.
     """
 
-    def __init__(self, tiles: Tiles, values: Floats, weights: Floats) -> None:
+    def __init__(self, tiles: Tiles, values: Floats, weights: Floats, patches: Indices | None = None) -> None:
+        #: The window's area for each site.
+        self.unit = tiles.tessellation.outline.window.area / len(values)
+        origins, strong = tiles.origins, tiles.tessellation.weights > WEAKEST
+        pairs, strengths = tiles.pairs.compress(strong, axis=0), tiles.tessellation.weights[strong]
+        if patches is not None:
+            labels = patches[origins]
+            within = (labels[pairs[:, 0]] == labels[pairs[:, 1]]) & (labels[pairs[:, 0]] >= 0)
+            pairs, strengths = (np.cumsum(labels >= 0) - 1)[pairs[within]], strengths[within]
+            origins, values, weights = origins[labels >= 0], values[patches >= 0], weights[patches >= 0]
         self.weights, self.count = weights, len(values)
-        self.places = as_floats(tiles.sites.take(tiles.origins, axis=0))
-        strong = tiles.tessellation.weights > WEAKEST
-        first, second = tiles.pairs.compress(strong, axis=0).T
-        ends = np.maximum(first, second), np.minimum(first, second)
-        self.links = csr_matrix((tiles.tessellation.weights[strong], ends), shape=(len(self.places),) * 2)
+        self.places = as_floats(tiles.sites.take(origins, axis=0))
+        ends = np.maximum(*pairs.T), np.minimum(*pairs.T)
+        self.links = csr_matrix((strengths, ends), shape=(len(self.places),) * 2)
         self.later = np.repeat(np.arange(len(self.places), dtype=np.int32), np.diff(self.links.indptr))
         self.earlier = self.links.indices
         self._squared_lengths = sum((axis[self.later] - axis[self.earlier]) ** 2 for axis in self.places.T.copy())
         self._fit_planes(values)
         self.departures = values - self.planes[: self.count, 0]
-        #: The window's area for each site.
-        self.unit = tiles.tessellation.outline.window.area / self.count
 
     def system(self, smoothing: float, stiffest: float | None = None) -> System:
         """The normal equations of ``sum w (Z - z)^2 / smoothing + R``; at 0, of R with z = Z.

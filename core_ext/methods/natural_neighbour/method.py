@@ -14,18 +14,17 @@ from ...geometry.tiles import Tiles
 from ...messages import tr
 from ...model.method import SmoothingMethod
 from ...model.surface import Diagnostics
-from ...numerics.arrays import Indices
+from ...numerics.arrays import Floats, Indices
 from ...numerics.frame import Frame
 from ...runtime.memory import require_memory
 from ...runtime.progress import Progress, stage
 from .equations import Equations
-from .smoothing import leave_one_out, likeliest, matching, misfit
+from .smoothing import choose_smoothing, leave_one_out, matching, misfit
 from .solving import Solver, Solving
 from .surface import NaturalNeighbourSurface
 
-# With more points, the smoothing is chosen on a random sample of this many.
-SEARCH_POINTS = 20_000
 BYTES_PER_POINT = 1200
+# The sites are stored in strips this many spacings high.
 STRIP_SPACINGS = 16
 # Rounding can cut off a tile with less than this perimeter, in a window that spans 2.
 SPECK = 1e-5
@@ -65,15 +64,11 @@ class NaturalNeighbourSpline(SmoothingMethod):
             if not reached:
                 diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
         else:
-            searched = equations
-            if len(distinct) > SEARCH_POINTS:
-                # Alpha is the noise's variance over the surface's, and so does not change with the count.
-                sample = distinct.take(np.sort(np.random.default_rng(0).permutation(len(distinct))[:SEARCH_POINTS]))
-                sample_tiles = Tiles(sample.sites, window, stage(searching, 0, 0), margin)
-                searched = Equations(sample_tiles, sample.values, sample.weights)
-                note = tr("The smoothing was chosen on a sample of {count:,} points.")
-                diagnostics.notes.append(note.format(count=SEARCH_POINTS))
-            smoothing, curve = likeliest(searched, searching)
+
+            def tiling(others: Floats) -> Tiles:
+                return Tiles(others, window, stage(searching, 0.75, 0.75), margin)
+
+            smoothing, curve, diagnostics.notes = choose_smoothing(equations, tiles, distinct, tiling, searching)
             if curve:
                 diagnostics.criterion, diagnostics.criterion_curve = "REML", np.array(curve) * [area, 1]
 
