@@ -12,6 +12,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 
+from ..kernels import compiled
 from ..messages import tr
 from ..numerics.arrays import Floats, Indices, as_floats
 from ..runtime.errors import LimitError
@@ -26,6 +27,8 @@ MAX_HELD_OUT = 100_000
 MEAN_TAPER = 0.25
 # The number of places at which the distance to the nearest site is sampled.
 GAP_PROBES = 2000
+# The consecutive sites in a leaf of a search tree.
+RUN = 16
 
 
 def enough_sites(neighbours: float) -> int:
@@ -36,6 +39,40 @@ def enough_sites(neighbours: float) -> int:
 def nearest_sites(tree: cKDTree, points: Floats, count: int) -> Indices:
     """Shape (n, count), nearest first."""
     return np.ascontiguousarray(tree.query(points, count)[1].reshape(len(points), count), dtype=np.int64)
+
+
+class SiteSearch:
+    """``nearest_sites`` in the plane, several times faster where each point lies close to the one before it."""
+
+    def __init__(self, tree: cKDTree) -> None:
+        self._tree, self._order = tree, tree.indices.astype(np.int64)
+        self._sites = as_floats(tree.data[self._order])
+        self._boxes = np.hstack(
+            [over_runs(np.minimum, self._sites, np.inf), over_runs(np.maximum, self._sites, -np.inf)]
+        )
+
+    def nearest(self, points: Floats, count: int) -> Indices:
+        kernel = compiled("nearest")
+        if kernel is None:
+            return nearest_sites(self._tree, points, count)
+        found = np.empty((len(points), count), dtype=np.int64)
+        kernel.nearest(as_floats(points), self._sites, self._boxes, RUN, found)
+        return self._order[found]
+
+
+def over_runs(extreme: np.ufunc, values: Floats, empty: float) -> Floats:
+    """The ``extreme`` of the rows of ``values`` under each node of a complete binary tree, whose leaves hold ``RUN``.
+
+    Node 1 is the root, node k has the children 2k and 2k + 1, and a node with no rows holds ``empty``.
+    """
+    starts = np.arange(0, len(values), RUN)
+    first = 1 << (len(starts) - 1).bit_length()
+    nodes = np.full((2 * first, *values.shape[1:]), empty, dtype=values.dtype)
+    nodes[first : first + len(starts)] = extreme.reduceat(values, starts)
+    while first > 1:
+        nodes[first // 2 : first] = extreme(nodes[first : 2 * first : 2], nodes[first + 1 : 2 * first : 2])
+        first //= 2
+    return nodes
 
 
 def spread_rows(tree: cKDTree, limit: int) -> Indices:

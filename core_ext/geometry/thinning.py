@@ -13,13 +13,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Floats, Indices
-from .nearest import typical_spacing
+from .nearest import SiteSearch, gaps, typical_spacing
 
 # Between these two values of the remoteness, a point's result is blended from this subset's to the next one's.
 NEAR, REMOTE = 0.32, 0.42
@@ -38,9 +39,18 @@ class Subset:
     dropped: cKDTree | None = None
     cell: float = 0.0
 
+    def nearest(self, points: Floats, count: int) -> Indices:
+        """For each point, the ``count`` nearest of these sites, nearest first, as rows of all the sites."""
+        found = self._search.nearest(points, count)
+        return found if self.dropped is None else self.rows[found]
+
+    @cached_property
+    def _search(self) -> SiteSearch:
+        return SiteSearch(self.tree)
+
 
 def thinned(tree: cKDTree) -> list[Subset]:
-    """All the sites; then one in each cell of a grid, whose cells double each time."""
+    """All the sites, and then subsets that keep one site in each cell of a grid, whose cells double each time."""
     subsets = [Subset(np.arange(tree.n, dtype=np.int64), tree)]
     cell = max(typical_spacing(tree), 1e-9 * float(np.max(tree.maxes - tree.mins)))
     while cell > 0:
@@ -58,6 +68,14 @@ def thinned(tree: cKDTree) -> list[Subset]:
     return subsets
 
 
+def evened(subsets: Sequence[Subset]) -> Indices | None:
+    """The rows of the subset that is about as sparse everywhere as the typical gap, or None if the sites are even."""
+    # Among evenly random sites, the median distance from a place to a site is half their spacing.
+    spacing = 2 * float(np.median(gaps(subsets[0].tree)))
+    even = [subset for subset in subsets if subset.cell <= spacing][-1]
+    return even.rows if len(even.rows) < len(subsets[0].rows) / 2 else None
+
+
 def across_gaps(
     subsets: Sequence[Subset],
     neighbours: int,
@@ -71,6 +89,8 @@ def across_gaps(
     for subset, following in zip(subsets, [*thinner, None]):
         rows = np.flatnonzero(unspent > 0)
         clearance = np.zeros(len(rows))
+        if not len(rows):
+            break
         if following is not None and following.dropped is not None:
             reach = 2 * CLEAR * following.cell
             clearance = following.dropped.query(points[rows], distance_upper_bound=reach)[0] / following.cell

@@ -50,6 +50,14 @@ class MovingLeastSquaresAlgorithm(SurfaceAlgorithm):
                     tr("Smooth (near the points)"),
                 ],
             ),
+            parameters.number(
+                "POWER",
+                tr("Power of distance"),
+                tr("Instead of a weighting: any inverse power. Up to 1, the surface has a peak at each point."),
+                minimum=0.5,
+                maximum=16,
+                advanced=True,
+            ),
             parameters.integer(
                 "NEIGHBOURS",
                 tr("Neighbours"),
@@ -82,6 +90,7 @@ class MovingLeastSquaresAlgorithm(SurfaceAlgorithm):
             call.integer("NEIGHBOURS"),
             [None, *Composite][call.choice("COMPOSITE")],
             call.number("MESH_SIZE"),
+            call.number("POWER"),
         )
 
 

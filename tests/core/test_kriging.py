@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from scipy.interpolate import RBFInterpolator
+from scipy import interpolate
 from scipy.spatial.distance import cdist, pdist
 from scipy.special import gamma, kv
 
@@ -14,6 +14,7 @@ from support.smoothness import is_continuous, polynomial
 
 SITES, PROBES = random_sites(60), random_sites(40, seed=1)
 SAMPLES = Samples(SITES, franke(SITES))
+needs_scipys_splines = pytest.mark.skipif(not hasattr(interpolate, "RBFInterpolator"), reason="needs SciPy 1.7")
 
 
 def bordered(matrix, terms):
@@ -40,7 +41,7 @@ def test_matches_pykrige(model, parameters, degree):
     assert_allclose(surface.standard_errors(PROBES) ** 2 + 0.1, variances, atol=1e-8)
 
 
-@pytest.mark.parametrize(("shape", "order"), [(Shape.MATERN_3_2, 1.5), (Shape.MATERN_5_2, 2.5)])
+@pytest.mark.parametrize(("shape", "order"), [(Shape.MATERN_1, 1), (Shape.MATERN_3_2, 1.5), (Shape.MATERN_5_2, 2.5)])
 def test_matern_is_the_bessel_function(shape, order, either_kernels):
     lags = cdist(20 * PROBES, 20 * SITES)
     expected = 2 ** (1 - order) / gamma(order) * lags**order * kv(order, lags)
@@ -62,15 +63,19 @@ def test_weights_and_covariates_match_the_kriging_equations():
 
 
 @pytest.mark.parametrize("nugget", [0.0, 0.05])
+@needs_scipys_splines
 def test_kriging_is_a_surface_spline(nugget):
     """Chapter 11: the spline's kernel is the variogram, its polynomial the drift, and its smoothing the nugget."""
-    spline = RBFInterpolator(SITES, SAMPLES.values, kernel="linear", degree=1, smoothing=nugget)
+    spline = interpolate.RBFInterpolator(SITES, SAMPLES.values, kernel="linear", degree=1, smoothing=nugget)
     surface = Kriging(Model.LINEAR, 1, range=1.0, sill=1.0, nugget=nugget).fit(SAMPLES)
     assert_allclose(surface.values(PROBES), spline(PROBES), atol=1e-8)
 
 
+@needs_scipys_splines
 def test_a_gaussian_variogram_gives_the_gaussian_spline():
-    spline = RBFInterpolator(SITES, SAMPLES.values, kernel="gaussian", epsilon=5.0, degree=0, smoothing=0.01)
+    spline = interpolate.RBFInterpolator(
+        SITES, SAMPLES.values, kernel="gaussian", epsilon=5.0, degree=0, smoothing=0.01
+    )
     surface = Kriging(Model.GAUSSIAN, 0, range=0.2, sill=1.0, nugget=0.01).fit(SAMPLES)
     assert_allclose(surface.values(PROBES), spline(PROBES), atol=1e-8)
 
@@ -146,3 +151,39 @@ def test_the_chart_holds_the_binned_semivariances_and_the_model():
     stretched = Recipe(method, anisotropy=Anisotropy(2, 30)).fit(SAMPLES).surface
     assert variogram_chart(stretched).model.shape.title == "Exponential"
     assert variogram_chart(TrendSurface(1).fit(SAMPLES)) is None
+
+
+def test_the_standard_error_averages_over_the_variograms_that_the_data_allow():
+    samples = SAMPLES.with_values(SAMPLES.values + np.random.default_rng(2).normal(0, 0.1, 60))
+    surface = Kriging(degree=0).fit(samples)
+    assert surface.rivals
+    models = [(rival.variogram, rival.probability) for rival in surface.rivals]
+    expected = 0
+    for model, chance in [*models, (surface.variogram, 1 - sum(chance for _, chance in models))]:
+        covariance = model.nugget + model.sill - model.semivariances(cdist(SITES, SITES).ravel()).reshape(60, 60)
+        towards = model.nugget + model.sill - model.semivariances(cdist(SITES, PROBES).ravel()).reshape(60, 40)
+        right = np.vstack([towards, np.ones(40)])
+        solution = np.linalg.solve(bordered(covariance + model.nugget * np.eye(60), np.ones((60, 1))), right)
+        difference = samples.values @ solution[:60] - surface.values(PROBES)
+        expected += chance * (model.sill - np.sum(solution * right, axis=0) + difference**2)
+    assert_allclose(surface.standard_errors(PROBES) ** 2, expected, rtol=1e-6)
+
+
+def test_intervals_are_not_too_wide_for_a_smooth_truth_that_gets_a_rough_variogram():
+    covered, cells = [], lattice(25, 0.02, 0.98)
+    for seed in range(8):
+        random = np.random.default_rng(seed)
+        sites = random.random((100, 2))
+        surface = Kriging().fit(Samples(sites, franke(sites) + random.normal(0, 0.1, 100)))
+        covered.append(np.abs(surface.values(cells) - franke(cells)) < 1.96 * surface.standard_errors(cells))
+    assert 0.9 < np.mean(covered) < 0.98
+
+
+@pytest.mark.parametrize("neighbours", [0, 40])
+def test_standardised_errors_have_unit_variance_under_the_true_variogram(neighbours):
+    sites = random_sites(500)
+    values = np.linalg.cholesky(4 * np.exp(-cdist(sites, sites) / 0.1) + np.eye(500)) @ np.random.default_rng(5).normal(
+        size=500
+    )
+    surface = Kriging(Model.EXPONENTIAL, 0, neighbours, 0.1, 4.0, 1.0).fit(Samples(sites, values))
+    assert root_mean_square(surface.standardised_errors()) == pytest.approx(1, abs=0.08)

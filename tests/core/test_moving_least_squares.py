@@ -121,3 +121,31 @@ def test_bad_settings_are_refused():
         MovingLeastSquares(neighbours=5000).fit(SAMPLES)
     with pytest.raises(LimitError, match="larger mesh size"):
         MovingLeastSquares(1, Weighting.SMOOTH, 20, Composite.BICUBIC_SPLINE, 1e-6).fit(SAMPLES)
+
+
+@pytest.mark.parametrize("power", [0.5, 1, 3, 16])
+def test_shepards_method_takes_any_power(power, either_kernels):
+    sites, probes = random_sites(80), random_sites(300, seed=1)
+    weights, values = np.random.default_rng(2).uniform(0.5, 2, 80), franke(sites)
+    surface = MovingLeastSquares(0, power=power).fit(Samples(sites, values, weights))
+    table = weights / np.linalg.norm(probes[:, None] - sites, axis=2) ** power
+    assert_allclose(surface.values(probes), table @ values / table.sum(axis=1), atol=1e-12)
+    assert_allclose(surface.values(sites), values, atol=1e-12)
+
+
+@pytest.mark.parametrize("power", [0.5, 3, 6])
+def test_a_local_plane_takes_any_power(power, either_kernels):
+    sites, probes = random_sites(80), random_sites(20, seed=1)
+    surface = MovingLeastSquares(1, neighbours=0, power=power).fit(Samples(sites, franke(sites)))
+    for probe, found in zip(probes, surface.values(probes)):
+        roots = np.linalg.norm(sites - probe, axis=1) ** (-power / 2)
+        terms = np.column_stack([np.ones(80), sites - probe]) * roots[:, None]
+        assert found == pytest.approx(np.linalg.lstsq(terms, franke(sites) * roots, rcond=None)[0][0], abs=1e-8)
+    assert_allclose(surface.values(sites), franke(sites), atol=1e-9)
+
+
+def test_a_power_is_checked():
+    with pytest.raises(InputError, match="POWER must be"):
+        MovingLeastSquares(0, power=0.0)
+    with pytest.raises(InputError, match="not both"):
+        MovingLeastSquares(0, Weighting.SMOOTH, power=3.0)

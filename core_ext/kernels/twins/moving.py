@@ -8,56 +8,10 @@ from scipy.spatial.distance import cdist
 from ...numerics.arrays import Floats, Indices
 from ...numerics.polynomial import exponents
 
-_CORRELATIONS = (
-    lambda h: 1 - 1.5 * np.minimum(h, 1) + 0.5 * np.minimum(h, 1) ** 3,
-    lambda h: np.exp(-h),
-    lambda h: np.exp(-h * h),
-    lambda h: (1 + h) * np.exp(-h),
-    lambda h: (1 + h + h * h / 3) * np.exp(-h),
-    lambda h: 4 - h,
-)
 
-
-def correlations(shape: int, points: Floats, sites: Floats, table: Floats) -> None:
-    table[:] = _CORRELATIONS[shape](cdist(points, sites))
-
-
-def krige(
-    shape: int,
-    points: Floats,
-    sites: Floats,
-    noise: Floats,
-    columns: Floats,
-    neighbours: Indices,
-    target: float,
-    complete: bool,
-    estimates: Floats,
-    variances: Floats,
-    remoteness: Floats,
-) -> None:
-    correlation = _CORRELATIONS[shape]
-    squares = np.sum((sites[neighbours] - points[:, None]) ** 2, axis=2)
-    outer = 1 / np.maximum(_inverse_squared_radius(squares, 1 + target), 1e-30)
-    if not complete:
-        outer = np.minimum(outer, squares[:, -1:] * (1 + 1e-9))
-    remoteness[:] = _remoteness(np.maximum(1 - squares / (outer + 1e-300), 0), 1 + target)
-    inner = 0.4 * outer
-    out = np.maximum(squares - inner, 0) / (outer - inner + 1e-300)
-    spread = correlation(0.0) - correlation(np.sqrt(outer))
-    fading = np.where(out < 1, (spread + noise[neighbours]) * out**4 / np.maximum((1 - out) ** 3, 1e-18), 1e30)
-    near = sites[neighbours] @ (1, 1j)
-    system = correlation(np.abs(near[:, None] - near[..., None]))
-    system += (noise[neighbours] + fading)[:, None] * np.eye(neighbours.shape[1])
-    towards = correlation(np.sqrt(squares))
-    simple, mean = np.moveaxis(np.linalg.solve(system, np.stack([towards, np.ones_like(towards)], axis=2)), 2, 0)
-    lagrange = (1 - simple.sum(axis=1)) / mean.sum(axis=1)
-    weights = simple + lagrange[:, None] * mean
-    estimates[:] = np.einsum("pk,pkc->pc", weights, columns[neighbours])
-    variances[:] = correlation(0.0) + lagrange - np.sum(weights * (towards + fading * weights), axis=1)
-
-
-def shepard(points: Floats, sites: Floats, values: Floats, weights: Floats, power: int, result: Floats) -> None:
-    table = weights / (cdist(points, sites, "sqeuclidean") + 1e-60) ** (power // 2)
+def shepard(points: Floats, sites: Floats, values: Floats, weights: Floats, power: float, result: Floats) -> None:
+    squares = cdist(points, sites, "sqeuclidean") + 1e-300
+    table = weights * (squares.min(axis=1, keepdims=True) / squares) ** (power / 2)
     result[:] = table @ values / table.sum(axis=1)
 
 
@@ -67,7 +21,7 @@ def least_squares(
     values: Floats,
     weights: Floats,
     neighbours: Indices,
-    power: int,
+    power: float,
     target: float,
     complete: bool,
     weak_pivots: Floats,
@@ -80,11 +34,11 @@ def least_squares(
     s = np.zeros((len(points), 1))
     remoteness[:] = 0
     if target > 0:
-        s = _inverse_squared_radius(np.where(present, squares, -1), target)
+        s = inverse_squared_radius(np.where(present, squares, -1), target)
         if not complete:
             farthest = np.max(present * squares, axis=1, keepdims=True) * (1 + 1e-9) + 1e-100
             s = np.maximum(s, 1 / farthest)
-        remoteness[:] = _remoteness(present * np.maximum(1 - s * squares, 0), target)
+        remoteness[:] = remoteness_of(present * np.maximum(1 - s * squares, 0), target)
     scale = np.sqrt(s) if target > 0 else s + 1
     tapered = present * weights[neighbours] * np.maximum(1 - s * squares, 0) ** 3
     nearest = np.arange(len(points)), np.where(present, squares, np.inf).argmin(axis=1)
@@ -93,7 +47,9 @@ def least_squares(
     anchor = terms[nearest]
     terms -= anchor[:, None]
     terms[..., 0] = 1
-    system = terms.swapaxes(1, 2) @ (terms * (tapered / (squares * scale**2 + 1e-60) ** (power // 2))[..., None])
+    # As in the kernel, no weight grows past exp(300).
+    closeness = np.exp(np.minimum(-power / 2 * np.log(squares * scale**2 + 1e-300), 300))
+    system = terms.swapaxes(1, 2) @ (terms * (tapered * closeness)[..., None])
     # Eliminating the terms from this bordered matrix leaves the fit in its corner.
     system[:, -1, 0], system[:, -1, 1:] = -1, anchor[:, 1:]
     for term in range(size):
@@ -104,11 +60,11 @@ def least_squares(
     result[~present.any(axis=1)] = np.nan
 
 
-def _remoteness(tapers: Floats, target: float) -> Floats:
+def remoteness_of(tapers: Floats, target: float) -> Floats:
     return 1 - np.sum(tapers**3, axis=1) ** 2 / ((np.sum(tapers**2, axis=1) + 1e-300) * target)
 
 
-def _inverse_squared_radius(squares: Floats, target: float) -> Floats:
+def inverse_squared_radius(squares: Floats, target: float) -> Floats:
     s = np.zeros((len(squares), 1))
     for _ in range(200):
         taper = (squares >= 0) * np.maximum(1 - s * squares, 0)

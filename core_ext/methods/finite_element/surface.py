@@ -47,6 +47,10 @@ class FiniteElementSurface(Surface):
             return self.heights
         return sliding_window_view(self.heights, (2,) * self.heights.ndim).reshape(len(self.cells), -1)
 
+    @property
+    def dimension(self) -> int:
+        return len(self.cells.origin)
+
     def values(self, points: Floats) -> Floats:
         return self._derivatives(points, 0)
 

@@ -9,9 +9,10 @@ from __future__ import annotations
 import itertools
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from scipy.linalg import LinAlgError, cholesky, solve_triangular
+from scipy.linalg import LinAlgError, lapack
 from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 
@@ -22,6 +23,7 @@ from ...runtime.errors import SolverError
 from ...runtime.progress import Progress, stage
 from .variogram import Model, Shape, Variogram
 
+# The likelihood of more points than this is summed over blocks, since its cost grows as their cube.
 MAX_EXACT_POINTS = 600
 BLOCK_POINTS = 150
 FINEST_BLOCKS = 12
@@ -32,6 +34,9 @@ NUGGET_RATIOS = (1e-12, 1e3)
 # A model that is too smooth predicts far worse than one that is too rough, and understates its errors. So it must
 # be some twenty times as likely, which is this much in deviance.
 SMOOTHNESS_COST = 6.0
+# That caution would widen the standard errors of a smooth truth, so they average over the models by likelihood alone.
+# Each model in that average costs as much as the whole standard error, so unlikely ones are left out.
+MOST_MODELS, LEAST_PROBABILITY = 2, 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,16 +47,24 @@ class Observations:
     weights: Floats
     columns: Floats
 
-    def whiten(self, variogram: Variogram, rows: Indices) -> tuple[Floats, float]:
-        """The columns of ``rows``, decorrelated and less their mean, and the log-determinant that REML needs."""
-        covariance = variogram.shape.among(self.sites[rows] / variogram.range, variogram.noise(self.weights[rows]))
-        factor = cholesky(covariance.T, lower=True, overwrite_a=True, check_finite=False)
-        columns = np.column_stack([np.ones(len(rows)), self.columns[rows]])
-        white = solve_triangular(factor, columns, lower=True, check_finite=False)
-        ones, rest = white[:, 0], white[:, 1:]
-        return rest - np.outer(ones, ones @ rest / (ones @ ones)), 2 * np.log(np.diag(factor)).sum() + np.log(
-            ones @ ones
-        )
+    def take(self, rows: Indices) -> Observations:
+        return Observations(self.sites[rows], self.weights[rows], self.columns[rows])
+
+    def whiten(self, variogram: Variogram) -> tuple[Floats, float]:
+        """The columns, decorrelated and less their mean, and the log-determinant that REML needs."""
+        covariance = variogram.shape.among(self.sites / variogram.range, variogram.noise(self.weights))
+        # LAPACK itself, because a search makes thousands of small calls.
+        factor, failed = lapack.dpotrf(covariance.T, lower=True, clean=False, overwrite_a=True)
+        if failed:
+            raise LinAlgError
+        white = lapack.dtrtrs(factor, self._with_ones, lower=True)[0]
+        ones, rest = white[:, :1], white[:, 1:]
+        sums = ones[:, 0] @ white
+        return rest - ones * (sums[1:] / sums[0]), 2 * np.log(factor.diagonal()).sum() + math.log(sums[0])
+
+    @cached_property
+    def _with_ones(self) -> Floats:
+        return np.asfortranarray(np.column_stack([np.ones(len(self.sites)), self.columns]))
 
 
 def blocks_at_every_scale(tree: cKDTree, finest: int) -> list[Indices]:
@@ -76,23 +89,40 @@ class Given:
     nugget: float | None
 
 
-def fit_variogram(data: Observations, tree: cKDTree, model: Model, given: Given, progress: Progress) -> Variogram:
-    """The likeliest variogram of ``model``, for sites that lie within -1 to 1."""
-    blocks = [np.arange(tree.n)] if tree.n <= MAX_EXACT_POINTS else blocks_at_every_scale(tree, FINEST_BLOCKS)
+def fit_variograms(
+    data: Observations, tree: cKDTree, model: Model, given: Given, progress: Progress
+) -> tuple[Variogram, list[tuple[Variogram, float]]]:
+    """The variogram of ``model`` to predict with, and the others that the data allow, each with its probability.
+
+    The sites lie within -1 to 1.
+    """
+    exact = tree.n <= MAX_EXACT_POINTS
+    blocks = [data] if exact else [data.take(rows) for rows in blocks_at_every_scale(tree, FINEST_BLOCKS)]
     spacing = typical_spacing(tree)
     count = len(model.value)
     fits = [
-        _fit_shape(data, blocks, shape, given, spacing, stage(progress, index / count, (index + 1) / count))
+        _fit_shape(blocks, shape, given, spacing, stage(progress, index / count, (index + 1) / count))
         for index, shape in enumerate(model.value)
     ]
-    deviance, variogram = min(fits, key=lambda fit: fit[0] + SMOOTHNESS_COST * fit[1].shape.is_smooth)
-    if not math.isfinite(deviance):
+    chosen = min(fits, key=lambda fit: fit[0] + SMOOTHNESS_COST * fit[1].shape.is_smooth)
+    if not math.isfinite(chosen[0]):
         raise SolverError(tr("The kriging equations are singular. Give a larger nugget, or leave it empty."))
-    return variogram
+    probabilities = _probabilities(fits)
+    rivals = [(fit[1], chance) for fit, chance in zip(fits, probabilities) if fit is not chosen and chance > 0]
+    return chosen[1], rivals
+
+
+def _probabilities(fits: list[tuple[float, Variogram]]) -> list[float]:
+    """The posterior probability of each (deviance, variogram), shared among the likeliest few."""
+    deviances = np.array([deviance for deviance, _ in fits])
+    odds = np.exp((deviances.min() - deviances) / 2)
+    odds[np.argsort(deviances, kind="stable")[MOST_MODELS:]] = 0
+    odds[odds < LEAST_PROBABILITY * odds.sum()] = 0
+    return list((odds / odds.sum()).tolist())
 
 
 def _fit_shape(
-    data: Observations, blocks: list[Indices], shape: Shape, given: Given, spacing: float, progress: Progress
+    blocks: list[Observations], shape: Shape, given: Given, spacing: float, progress: Progress
 ) -> tuple[float, Variogram]:
     """Search the logarithms of the range and of nugget over sill. The sill then has a closed form."""
     if shape is Shape.LINEAR:
@@ -112,7 +142,7 @@ def _fit_shape(
         free = dict(zip(limits, np.exp(inside).tolist()))
         ratio = free.get("ratio", (given.nugget or 0.0) / (given.sill or 1.0))
         sill = given.sill or (given.nugget / ratio if given.nugget else None)
-        score, variogram = _deviance(data, blocks, Variogram(shape, given.range or free["range"], 1.0, ratio), sill)
+        score, variogram = _deviance(blocks, Variogram(shape, given.range or free["range"], 1.0, ratio), sill)
         if shape is Shape.GAUSSIAN and "ratio" in free:
             # With no nugget this model swings between the sites, so it keeps as much as the data allow.
             score -= 2 * math.log(ratio / (1 + ratio))
@@ -129,12 +159,10 @@ def _fit_shape(
     return round(best, 4), variogram
 
 
-def _deviance(
-    data: Observations, blocks: list[Indices], unit: Variogram, sill: float | None
-) -> tuple[float, Variogram]:
+def _deviance(blocks: list[Observations], unit: Variogram, sill: float | None) -> tuple[float, Variogram]:
     """Minus twice the restricted log-likelihood of ``unit`` times ``sill``, or times the likeliest sill."""
     try:
-        parts, determinants = zip(*(data.whiten(unit, rows) for rows in blocks))
+        parts, determinants = zip(*(block.whiten(unit) for block in blocks))
     except LinAlgError:
         return math.inf, unit
     white = np.vstack(parts)

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 from ...data.samples import Samples
 from ...data.window import Window
 from ...geometry.nearest import MAX_HELD_OUT, at_rows, spread_rows, too_many_neighbours
+from ...geometry.thinning import evened
 from ...messages import tr
 from ...model.method import Method
 from ...model.surface import Diagnostics
@@ -22,8 +23,8 @@ from ...runtime.errors import InputError, SolverError
 from ...runtime.parallel import map_tasks
 from ...runtime.progress import Progress, silent, stage
 from ..trend_surface import TrendSurface, require_degree
-from .likelihood import Given, Observations, blocks_at_every_scale, fit_variogram
-from .surface import MAX_GLOBAL_POINTS, MAX_NEIGHBOURS, KrigedSurface
+from .likelihood import Given, Observations, blocks_at_every_scale, fit_variograms
+from .surface import MAX_GLOBAL_POINTS, MAX_NEIGHBOURS, KrigedSurface, Rival
 from .variogram import Model, Variogram
 
 MAX_DEGREE = 3
@@ -74,7 +75,7 @@ class Kriging(Method):
         )
         surface.diagnostics.held_out = held_out[groups]
         _describe(surface)
-        return surface
+        return replace(surface, coarse_rows=evened(surface.subsets)) if surface.neighbours else surface
 
     def _neighbour_choices(self, count: int) -> tuple[int, ...]:
         if self.neighbours is None:
@@ -109,23 +110,38 @@ class Kriging(Method):
             self.sill and self.sill / unit**2,
             self.nugget and self.nugget / weight / unit**2,
         )
-        local = fit_variogram(data, tree, self.model, given, stage(progress, 0.1, 0.9))
+        local, others = fit_variograms(data, tree, self.model, given, stage(progress, 0.1, 0.9))
         whole = neighbours == 0 or len(samples) <= USUAL_GLOBAL_POINTS
         blocks = [np.arange(len(samples))] if whole else blocks_at_every_scale(tree, DRIFT_BLOCKS)
         change, covariance = _generalised_least_squares(data, local, blocks, stage(progress, 0.9, 1))
         coefficients[1:] += change * unit / spreads
         drift, slopes = np.split(coefficients, [basis.size])
+
+        def on_map(variogram: Variogram) -> Variogram:
+            sizes = variogram.range * frame.scale, variogram.sill * unit**2, variogram.nugget * weight * unit**2
+            return Variogram(variogram.shape, *sizes)
+
+        scales = unit**2 / np.outer(spreads, spreads)
+        rivals = [
+            Rival(
+                on_map(other),
+                chance,
+                scales * _generalised_least_squares(data, other, blocks, stage(progress, 1, 1))[1],
+            )
+            for other, chance in others
+        ]
         return KrigedSurface(
             Diagnostics(covariate_coefficients=slopes if len(slopes) else None),
-            Variogram(local.shape, local.range * frame.scale, local.sill * unit**2, local.nugget * weight * unit**2),
+            on_map(local),
             basis,
             drift,
-            covariance * unit**2 / np.outer(spreads, spreads),
+            covariance * scales,
             samples.sites,
             samples.weights,
             samples.covariates,
             samples.values - terms @ coefficients,
             neighbours,
+            rivals=tuple(rivals),
         )
 
     def _degree(self, samples: Samples, progress: Progress) -> int:
@@ -145,7 +161,7 @@ def _generalised_least_squares(
 ) -> tuple[Floats, Floats]:
     """The coefficients of the drift's terms, and their error covariance."""
     try:
-        white = np.vstack(map_tasks(lambda rows: data.whiten(variogram, rows)[0], blocks, progress))
+        white = np.vstack(map_tasks(lambda rows: data.take(rows).whiten(variogram)[0], blocks, progress))
     except LinAlgError:
         raise SolverError(tr("The kriging equations are singular. Give a larger nugget, or leave it empty.")) from None
     inverse = np.linalg.pinv(white[:, :-1], 1e-10)

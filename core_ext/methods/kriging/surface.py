@@ -3,32 +3,44 @@
 With the drift from generalised least squares and every site a neighbour, that is exactly universal kriging.
 The nugget counts as noise, so the surface is continuous, and passes through the data only when the nugget is 0.
 
-A plain moving neighbourhood jumps wherever a site enters or leaves it. Here its radius varies smoothly (see
-``nearest``), and a site in its outer part is given extra noise, which grows without bound towards the rim.
+A moving neighbourhood beside a dense cluster sees that cluster alone, and the surface would have a ramp where the
+sparse sites come within reach. So uneven data are kriged in two steps: first an evenly thinned copy of the sites, and
+then what that leaves at the others. With every site a neighbour, the two steps would sum to the same surface as one.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
-from scipy.linalg import cho_solve, cholesky, solve_triangular
 from scipy.spatial import cKDTree
 
-from ...geometry.nearest import MEAN_TAPER, at_points, enough_sites, nearest_sites, spread_rows, typical_spacing
-from ...geometry.thinning import Subset, across_gaps, thinned
-from ...kernels import kernel
+from ...geometry.nearest import at_points, at_rows, spread_rows, typical_spacing
+from ...geometry.thinning import Subset, thinned
 from ...model.surface import Surface, differentiate
 from ...numerics.arrays import Floats, Indices, as_floats
 from ...numerics.polynomial import PolynomialBasis
+from .dense import DenseKriging
+from .local import LocalKriging
 from .variogram import Variogram, empirical_variogram
 
 MAX_GLOBAL_POINTS = 4000
 MAX_NEIGHBOURS = 256
 PAIRS_AT_ONCE = 1 << 18
 EMPIRICAL_POINTS = 2000
+# Up to this many thinned sites, a sum over all of them costs less than a neighbourhood.
+GLOBAL_COARSE_POINTS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Rival:
+    """Another variogram that the data allow, with its probability and the drift's error covariance under it."""
+
+    variogram: Variogram
+    probability: float
+    drift_covariance: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +60,10 @@ class KrigedSurface(Surface):
     residuals: Floats
     #: 0 for every site.
     neighbours: int
+    #: The evenly thinned sites that are kriged first, if the data are uneven.
+    coarse_rows: Indices | None = None
+    #: They enter the standard error alone. ``variogram`` has the probability that they leave.
+    rivals: tuple[Rival, ...] = ()
 
     def __post_init__(self) -> None:
         count, terms = self.residuals.size, self.basis.size - 1 + sum(self.covariates.shape[1:])
@@ -59,6 +75,7 @@ class KrigedSurface(Surface):
             and self.basis.origin.shape == (2,)
             and np.isfinite(self.sites).all()
             and (self.weights > 0).all()
+            and (self.coarse_rows is None or 0 <= self.coarse_rows.min() <= self.coarse_rows.max() < count)
             and (
                 0 < self.neighbours < min(count, MAX_NEIGHBOURS + 1) if self.neighbours else count <= MAX_GLOBAL_POINTS
             )
@@ -78,19 +95,19 @@ class KrigedSurface(Surface):
         )
 
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
-        """With no ``covariates``, as if they had the values that kriging gives them."""
-        known = np.empty((len(points), 0)) if covariates is None else covariates
+        """With no ``covariates``, as if they had the values that kriging gives them.
 
-        def errors(rows: Floats) -> Floats:
-            local = as_floats(rows[:, :2])
-            estimates, variances = self._krige(local, self._drift_terms)
-            terms = np.column_stack([self._basis.design(local)[:, 1:], rows[:, 2:]])
-            count = terms.shape[1]
-            gaps = terms - estimates[:, :count]
-            from_drift = np.sum(gaps @ self.drift_covariance[:count, :count] * gaps, axis=1)
-            return np.sqrt(np.maximum(self.variogram.sill * variances + from_drift, 0))
-
-        return at_points(errors, np.column_stack([self._to_ranges(points), known]), self.chunk)
+        Under a rival variogram, the squared error is that variogram's own variance plus the squared difference between
+        the two surfaces. The result is the mean over the variograms, weighted by their probabilities.
+        """
+        own = 1 - sum(rival.probability for rival in self.rivals)
+        squares = own * self._variances(points, covariates) if own > 1e-9 else np.zeros(len(points))
+        values = self.values(points) if self.rivals else 0
+        for rival, surface in zip(self.rivals, self._rival_surfaces):
+            squares += rival.probability * (
+                surface._variances(points, covariates) + (surface.values(points) - values) ** 2
+            )
+        return np.sqrt(squares)
 
     def semivariances(self) -> Floats:
         """Rows of (lag, empirical semivariance of the residuals, pairs, the model's semivariance)."""
@@ -101,67 +118,70 @@ class KrigedSurface(Surface):
     def held_out_errors(self, rows: Indices) -> Floats:
         """Each value less its prediction from the others, by the same variogram.
 
-        From all the sites it is Dubrule's formula, which refits the drift too. In a neighbourhood the drift is kept.
+        From all the sites, the drift is refitted too. In a neighbourhood it is kept, and there is no first step.
         """
-        if self.neighbours:
-            others = as_floats(self._sites[rows]), self.residuals[:, None]
-            return self.residuals[rows] - self._krige_locally(*others, blind=True)[0][:, 0]
-        units = np.zeros((len(rows), len(self.sites)))
-        units[np.arange(len(rows)), rows] = 1
-        white = solve_triangular(self._factor, units.T, lower=True, overwrite_b=True, check_finite=False)
-        diagonal = np.sum(white**2, axis=0)
-        precision = diagonal - np.sum((self._white_drift.T @ white) ** 2, axis=0)
-        return self._dual[0][rows] / np.where(precision > 1e-9 * diagonal, precision, np.nan)
+        return self._held_out(rows)[0]
+
+    def standardised_errors(self) -> Floats:
+        """Leave-one-out errors of a sample of the sites, each over its predicted standard deviation."""
+
+        def scores(rows: Indices) -> Floats:
+            errors, variances = self._held_out(rows)
+            return errors / np.sqrt(self.variogram.sill * variances)
+
+        found = at_rows(scores, spread_rows(self.tree, EMPIRICAL_POINTS), self.chunk)
+        return found[np.isfinite(found)]
 
     @property
     def chunk(self) -> int:
-        return max(PAIRS_AT_ONCE // (self.neighbours**2 // 4 or len(self.sites)), 64)
+        """How many points make one task."""
+        return max(PAIRS_AT_ONCE // (self.neighbours**2 // 8 or len(self.sites)), 64)
 
     @cached_property
     def tree(self) -> cKDTree:
         return cKDTree(self._sites, balanced_tree=False)
 
+    @cached_property
+    def subsets(self) -> list[Subset]:
+        return thinned(self.tree)
+
     def _local_values(self, offsets: Floats) -> Floats:
         def values(local: Floats) -> Floats:
-            if self.neighbours:
-                kriged = self._krige(local, self.residuals[:, None])[0][:, 0]
-            else:
-                coefficients, mean = self._dual
-                kriged = mean + self.variogram.shape.between(local, self._sites) @ coefficients
-            return kriged + self._basis.evaluate(self.drift, local)
+            return self._kriged(local) + self._basis.evaluate(self.drift, local)
 
+        # Made here, or each thread would make its own.
+        self._kriged(self._sites[:1])
         return at_points(values, offsets / self.variogram.range, self.chunk)
 
-    def _krige_locally(self, local: Floats, columns: Floats, blind: bool = False) -> tuple[Floats, Floats]:
-        """As ``_krige``. If ``blind``, a site at the point itself is left out."""
+    def _kriged(self, local: Floats) -> Floats:
+        """The surface less the drift."""
+        if not self.neighbours:
+            return self._dense.values(local)
+        if self._coarse is None:
+            return self._local.at(local, self.residuals[:, None])[0][:, 0]
+        return self._coarse._kriged(local) + self._local.at(local, self._detail[:, None])[0][:, 0]
 
-        def work(subset: Subset, rows: Indices) -> tuple[Floats, Floats]:
-            points, count = as_floats(local[rows]), min(enough_sites(self.neighbours), len(subset.rows))
-            near = subset.rows[nearest_sites(subset.tree, points, count)]
-            if blind:
-                on_site = (self._sites[near[:, 0]] == points).all(axis=1, keepdims=True)
-                near = np.where(on_site, near[:, 1:], near[:, :-1])
-            estimates, (variances, remoteness) = np.empty((len(rows), columns.shape[1])), np.empty((2, len(rows)))
-            kernel("moving").krige(
-                self.variogram.shape.value, points, self._sites, self._noise, as_floats(columns), near,
-                max(self.neighbours * MEAN_TAPER - 1, 0.5), count == len(subset.rows), estimates, variances, remoteness,
-            )  # fmt: skip
-            return np.column_stack([estimates, variances]), remoteness
+    def _variances(self, points: Floats, covariates: Floats | None) -> Floats:
+        known = np.empty((len(points), 0)) if covariates is None else covariates
+        kriging = self._local if self.neighbours else self._dense
 
-        blended = across_gaps(self._subsets, self.neighbours, local, columns.shape[1] + 1, work)
-        return blended[:, :-1], blended[:, -1]
+        def variances(rows: Floats) -> Floats:
+            local = as_floats(rows[:, :2])
+            estimates, in_sills = kriging.at(local, self._drift_terms)
+            terms = np.column_stack([self._basis.design(local)[:, 1:], rows[:, 2:]])
+            count = terms.shape[1]
+            gaps = terms - estimates[:, :count]
+            from_drift = np.sum(gaps @ self.drift_covariance[:count, :count] * gaps, axis=1)
+            return np.maximum(self.variogram.sill * in_sills + from_drift, 0)
 
-    def _krige(self, local: Floats, columns: Floats) -> tuple[Floats, Floats]:
-        """Ordinary kriging of each column, and its variance in sills."""
-        if self.neighbours:
-            return self._krige_locally(local, columns)
-        shape = self.variogram.shape
-        right = np.vstack([np.ones(len(self.sites)), columns.T, shape.between(local, self._sites)])
-        white = solve_triangular(self._factor, right.T, lower=True, overwrite_b=True, check_finite=False).T
-        (ones,), white_columns, towards = np.split(white, [1, 1 + columns.shape[1]])
-        lagrange = (1 - towards @ ones) / (ones @ ones)
-        estimates = towards @ white_columns.T + np.outer(lagrange, white_columns @ ones)
-        return estimates, shape.at_zero - np.einsum("ij,ij->i", towards, towards) + lagrange**2 * (ones @ ones)
+        return at_points(variances, np.column_stack([self._to_ranges(points), known]), self.chunk)
+
+    def _held_out(self, rows: Indices) -> tuple[Floats, Floats]:
+        """Leave-one-out errors, and their variances in sills."""
+        if not self.neighbours:
+            return self._dense.held_out(rows, self._drift_terms)
+        estimates, variances = self._local.at(self._sites[rows], self.residuals[:, None], leave_out=True)
+        return self.residuals[rows] - estimates[:, 0], variances + self._noise[rows]
 
     def _to_ranges(self, points: Floats) -> Floats:
         return as_floats((points - self.basis.origin) / self.variogram.range)
@@ -173,10 +193,6 @@ class KrigedSurface(Surface):
     @cached_property
     def _sites(self) -> Floats:
         return self._to_ranges(self.sites)
-
-    @cached_property
-    def _subsets(self) -> list[Subset]:
-        return thinned(self.tree)
 
     @cached_property
     def _noise(self) -> Floats:
@@ -191,20 +207,34 @@ class KrigedSurface(Surface):
         return typical_spacing(self.tree) * self.variogram.range
 
     @cached_property
-    def _factor(self) -> Floats:
-        return cholesky(self.variogram.shape.among(self._sites, self._noise).T, lower=True, overwrite_a=True)
+    def _dense(self) -> DenseKriging:
+        return DenseKriging(self.variogram.shape, self._sites, self._noise, self.residuals)
 
     @cached_property
-    def _white_drift(self) -> Floats:
-        """An orthonormal basis of the decorrelated drift."""
-        terms = np.column_stack([np.ones(len(self.sites)), self._drift_terms])
-        return np.linalg.qr(solve_triangular(self._factor, terms, lower=True, check_finite=False))[0]
+    def _local(self) -> LocalKriging:
+        return LocalKriging(self.variogram.shape, self.subsets, self._noise, self.neighbours)
 
     @cached_property
-    def _dual(self) -> tuple[Floats, float]:
-        """The surface as a spline (the book's section 11.3): a multiple of each site's correlation, and a constant."""
-        of_ones, of_values = cho_solve(
-            (self._factor, True), np.column_stack([np.ones(len(self.sites)), self.residuals])
-        ).T
-        mean = of_values.sum() / of_ones.sum()
-        return of_values - mean * of_ones, float(mean)
+    def _coarse(self) -> KrigedSurface | None:
+        rows = self.coarse_rows
+        if rows is None:
+            return None
+        taken = {name: getattr(self, name)[rows] for name in ("sites", "weights", "covariates", "residuals")}
+        neighbours = self.neighbours if len(rows) > GLOBAL_COARSE_POINTS else 0
+        return replace(self, **taken, neighbours=neighbours, coarse_rows=None, rivals=())
+
+    @cached_property
+    def _detail(self) -> Floats:
+        """What the first step leaves. At its own sites that is nothing, since it has allowed for their noise."""
+        coarse = self._coarse
+        assert coarse is not None
+        detail = self.residuals - at_points(coarse._kriged, self._sites, coarse.chunk)
+        detail[self.coarse_rows] = 0
+        return detail
+
+    @cached_property
+    def _rival_surfaces(self) -> list[KrigedSurface]:
+        return [
+            replace(self, variogram=rival.variogram, drift_covariance=rival.drift_covariance, rivals=())
+            for rival in self.rivals
+        ]

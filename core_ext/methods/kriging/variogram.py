@@ -26,15 +26,17 @@ class Shape(Enum):
     MATERN_3_2 = 3  # (1 + h) exp(-h)
     MATERN_5_2 = 4  # (1 + h + h^2 / 3) exp(-h)
     LINEAR = 5  # 4 - h. Kriging ignores the 4, which makes it positive definite for sites within -1 to 1.
+    MATERN_1 = 6  # h K1(h), Whittle's model: between the exponential and Matérn 3/2
 
     @property
     def title(self) -> str:
         names = tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Matérn") + " 3/2", tr("Matérn") + " 5/2"
-        return (*names, tr("Linear"))[self.value]
+        return (*names, tr("Linear"), tr("Matérn") + " 1")[self.value]
 
     @property
     def is_smooth(self) -> bool:
-        return self in (Shape.GAUSSIAN, Shape.MATERN_3_2, Shape.MATERN_5_2)
+        """Whether the variogram leaves the origin level, and not with a slope."""
+        return self in (Shape.GAUSSIAN, Shape.MATERN_1, Shape.MATERN_3_2, Shape.MATERN_5_2)
 
     @property
     def at_zero(self) -> float:
@@ -43,7 +45,7 @@ class Shape(Enum):
     def between(self, points: Floats, sites: Floats) -> Floats:
         """The correlation of each point with each site, both given in ranges."""
         table = np.empty((len(points), len(sites)))
-        kernel("moving").correlations(self.value, as_floats(points), as_floats(sites), table)
+        kernel("kriging").correlations(self.value, as_floats(points), as_floats(sites), table)
         return table
 
     def among(self, sites: Floats, noise: Floats) -> Floats:

@@ -16,7 +16,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...geometry.nearest import MEAN_TAPER, enough_sites, nearest_sites, spread_rows
+from ...geometry.nearest import MEAN_TAPER, enough_sites, spread_rows
 from ...geometry.thinning import Subset, across_gaps, thinned
 from ...kernels import kernel
 from ...numerics.arrays import Floats, Indices, as_floats, root_mean_square
@@ -26,11 +26,14 @@ from ...runtime.progress import Progress
 
 MAX_DEGREE = 3
 MAX_NEIGHBOURS = 1000
+# Below the least power the surface is a spike on each site, and past the greatest it is the nearest site's value.
+MIN_POWER, MAX_POWER = 0.5, 16.0
 NEIGHBOUR_CHOICES = (6, 9, 12, 18, 27, 40, 60, 90, 135, 200)
-# By a term's degree: the least of it, as a mean square in radii, that lower terms must leave unexplained.
+# A term is damped if, once the lower terms are fitted, its weighted mean square in radii is below this. By degree.
 WEAK = np.array([0.0, 2e-2, 1.5e-2, 5e-4])
-# The most sites that a trial leaves out.
+# The most sites that one cross-validation trial leaves out.
 MOST_HIDDEN = 100
+# The search returns up to this many more sites than a neighbourhood usually holds.
 SPARE_SITES = 64
 PAIRS_AT_ONCE = 1 << 18
 TRIAL_POINTS = 1000
@@ -50,10 +53,17 @@ class Scheme:
     weighting: Weighting
     #: About how many sites are within the radius. 0 sets no radius.
     neighbours: int
+    #: Replaces the power of an inverse ``weighting``.
+    power: float | None = None
 
     def __post_init__(self) -> None:
-        if not (0 <= self.degree <= MAX_DEGREE and 0 <= self.neighbours <= MAX_NEIGHBOURS):
+        sizes_allowed = 0 <= self.degree <= MAX_DEGREE and 0 <= self.neighbours <= MAX_NEIGHBOURS
+        if not (sizes_allowed and 0 <= self.distance_power <= MAX_POWER):
             raise ValueError("inconsistent scheme")
+
+    @property
+    def distance_power(self) -> float:
+        return self.power or self.weighting.value
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +97,7 @@ class LocalFit:
         """The fit at ``points``, without the sites that are within each one's ``blind`` distance."""
         if scheme.degree == scheme.neighbours == 0 and blind is None:
             result = np.empty(len(points))
-            kernel("moving").shepard(points, self.sites, self.values, self.weights, scheme.weighting.value, result)
+            kernel("moving").shepard(points, self.sites, self.values, self.weights, scheme.distance_power, result)
             return result
 
         def work(subset: Subset, rows: Indices) -> tuple[Floats, Floats]:
@@ -114,17 +124,13 @@ class LocalFit:
         )
         if blind is not None:
             count += MOST_HIDDEN if blind.any() else 1
-        near = (
-            subset.rows[nearest_sites(subset.tree, points, count)]
-            if count < total
-            else np.tile(subset.rows, (len(points), 1))
-        )
+        near = subset.nearest(points, count) if count < total else np.tile(subset.rows, (len(points), 1))
         if blind is not None:
             x, y = self.sites.T
             near[(x[near] - points[:, :1]) ** 2 + (y[near] - points[:, 1:]) ** 2 <= blind[:, None] ** 2] = -1
         result, remoteness = np.empty((2, len(points)))
         kernel("moving").least_squares(
-            as_floats(points), self.sites, self.values, self.weights, near, scheme.weighting.value, target,
+            as_floats(points), self.sites, self.values, self.weights, near, scheme.distance_power, target,
             count >= total, weak, result, remoteness,
         )  # fmt: skip
         return result, remoteness

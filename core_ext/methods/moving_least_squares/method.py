@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -20,7 +20,17 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ..trend_surface import PolynomialSurface, TrendSurface, require_degree
 from .composite import Composite, compose
-from .local import MAX_DEGREE, MAX_NEIGHBOURS, LocalFit, Scheme, Weighting, best_scheme, candidates
+from .local import (
+    MAX_DEGREE,
+    MAX_NEIGHBOURS,
+    MAX_POWER,
+    MIN_POWER,
+    LocalFit,
+    Scheme,
+    Weighting,
+    best_scheme,
+    candidates,
+)
 from .surface import MovingSurface
 
 MAX_GLOBAL_POINTS = 20_000
@@ -43,6 +53,7 @@ class MovingLeastSquares(Method):
     neighbours: int | None = None
     composite: Composite | None = None
     mesh_size: float | None = None
+    power: float | None = None
 
     def __post_init__(self) -> None:
         require_degree(self.degree, MAX_DEGREE)
@@ -50,6 +61,22 @@ class MovingLeastSquares(Method):
         require_positive(self.mesh_size, tr("Mesh size"))
         if self.neighbours == 0 and self.weighting is Weighting.SMOOTH:
             raise InputError(tr("Smooth weights need a neighbourhood. Give some neighbours, or use 'Trend surface'."))
+        if self.power is not None and not MIN_POWER <= self.power <= MAX_POWER:
+            raise InputError(
+                tr("POWER must be between {least:g} and {most:g}.").format(least=MIN_POWER, most=MAX_POWER)
+            )
+        if self.power is not None and self.weighting is not None:
+            raise InputError(tr("Give either a weighting (WEIGHTING) or a power of distance (POWER), not both."))
+
+    @property
+    def interpolates(self) -> bool:
+        weighting = self._given_weighting()
+        return self.composite is None and weighting is not None and weighting is not Weighting.SMOOTH
+
+    def _given_weighting(self) -> Weighting | None:
+        """The weighting, unless cross-validation is to choose it."""
+        inverse = self.degree == 0 or self.power is not None
+        return self.weighting or (Weighting.INVERSE_SQUARE if inverse else None)
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> Surface:
         merged, groups = samples.merged()
@@ -94,13 +121,9 @@ class MovingLeastSquares(Method):
             neighbours = 0 if count <= MAX_GLOBAL_POINTS else None
         if (neighbours or 0) > MAX_NEIGHBOURS or (neighbours == 0 and count > MAX_GLOBAL_POINTS):
             raise too_many_neighbours(MAX_NEIGHBOURS, MAX_GLOBAL_POINTS)
-        if self.weighting is not None:
-            weightings = [self.weighting]
-        elif self.degree == 0:
-            weightings = [Weighting.INVERSE_SQUARE]
-        else:
-            weightings = [weighting for weighting in Weighting if neighbours != 0 or weighting.value]
-        return candidates(degrees, weightings, neighbours, count)
+        given = self._given_weighting()
+        weightings = [given] if given else [weighting for weighting in Weighting if neighbours != 0 or weighting.value]
+        return [replace(scheme, power=self.power) for scheme in candidates(degrees, weightings, neighbours, count)]
 
 
 def _describe(scheme: Scheme) -> Diagnostics:
@@ -109,6 +132,8 @@ def _describe(scheme: Scheme) -> Diagnostics:
         Weighting.INVERSE_FOURTH: tr("Inverse fourth power (through the points)"),
         Weighting.SMOOTH: tr("Smooth (near the points)"),
     }[scheme.weighting]
+    if scheme.power is not None:
+        weighting = tr("Inverse distance to the power {power:g}").format(power=scheme.power)
     return Diagnostics(
         numbers={"DEGREE_USED": scheme.degree, "NEIGHBOURS_USED": scheme.neighbours},
         notes=[tr("Weighting") + f": {weighting}."],

@@ -69,6 +69,10 @@ class RadialSurface(Surface):
         ):
             raise ValueError("The arrays of a radial surface do not agree.")
 
+    @property
+    def dimension(self) -> int:
+        return int(self.sites.shape[1])
+
     def values(self, points: Floats) -> Floats:
         return self._derivative(points, ())
 
