@@ -1,15 +1,14 @@
-"""Cutting a mesh's cells along walls.
+"""Cutting the cells that walls pass through into pieces.
 
 A gate is the part of a cell's side that lies inside the window, between two walls or corners. Walking round a
 piece, one passes along fragments of wall and along gates, so the pieces are the connected components of the graph
-in which fragments and cells' corners are linked by gates. Only inside cells are ever listed: the cost follows
-the window's area, not its box.
+in which fragments and cells' corners are linked by gates. The cost follows the length of the walls, not the area.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +18,7 @@ from ...numerics.arrays import Flags, Floats, Indices, as_floats, expand_ranges
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, silent
 from ..components import components
-from .mesh import Fragments, Mesh, cell_keys, split_at_mesh
+from .mesh import STEPS, Fragments, Mesh, cell_keys, cells_of, find_sorted, split_at_mesh
 from .pieces import Pieces
 from .walls import Walls
 
@@ -53,32 +52,8 @@ class Segments(NamedTuple):
         return sums / np.arange(1, 6) if of_area else sums
 
 
-@dataclass(frozen=True, eq=False)
-class CutCells:
-    pieces: Pieces
-    #: For each axis, the pairs (2, n) of pieces that share a gate. The second is one cell further along the axis.
-    neighbours: tuple[Indices, Indices]
-    #: The pieces that are less than a whole cell, and the integrals of ``u^i v^j`` over each. An island that lies
-    #: within one cell is not taken out of them.
-    partial: Indices
-    partial_moments: Floats
-    shore: Segments
-
-    @cached_property
-    def areas(self) -> Floats:
-        """In cells."""
-        areas = np.ones(len(self.pieces))
-        areas[self.partial] = self.partial_moments[:, 0, 0]
-        return areas
-
-    @cached_property
-    def regions(self) -> Indices:
-        """A label for each piece, shared by those between which there is a way."""
-        return components(len(self.pieces), *np.hstack(self.neighbours))
-
-
-class _Gates(NamedTuple):
-    """The gates in the mesh lines across one axis, in order along each line."""
+class Gates(NamedTuple):
+    """The gates in the mesh lines across one axis that have a cut cell on either side."""
 
     #: The cell beyond the gate, and where the gate begins and ends along the line.
     cell: Indices
@@ -87,44 +62,90 @@ class _Gates(NamedTuple):
     fragments: Indices
 
 
-def cut_cells(walls: Walls, mesh: Mesh, progress: Progress = silent) -> CutCells:
-    fragments = _directed_fragments(walls, mesh)
-    gates = [_gates(fragments, axis) for axis in range(2)]
-    ends, item_count = _gate_ends(gates, len(fragments.edge))
-    progress(0.4)
-    last, following = fragments.edge_starts[1:] - 1, fragments.edge_starts[walls.following]
-    loops = components(item_count, *(np.hstack([(last, following)[i], *ends[0][i], *ends[1][i]]) for i in range(2)))
-    fragment_loop, gate_loops = loops[: len(fragments.edge)], [loops[items[0]] for items in ends]
-    progress(0.6)
+@dataclass(frozen=True, eq=False)
+class WallCells:
+    """The pieces of the cells that a wall passes through. Every other cell is wholly inside or outside the window."""
 
-    cells = np.zeros((loops.max() + 1, 2), dtype=np.int64)
-    has_gate = np.zeros(len(cells), dtype=bool)
-    cells[fragment_loop] = fragments.cell
-    for axis, (before, beyond) in enumerate(gate_loops):
-        cells[before], cells[beyond] = gates[axis].cell - np.eye(2, dtype=np.int64)[axis], gates[axis].cell
-        has_gate[before] = has_gate[beyond] = True
-    outline = Segments(fragment_loop, fragments.start, fragments.end)
-    cut, moments = _area_moments(outline, gates[0], gate_loops[0], cells)
-    areas = np.ones(len(cells))
-    areas[cut] = moments[:, 0, 0]
-    progress(0.8)
+    mesh: Mesh
+    #: The keys of those cells, ascending; and the cell of each piece, in the same order.
+    keys: Indices
+    cells: Indices
+    #: The walls around the pieces, and which of them are shore.
+    outline: Segments
+    is_shore: Flags
+    #: The pieces that are less than a whole cell, and the integrals of ``u^i v^j`` over each.
+    partial: Indices
+    partial_moments: Floats
+    #: For each axis, the cell beyond each gate, and the pieces (2, n) before and beyond it: -1 in a whole cell.
+    gate_cells: tuple[Indices, ...]
+    gate_pieces: tuple[Indices, ...]
+    #: The keys of the first and the last cell of each run of cells in a row whose lower sides reach the window.
+    runs: tuple[Indices, Indices]
 
-    # A loop with no gate lies within one cell. It is a piece if it runs anticlockwise, and else a hole in one.
-    is_hole = ~has_gate & (areas <= 1e-14)
-    kept = _in_cell_order(np.flatnonzero(~is_hole), cells)
-    piece_of = np.full(len(cells), -1)
-    piece_of[kept] = np.arange(len(kept))
-    if is_hole.any():
-        hosts = _hosts(outline, cells, is_hole, has_gate, areas)
-        piece_of[is_hole] = np.where(hosts < 0, -1, piece_of[hosts])
-    outline = outline._replace(piece=piece_of[fragment_loop])
-    return CutCells(
-        _pieces(mesh, cells[kept], outline),
-        (piece_of[gate_loops[0]], piece_of[gate_loops[1]]),
-        piece_of[cut[~is_hole[cut]]],
-        _within_a_cell(moments[~is_hole[cut]]),
-        outline.take(walls.is_shore[fragments.edge] & (outline.piece >= 0)),
-    )
+    @classmethod
+    def none(cls, mesh: Mesh) -> WallCells:
+        """For a part of the mesh that is known to lie inside the window, clear of all walls."""
+        nothing, no_cells = np.empty(0, np.int64), np.empty((0, 2), np.int64)
+        outline = Segments(nothing, np.empty((0, 2)), np.empty((0, 2)))
+        everywhere = np.zeros(1, np.int64), np.full(1, np.iinfo(np.int64).max)
+        gates = (no_cells,) * 2, (no_cells.T,) * 2
+        return cls(mesh, nothing, no_cells, outline, nothing > 0, nothing, np.empty((0, 5, 5)), *gates, everywhere)
+
+    @classmethod
+    def of(cls, walls: Walls, mesh: Mesh, progress: Progress = silent) -> WallCells:
+        fragments = _directed_fragments(walls, mesh)
+        keys = np.unique(cell_keys(fragments.cell))
+        gates, runs = zip(*(_gates(fragments, keys, axis) for axis in range(2)))
+        progress(0.4)
+        fragment_loop, gate_loops = _loops(walls, fragments, keys, gates)
+        progress(0.6)
+
+        # The extra last row answers for the loop -1.
+        count = max(loops.max(initial=0) for loops in (fragment_loop, *gate_loops)) + 1
+        cells, has_gate = np.zeros((count + 1, 2), dtype=np.int64), np.zeros(count + 1, dtype=bool)
+        cells[fragment_loop] = fragments.cell
+        for axis, (before, beyond) in enumerate(gate_loops):
+            cells[before], cells[beyond] = gates[axis].cell - STEPS[axis], gates[axis].cell
+            has_gate[before] = has_gate[beyond] = True
+        cells, has_gate = cells[:-1], has_gate[:-1]
+        outline = Segments(fragment_loop, fragments.start, fragments.end)
+        cut, moments = _area_moments(outline, gates[0], gate_loops[0], cells)
+        areas = np.ones(count)
+        areas[cut] = moments[:, 0, 0]
+        progress(0.8)
+
+        # A loop with no gate lies within one cell. It is a piece if it runs anticlockwise, and else a hole in one.
+        is_hole = ~has_gate & (areas <= 1e-14)
+        kept = _in_cell_order(np.flatnonzero(~is_hole), cells)
+        piece_of = np.full(count + 1, -1)
+        piece_of[kept] = np.arange(len(kept))
+        if is_hole.any():
+            piece_of[np.flatnonzero(is_hole)] = piece_of[_hosts(outline, cells, is_hole, has_gate, areas)]
+        owned = piece_of[fragment_loop] >= 0
+        return cls(
+            mesh,
+            keys,
+            cells[kept],
+            outline._replace(piece=piece_of[fragment_loop]).take(owned),
+            walls.is_shore[fragments.edge][owned],
+            piece_of[cut[~is_hole[cut]]],
+            _within_a_cell(moments[~is_hole[cut]]),
+            tuple(across.cell for across in gates),
+            tuple(piece_of[loops] for loops in gate_loops),
+            runs[1],
+        )
+
+    def whole_among(self, keys: Indices) -> Flags:
+        """Which of those cells lie wholly inside the window."""
+        first, last = self.runs
+        if not len(first):
+            return np.zeros(len(keys), dtype=bool)
+        run = np.searchsorted(first, keys, side="right") - 1
+        return (run >= 0) & (keys <= last[run]) & (find_sorted(self.keys, keys) < 0)
+
+    def all_keys(self) -> Indices:
+        """The cells that touch the window."""
+        return np.union1d(self.keys, expand_ranges(self.runs[0], self.runs[1] + 1)[1])
 
 
 def _directed_fragments(walls: Walls, mesh: Mesh) -> Fragments:
@@ -138,7 +159,7 @@ def _directed_fragments(walls: Walls, mesh: Mesh) -> Fragments:
     return Fragments(split.edge, split.cell[order], start[order], end[order], split.edge_starts)
 
 
-def _gates(fragments: Fragments, axis: int) -> _Gates:
+def _gates(fragments: Fragments, wall_keys: Indices, axis: int) -> tuple[Gates, tuple[Indices, Indices]]:
     """Along a mesh line, walls lead in and out by turns: the k-th way in and the k-th way out bound one stretch."""
     other = 1 - axis
     step = np.diff(fragments.cell[:, axis]) * (np.diff(fragments.edge) == 0)
@@ -154,40 +175,55 @@ def _gates(fragments: Fragments, axis: int) -> _Gates:
     if first.shape != last.shape or (last[:, other] < first[:, other]).any() or next_is_behind.any():
         raise _crossed_rings()
 
-    stretch, along = expand_ranges(first[:, other], last[:, other] + 1)
-    cell = first[stretch]
-    cell[:, other] = along
+    # These keys sort by mesh line, and then along it.
+    order = [other, axis]
+    cut = cells_of(wall_keys)
+    sides = np.unique(cell_keys(np.concatenate([cut, cut + STEPS[axis]])[:, order]))
+    runs = cell_keys(first[:, order]), cell_keys(last[:, order])
+    stretch, side = expand_ranges(np.searchsorted(sides, runs[0]), np.searchsorted(sides, runs[1], side="right"))
+    cell = cells_of(sides[side])[:, order]
+    along = cell[:, other]
     opens, closes = along == first[stretch, other], along == last[stretch, other]
     span, ends = np.array([along, along + 1.0]), np.full((2, 2, len(along)), -1)
     span[0, opens], span[1, closes] = enter, leave
     ends[0][:, opens], ends[1][:, closes] = entering, leaving
-    return _Gates(cell, span, ends)
+    return Gates(cell, span, ends), runs
 
 
-def _gate_ends(gates: list[_Gates], fragment_count: int) -> tuple[list[Indices], int]:
-    """The item of the graph at each ``[end, side]`` of each gate, and how many items there are.
+def _loops(walls: Walls, fragments: Fragments, keys: Indices, gates: Sequence[Gates]) -> tuple[Indices, list[Indices]]:
+    """The loop that each fragment is on, and those before and beyond each gate: -1 in a cell with no wall.
 
-    After the fragments come four items for each mesh node inside the window, one for each cell around it.
+    The items of the graph are the fragments, and then the four corners of each cut cell.
     """
-    keys = [cell_keys(across.cell[across.fragments[0, 0] < 0]) for across in gates]
-    order = np.argsort(keys[0], kind="stable")
-    if not np.array_equal(keys[0][order], keys[1]):
-        raise _crossed_rings()
-    nodes = [np.arange(len(order)), order]
-    items = []
+    count = len(fragments.edge)
+    links = [np.array([fragments.edge_starts[1:] - 1, fragments.edge_starts[walls.following]])]
+    gate_items = []
     for axis, across in enumerate(gates):
         ends = across.fragments.copy()
-        for end, side in np.ndindex(2, 2):
-            quadrant = (side << axis) + ((1 - end) << (1 - axis))
-            ends[end, side, ends[end, side] < 0] = fragment_count + 4 * nodes[axis] + quadrant
-        items.append(ends)
-    return items, fragment_count + 4 * len(order)
+        for side in range(2):
+            cell = find_sorted(keys, cell_keys(across.cell - (1 - side) * STEPS[axis]))
+            for end in range(2):
+                at_corner = (ends[end, side] < 0) & (cell >= 0)
+                corner = ((1 - side) << axis) + (end << (1 - axis))
+                ends[end, side, at_corner] = count + 4 * cell[at_corner] + corner
+            links.append(ends[:, side, cell >= 0])
+        gate_items.append(ends[0])
+    first, second = np.hstack(links)
+    uses = np.bincount(np.append(first, second), minlength=count)
+    # A corner inside the window joins exactly two gates.
+    if not np.isin(uses[count:], (0, 2)).all():
+        raise _crossed_rings()
+    labels = components(len(uses), first, second)
+    used = np.zeros(len(uses), dtype=bool)
+    used[labels[uses > 0]] = used[labels[:count]] = True
+    loops = np.append((np.cumsum(used) - 1)[labels], -1)
+    return loops[:count], [loops[items] for items in gate_items]
 
 
-def _area_moments(outline: Segments, upright: _Gates, upright_loops: Indices, cells: Indices) -> tuple[Indices, Floats]:
+def _area_moments(outline: Segments, upright: Gates, upright_loops: Indices, cells: Indices) -> tuple[Indices, Floats]:
     """The loops that have walls, and their moments by Green's theorem, to which level gates add nothing."""
     cut = _in_cell_order(np.unique(outline.piece), cells)
-    rank = np.full(len(cells), -1)
+    rank = np.full(len(cells) + 1, -1)
     rank[cut] = np.arange(len(cut))
     sides = [outline]
     for side, loops in enumerate(upright_loops):
@@ -216,12 +252,13 @@ def _hosts(outline: Segments, cells: Indices, is_hole: Flags, has_gate: Flags, a
         rank = np.full(len(cells), -1)
         rank[loops] = np.arange(len(loops))
         walls = outline._replace(piece=rank[outline.piece] if with_walls else np.full(len(outline.piece), -1))
-        found = _pieces(Mesh(np.zeros(2), 1.0), cells[loops], walls).locate(holes)
+        found = pieces_of(Mesh(np.zeros(2), 1.0), cells[loops], walls).locate(holes)
         hosts[found >= 0] = loops[found[found >= 0]]
     return hosts
 
 
-def _pieces(mesh: Mesh, cells: Indices, outline: Segments) -> Pieces:
+def pieces_of(mesh: Mesh, cells: Indices, outline: Segments) -> Pieces:
+    """Pieces in those ``cells``, with the walls that tell apart those which share a cell."""
     repeats = np.diff(cell_keys(cells)) == 0
     # The extra last entry answers for the piece -1.
     shares_cell = np.concatenate([repeats, [False, False]]) | np.concatenate([[False], repeats, [False]])

@@ -12,6 +12,8 @@ from ...numerics.arrays import Floats, Indices, as_floats, expand_ranges, group_
 
 # Irrational, so that no mesh line runs along an edge, or through a lattice of points, that has round coordinates.
 MARGIN = np.array([math.sqrt(2) - 1, math.sqrt(3) - 1]) / 16
+#: From a cell to the next along each axis.
+STEPS = np.eye(2, dtype=np.int64)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +31,9 @@ class Mesh:
     def over(cls, low: Floats, high: Floats, size: float) -> Mesh:
         """A mesh for a box. The origin does not depend on ``size``, so halving that splits each cell in four."""
         return cls(low - np.max(high - low) * MARGIN, size)
+
+    def halved(self, times: int) -> Mesh:
+        return Mesh(self.origin, self.size / 2**times)
 
     def in_cells(self, points: Floats) -> Floats:
         return as_floats((points - self.origin) / self.size)
@@ -71,3 +76,21 @@ def split_at_mesh(starts: Floats, ends: Floats) -> Fragments:
 def cell_keys(cells: Indices) -> Indices:
     """One number for each (column, row), which sorts by row and then by column."""
     return (cells[:, 1].astype(np.int64) << 31) + cells[:, 0]
+
+
+def cells_of(keys: Indices) -> Indices:
+    return np.column_stack([keys & ((1 << 31) - 1), keys >> 31])
+
+
+def box_keys(low: Indices, high: Indices) -> Indices:
+    """The keys of the cells from ``low`` up to, but not including, ``high``, in ascending order."""
+    columns, rows = (np.arange(start, stop, dtype=np.int64) for start, stop in zip(low, high))
+    return ((rows[:, None] << 31) + columns).ravel()
+
+
+def find_sorted(keys: Indices, wanted: Indices) -> Indices:
+    """The first place of each wanted key among ascending ``keys``, or -1."""
+    if not len(keys):
+        return np.full(len(wanted), -1)
+    places = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
+    return np.where(keys[places] == wanted, places, -1)
