@@ -18,7 +18,23 @@ MAX_RATIO = 1000.0
 
 @dataclass(frozen=True)
 class Anisotropy:
-    """Features are ``ratio`` times as long as they are wide, and run ``angle`` degrees clockwise from north."""
+    """Geometric anisotropy: features that are longer one way than the other.
+
+    The surface is fitted in a plane that is squeezed along their length, so that they become round.
+
+    Parameters
+    ----------
+    ratio : float
+        The features' length over their width, from 1 to 1000.
+    angle : float
+        The direction of their length, in degrees clockwise from north.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Anisotropy
+    >>> Anisotropy(ratio=4, angle=0).matrix.tolist()
+    [[2.0, 0.0], [0.0, 0.5]]
+    """
 
     ratio: float = 1.0
     angle: float = 0.0
@@ -89,3 +105,6 @@ class StretchedSurface(Surface):
 
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
         return self.inner.standard_errors(self.stretch.apply(points), covariates)
+
+    def noise_at(self, points: Floats) -> Floats:
+        return self.inner.noise_at(self.stretch.apply(points))

@@ -62,6 +62,9 @@ class ContinuedSurface(Surface):
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
         return self._at_nearest(lambda nearest: self.inner.standard_errors(nearest, covariates), points)
 
+    def noise_at(self, points: Floats) -> Floats:
+        return self._at_nearest(self.inner.noise_at, points)
+
     def _at_nearest(self, function: Callable[[Floats], Floats], points: Floats) -> Floats:
         found = function(self._nearest(points))
         found[~self._reaches(points)] = np.nan

@@ -127,6 +127,10 @@ class Surface(ABC):
         """Shape (n,): the uncertainty of the surface plus its ``covariates``' terms, without a new value's noise."""
         raise InputError(tr("This surface has no standard error. Fit it with 'Smooth surface' or 'Kriging'."))
 
+    def noise_at(self, points: Floats) -> Floats:
+        """Shape (n,): the standard deviation of the noise on a new value of weight 1, or NaN if it is unknown."""
+        return np.full(len(points), np.nan if self.diagnostics.noise is None else self.diagnostics.noise)
+
 
 def differentiate(function: Callable[[Floats], Floats], points: Floats, step: float) -> Floats:
     """Central differences of ``function`` along each axis, in a new last dimension."""

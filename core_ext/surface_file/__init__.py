@@ -10,11 +10,9 @@ import zipfile
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
-from typing import Any
 
 import numpy as np
 from numpy.lib import format as npy
-from numpy.typing import NDArray
 
 from ..data.window import Window
 from ..messages import tr
@@ -25,7 +23,8 @@ from ..runtime.errors import InputError, LaminaError, MissingKernelError
 from .records import Decoder, Encoder, Unknown
 
 FORMAT = "lamina-surface"
-VERSION = 1
+# Version 2 only adds kinds, and fields that have defaults, so one reader serves both.
+VERSION, OLDEST_VERSION = 2, 1
 DOCUMENT = "surface.json"
 
 
@@ -52,7 +51,22 @@ class SavedGrid:
 
 @dataclass(frozen=True, eq=False)
 class SavedSurface:
-    """All that is needed to map fitted fields again. Coordinates are those of the fitting plane."""
+    """All that is needed to map fitted fields again.
+
+    Parameters
+    ----------
+    fields : tuple of FittedField
+        One for each band, as ``Recipe.fit`` gives them.
+    mask : Window, optional
+        Where the surface is drawn, in the coordinates of the fit. The algorithms fill in the other fields.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Recipe, Samples, SavedSurface, TrendSurface
+    >>> fitted = Recipe(TrendSurface(1)).fit(Samples([(0, 0), (1, 0), (0, 1), (1, 1)], [1, 3, 4, 6]))
+    >>> SavedSurface((fitted,)).fields[0].name
+    'value'
+    """
 
     fields: tuple[FittedField, ...]
     mask: Window | None = None
@@ -65,6 +79,8 @@ class SavedSurface:
     covariates: tuple[str, ...] = ()
     #: The method, its settings and its results, as in the raster's metadata.
     metadata: dict[str, str] = field(default_factory=dict)
+    #: The sites of the first field, or an even share of very many. Errors are correlated across the gaps between them.
+    sites: Floats | None = None
 
     def __post_init__(self) -> None:
         if not self.fields or self.levels == ():
@@ -74,6 +90,26 @@ class SavedSurface:
 
 
 def save_surface(saved: SavedSurface, path: str | os.PathLike[str]) -> None:
+    """Write a surface in the format of docs/surface-file.md. The same surface always gives the same bytes.
+
+    Parameters
+    ----------
+    saved : SavedSurface
+        The fitted fields.
+    path : str or path
+        The file, usually named ``*.lamina``. It is replaced if it exists.
+
+    Examples
+    --------
+    >>> import os, tempfile
+    >>> from lamina.core_ext import Recipe, Samples, SavedSurface, TrendSurface, load_surface, save_surface
+    >>> fitted = Recipe(TrendSurface(1)).fit(Samples([(0, 0), (1, 0), (0, 1), (1, 1)], [1, 3, 4, 6]))
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save_surface(SavedSurface((fitted,)), os.path.join(folder, "plane.lamina"))
+    ...     loaded = load_surface(os.path.join(folder, "plane.lamina"))
+    >>> loaded.fields[0].surface.values([(2, 2)]).round(6).tolist()
+    [11.0]
+    """
     encoder = Encoder()
     document = {"format": FORMAT, "version": VERSION, "content": encoder.encode(saved)}
     # A bare ZipInfo has no date and no compression, so the same surface always gives the same bytes.
@@ -85,7 +121,24 @@ def save_surface(saved: SavedSurface, path: str | os.PathLike[str]) -> None:
 
 
 def load_surface(path: str | os.PathLike[str]) -> SavedSurface:
-    """Raises an ``InputError`` for a file that is missing, foreign, damaged or newer."""
+    """Read a surface that this or an earlier version of Lamina saved. No code in the file is run.
+
+    Parameters
+    ----------
+    path : str or path
+        The file. One that is missing, foreign, damaged or newer raises an ``InputError``.
+
+    Examples
+    --------
+    >>> import os, tempfile
+    >>> from lamina.core_ext import Recipe, Samples, SavedSurface, TrendSurface, load_surface, save_surface
+    >>> fitted = Recipe(TrendSurface(1)).fit(Samples([(0, 0), (1, 0), (0, 1), (1, 1)], [1, 3, 4, 6]))
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save_surface(SavedSurface((fitted,)), os.path.join(folder, "plane.lamina"))
+    ...     loaded = load_surface(os.path.join(folder, "plane.lamina"))
+    >>> loaded.fields[0].surface.values([(2, 2)]).round(6).tolist()
+    [11.0]
+    """
     try:
         with open(path, "rb") as file:
             return _read(file, os.fspath(path))
@@ -106,7 +159,7 @@ def _read(file: io.BufferedReader, path: str) -> SavedSurface:
         with zipfile.ZipFile(file) as archive:
             document = json.loads(archive.read(DOCUMENT)) if DOCUMENT in archive.namelist() else {}
             version = int(document["version"]) if document.get("format") == FORMAT else None
-            if version == VERSION:
+            if version is not None and OLDEST_VERSION <= version <= VERSION:
                 decoder = Decoder(cache(lambda number: _read_array(archive, number)))
                 saved: SavedSurface = decoder.record(SavedSurface, document["content"])
                 _try_out(saved)
@@ -121,7 +174,7 @@ def _read(file: io.BufferedReader, path: str) -> SavedSurface:
         raise
     except Exception as error:  # Damage can surface as almost any error, from zipfile, JSON, NumPy or a constructor.
         raise damaged_error(path, error) from error
-    if version is None or version < VERSION:
+    if version is None or version < OLDEST_VERSION:
         raise foreign
     raise InputError(
         tr("'{path}' has format version {version}, and this Lamina reads up to {known}. Update the plugin.").format(
@@ -142,7 +195,7 @@ def _member(number: int) -> str:
     return f"arrays/{number}.npy"
 
 
-def _read_array(archive: zipfile.ZipFile, number: int) -> NDArray[Any]:
+def _read_array(archive: zipfile.ZipFile, number: int) -> np.ndarray:
     """Unlike ``numpy.load``, this allocates what the file holds and not what its header claims."""
     data = archive.read(_member(number))
     stream = io.BytesIO(data)

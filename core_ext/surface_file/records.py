@@ -16,7 +16,6 @@ from enum import Enum
 from typing import Any, Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
 # The dtype kinds that each array annotation admits. Complex coefficients count as floats.
 ARRAY_KINDS = {"Floats": "fc", "Indices": "iu", "Flags": "b"}
@@ -35,7 +34,7 @@ class Encoder:
     """Turns values into JSON values, and collects their arrays. An array used twice is kept once."""
 
     def __init__(self) -> None:
-        self.arrays: list[NDArray[Any]] = []
+        self.arrays: list[np.ndarray] = []
         self._numbers: dict[int, int] = {}
 
     def encode(self, value: Any) -> Any:
@@ -63,7 +62,7 @@ class Encoder:
 class Decoder:
     """Rebuilds what ``Encoder`` took apart. ``array(number)`` fetches an array."""
 
-    def __init__(self, array: Callable[[int], NDArray[Any]]) -> None:
+    def __init__(self, array: Callable[[int], np.ndarray]) -> None:
         self._array = array
 
     def record(self, declared: type, encoded: Any) -> Any:

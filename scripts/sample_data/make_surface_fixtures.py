@@ -1,4 +1,4 @@
-"""Adds a saved surface of format version 1, and its values, for each method that has none.
+"""Adds a saved surface in the current format, and its values, for each method that has none.
 
 Files that exist are never rewritten: they stand for what users have already saved.
 """
@@ -20,7 +20,7 @@ def main() -> None:
     surfaces.FIXTURES.mkdir(parents=True, exist_ok=True)
     for name, make in surfaces.makers().items():
         path = surfaces.FIXTURES / f"{name}.lamina"
-        if not path.exists():
+        if not any(surfaces.ALL_FIXTURES.glob(f"v*/{path.name}")):
             saved = make()
             path.with_suffix(".json").write_text(json.dumps(surfaces.probe(saved).tolist()) + "\n")
             save_surface(saved, path)

@@ -8,11 +8,11 @@ import pytest
 from lamina.core_ext import InputError, Surface
 from lamina.core_ext.surface_file import DOCUMENT, load_surface, save_surface
 from support.damage import array_bytes, members, mutate, use_or_refuse, write_members
-from support.surfaces import FIXTURES, makers, probe
+from support.surfaces import ALL_FIXTURES, makers, probe
 
 MAKERS = makers()
-KEPT = sorted(FIXTURES.glob("*.lamina"))
-SMALL = FIXTURES / "wrappers.lamina"
+KEPT = sorted(ALL_FIXTURES.glob("v*/*.lamina"))
+SMALL = ALL_FIXTURES / "v1/wrappers.lamina"
 
 
 @pytest.mark.parametrize("name", MAKERS)
@@ -25,13 +25,13 @@ def test_a_saved_surface_is_identical(name, tmp_path):
     assert (tmp_path / "first").read_bytes() == (tmp_path / "second").read_bytes()
 
 
-@pytest.mark.parametrize("path", KEPT, ids=lambda path: path.stem)
-def test_version_1_files_give_their_values(path):
+@pytest.mark.parametrize("path", KEPT, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_kept_files_give_their_values(path):
     expected = json.loads(path.with_suffix(".json").read_text())
     np.testing.assert_allclose(probe(load_surface(path)), expected, rtol=1e-5, atol=1e-5)
 
 
-def test_every_method_and_kind_of_surface_has_a_version_1_file():
+def test_every_method_and_kind_of_surface_has_a_kept_file():
     assert not MAKERS.keys() - {path.stem for path in KEPT}, "Run python -m scripts.sample_data.make_surface_fixtures"
     documents = "".join(members(path)[DOCUMENT].decode() for path in KEPT)
     classes = Surface.__subclasses__()
@@ -42,7 +42,7 @@ def test_every_method_and_kind_of_surface_has_a_version_1_file():
     assert [kind for kind in kinds if f'"kind": "{kind}"' not in documents] == []
 
 
-@pytest.mark.parametrize("path", KEPT, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", KEPT, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_inconsistent_contents_never_crash(path, tmp_path):
     contents, random = members(path), np.random.default_rng(0)
     read = [use_or_refuse(write_members(tmp_path / "file", mutate(contents, random))) for _ in range(8)]
@@ -72,7 +72,7 @@ def with_document(tmp_path, old, new):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "version 2.*Update the plugin"),
+        ('"version": 1', '"version": 3', "version 3.*Update the plugin"),
         ('"version": 1', '"version": "one"', "damaged"),
         ('"lamina-surface"', '"other"', "not a saved surface"),
         ('"kind": "polynomial"', '"kind": "of the future"', "of the future.*Update the plugin"),

@@ -10,6 +10,12 @@ CORE = ("lamina.core_ext", "numpy", "scipy")
 PROVIDER = (*CORE, "lamina.processing_provider", "osgeo", "qgis.core", "qgis.analysis", "qgis.PyQt")
 PLUGIN = (*PROVIDER, "lamina.plugin", "qgis", "processing")
 ALLOWED = {"core_ext": CORE, "processing_provider": PROVIDER, "plugin": PLUGIN, "__init__.py": ("lamina.plugin",)}
+#: Libraries that one module imports inside a function, for a user who has them and asks for what needs them.
+OPTIONAL = {
+    "core_ext/data/window.py": ("shapely",),
+    "core_ext/shortcuts/raster.py": ("xarray",),
+    "core_ext/shortcuts/regressor.py": ("sklearn",),
+}
 
 
 def forbidden_imports(source):
@@ -22,7 +28,10 @@ def forbidden_imports(source):
         if top in sys.stdlib_module_names:
             # In QGIS, a new Python process is a new QGIS.
             return top != "multiprocessing"
-        return any(f"{name}.".startswith(f"{prefix}.") for prefix in ALLOWED[layer])
+        return any(
+            f"{name}.".startswith(f"{prefix}.")
+            for prefix in (*ALLOWED[layer], *OPTIONAL.get(source.path.as_posix(), ()))
+        )
 
     return [f"{source.path}: {name}" for name, is_relative in source.imports() if not is_allowed(name, is_relative)]
 

@@ -1,4 +1,4 @@
-"""A small saved surface of every method, and the files of format version 1 that must stay readable."""
+"""A small saved surface of every method, and the files of every format version, which must stay readable."""
 
 import re
 import runpy
@@ -17,11 +17,13 @@ from lamina.core_ext.model.anisotropy import Anisotropy
 from lamina.core_ext.model.continued import ContinuedSurface
 from lamina.core_ext.model.fitted_field import FittedField
 from lamina.core_ext.recipe import Recipe
-from lamina.core_ext.surface_file import SavedGrid, SavedSurface
+from lamina.core_ext.surface_file import VERSION, SavedGrid, SavedSurface
 from support.data import franke, random_sites
 
 TESTS = Path(__file__).resolve().parent.parent
-FIXTURES = TESTS / "fixtures" / "surfaces" / "v1"
+#: A folder for each version of the format. New files go in the last.
+ALL_FIXTURES = TESTS / "fixtures" / "surfaces"
+FIXTURES = ALL_FIXTURES / f"v{VERSION}"
 MASK = Window.from_polygons([[[(-0.05, -0.05), (1.05, -0.05), (1.05, 1.05), (0.5, 1.2), (-0.05, 1.05)]]])
 GRID = SavedGrid("", (-0.05, 0.05, 0.0, 1.2, 0.0, -0.05), 22, 25, MASK.vertices)
 PROBES = 0.25 + 0.5 * random_sites(6, seed=3)
