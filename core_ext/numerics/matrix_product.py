@@ -1,7 +1,8 @@
 """Matrix products at the speed of the real BLAS.
 
 QGIS links GSL on Linux, whose unoptimised ``cblas_dgemm`` then answers NumPy's ``@``, some twenty times slower.
-SciPy calls the Fortran interface, which GSL does not have.
+Some Windows installers ship a NumPy with no BLAS at all. SciPy always has one, and calls its Fortran interface, which
+GSL does not have.
 """
 
 from __future__ import annotations

@@ -25,6 +25,7 @@ from .file_sets import SECONDS_UNTIL_ABANDONED
 
 SECONDS_TO_WAIT_FOR_A_LOCK = 15
 ROWS_BETWEEN_CHECKS = 256
+SAFE_SETTINGS = {"OGR_SQLITE_JOURNAL": "", "OGR_SQLITE_PRAGMA": "", "OGR_SQLITE_SYNCHRONOUS": "FULL"}
 RASTER_KINDS = ("tiles", "2d-gridded-coverage")
 UNFINISHED_PREFIX = "lamina_unfinished_"
 #: Each of the standard's tables that refers to a raster's table, and the column in which it does.
@@ -152,16 +153,18 @@ def _publish_raster(staged: Path, final: Path, table: str, progress: Progress) -
 @contextmanager
 def _writing_through_gdal() -> Iterator[GdalMessages]:
     """As ``gdal_errors``, with the journal on disk whatever the user has configured for speed."""
-    settings = {"OGR_SQLITE_JOURNAL": "", "OGR_SQLITE_PRAGMA": "", "OGR_SQLITE_SYNCHRONOUS": "FULL"}
-    before = {name: gdal.GetThreadLocalConfigOption(name) for name in settings}
+    # GDAL 3.3 can set an option only for the whole process, so only those that the user has set are touched.
+    get = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)
+    put = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    before = {name: get(name) for name in SAFE_SETTINGS if gdal.GetConfigOption(name)}
     try:
-        for name, value in settings.items():
-            gdal.SetThreadLocalConfigOption(name, value)
+        for name in before:
+            put(name, SAFE_SETTINGS[name])
         with gdal_errors() as messages:
             yield messages
     finally:
         for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
+            put(name, value)
 
 
 @contextmanager
