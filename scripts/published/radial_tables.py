@@ -8,7 +8,7 @@ import numpy as np
 
 from lamina.core_ext import Samples
 from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline
-from lamina.core_ext.methods.radial.boundary_over_distance import BoundaryOverDistanceBasis
+from lamina.core_ext.methods.radial.iterative.boundary_over_distance import BoundaryOverDistanceBasis
 from lamina.core_ext.methods.radial.problem import Problem
 from lamina.core_ext.numerics.arrays import Floats
 from lamina.core_ext.runtime.errors import SolverError

@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 
 from lamina.core_ext import Cancelled, InputError, Samples, kernels
-from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline, smoothing_search
+from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline
 from lamina.core_ext.methods.radial import dispatch as solving
-from lamina.core_ext.methods.radial.lagrange import LagrangeBasis
+from lamina.core_ext.methods.radial.iterative import smoothing_search
+from lamina.core_ext.methods.radial.iterative.lagrange import LagrangeBasis
 from lamina.core_ext.methods.radial.problem import Problem
 from lamina.core_ext.solvers.radial_function import RadialFunction, polynomial_terms
 from support.data import franke, random_sites, shared_table

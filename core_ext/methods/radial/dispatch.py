@@ -14,8 +14,8 @@ from ...runtime.memory import require_memory
 from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import Kernel
 from ...solvers.smooth_fit import EPSILON, SmoothFit
-from .iteration_loop import NotConvergedError
-from .iterative_fit import fit_iteratively
+from .iterative.fit import fit_iteratively
+from .iterative.loop import NotConvergedError
 from .problem import DENSE_LIMIT, Problem
 from .solver_names import Solver
 

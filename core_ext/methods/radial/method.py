@@ -22,7 +22,7 @@ from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
 from ...solvers.smooth_fit import require_independent
 from .dispatch import Outcome, Solving, cure
-from .iterative_fit import MOST_HELD_OUT
+from .iterative.fit import MOST_HELD_OUT
 from .problem import Problem
 from .shape import choose_shape
 from .solver_names import Solver

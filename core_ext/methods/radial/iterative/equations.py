@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ...numerics.arrays import Floats
-from ...runtime.progress import Progress, stage
-from ...solvers.multipole import FastSum
+from ....numerics.arrays import Floats
+from ....runtime.progress import Progress, stage
+from ....solvers.multipole import FastSum
+from ..problem import Problem
+from ..solver_names import Solver
 from .corrections import Basis, Correction, simultaneous, successive
-from .iteration_loop import iterate
 from .lagrange import LagrangeBasis
-from .problem import Problem
-from .solver_names import Solver
+from .loop import iterate
 
 # By dimension, the most sites for which a direct sum gives the quickest products.
 DIRECT_PRODUCT_LIMIT = {2: 3000, 3: 20_000}

@@ -8,12 +8,12 @@ from typing import Callable
 
 import numpy as np
 
-from ...messages import tr
-from ...numerics.arrays import Floats
-from ...runtime.errors import SolverError
-from ...runtime.progress import Progress, stage
+from ....messages import tr
+from ....numerics.arrays import Floats
+from ....runtime.errors import SolverError
+from ....runtime.progress import Progress, stage
+from ..solver_names import Solver
 from .corrections import Correction
-from .solver_names import Solver
 
 MAX_ITERATIONS = 1000
 # An iteration has stalled if this many steps do not halve the residual, and diverged if it grows by this factor.

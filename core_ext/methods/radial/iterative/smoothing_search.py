@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ...numerics.arrays import Floats, root_mean_square
-from ...runtime.progress import Progress, stage
-from ...solvers.search import match_target
+from ....numerics.arrays import Floats, root_mean_square
+from ....runtime.progress import Progress, stage
+from ....solvers.search import match_target
 from .equations import Equations, Solution
 
 # A coarse problem this small is factorised.

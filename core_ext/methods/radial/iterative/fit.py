@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...numerics.arrays import Floats
-from ...runtime.blas_threads import single_threaded_blas
-from ...runtime.progress import Progress, stage
-from ...solvers.smooth_fit import SmoothFit
+from ....numerics.arrays import Floats
+from ....runtime.blas_threads import single_threaded_blas
+from ....runtime.progress import Progress, stage
+from ....solvers.smooth_fit import SmoothFit
+from ..problem import Problem
+from ..solver_names import Solver
 from .equations import Equations
-from .problem import Problem
 from .smoothing_search import SmoothingSearch
-from .solver_names import Solver
 
 #: The most points whose leave-one-out values are estimated.
 MOST_HELD_OUT = 20_000

@@ -10,14 +10,14 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csr_matrix, diags, vstack
 
-from ...data.samples import COINCIDENT, Samples, coincident_groups
-from ...data.window import Window
-from ...geometry.dirichlet import Tessellation
-from ...numerics.arrays import Flags, Floats, Indices, expand_ranges
-from ...runtime.parallel import map_chunks
-from ...runtime.progress import Progress, silent, stage
+from ....data.samples import COINCIDENT, Samples, coincident_groups
+from ....data.window import Window
+from ....geometry.dirichlet import Tessellation
+from ....numerics.arrays import Flags, Floats, Indices, expand_ranges
+from ....runtime.parallel import map_chunks
+from ....runtime.progress import Progress, silent, stage
+from ..problem import Problem
 from .lagrange import LagrangeBasis
-from .problem import Problem
 
 
 class BoundaryOverDistanceBasis:

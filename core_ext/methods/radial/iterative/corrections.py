@@ -8,10 +8,10 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.sparse import csr_matrix
 
-from ...numerics.arrays import Floats
-from ...runtime.progress import Progress, silent, stage
+from ....numerics.arrays import Floats
+from ....runtime.progress import Progress, silent, stage
+from ..problem import Problem
 from .lagrange import LagrangeBasis
-from .problem import Problem
 
 Correction = Callable[[Floats], Floats]
 

@@ -12,11 +12,11 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...kernels import kernel
-from ...numerics.arrays import Floats, Indices, as_floats
-from ...runtime.parallel import map_chunks
-from ...runtime.progress import Progress, silent, stage
-from .problem import Problem
+from ....kernels import kernel
+from ....numerics.arrays import Floats, Indices, as_floats
+from ....runtime.parallel import map_chunks
+from ....runtime.progress import Progress, silent, stage
+from ..problem import Problem
 
 # The consecutive sites in a leaf of the search tree.
 RUN = 16
