@@ -31,12 +31,12 @@ jobs:
         image: ["debian:12", "debian:13", "qgis/qgis:ltr", "qgis/qgis:stable"]
     steps:
       - name: Install git, so that the checkout is a clone
-        run: apt-get update -q && apt-get install -q -y git ca-certificates
+        run: apt-get update -q && apt-get install -q -y git ca-certificates make
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory '*'
-      - run: bash .ci/run
+      - run: make test
       - run: make demo
 
   checks:
@@ -46,7 +46,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        target: [test-asan, test-newest, lint-workflow]
+        target: [test-asan, lint-workflow]
     steps:
       - uses: actions/checkout@v5
         with:
@@ -54,6 +54,22 @@ jobs:
       - run: make "$TARGET"
         env:
           TARGET: ${{ matrix.target }}
+
+  platforms:
+    name: The zip for all platforms, and its tests
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: mamba-org/setup-micromamba@v2
+      - run: make test-platforms
+      - uses: actions/upload-artifact@v5
+        with:
+          name: lamina-all
+          path: dist/lamina-all.zip
+          if-no-files-found: error
 
   binaries:
     name: Zip and wheel for ${{ matrix.platform }}
@@ -89,7 +105,7 @@ jobs:
       - name: Test those kernels
         run: |
           python -m pip install numpy scipy pytest hypothesis
-          python -m pytest tests/core tests/contract/test_contract.py
+          python -m pytest tests/core tests/contract/test_contract.py tests/system
       - uses: actions/upload-artifact@v5
         with:
           name: lamina-${{ matrix.platform }}

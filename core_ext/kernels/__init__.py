@@ -1,7 +1,7 @@
 """Compiled kernels, and the one switch between them and their NumPy twins.
 
-Kernel ``name`` is ``_name.pyx``. Its twin, where it has one, is ``twins/name.py`` with the same
-functions: the reference in tests, and the fallback where no binary loads. ``LAMINA_KERNELS=off`` in the
+Kernel ``name`` is ``_name.pyx``. Its twin is ``twins/name.py``, with the same functions: the reference in tests, and
+the fallback where no binary loads. ``loading`` loads the binary that ``platforms`` picks. ``LAMINA_KERNELS=off`` in the
 environment chooses the twins.
 """
 
@@ -20,7 +20,7 @@ from ..messages import tr
 from ..runtime.errors import MissingKernelError
 from .loading import failures, load
 
-# The smallest kernel, which stands for all in asking whether this installation has any.
+# Loading this small kernel shows whether the installation has any.
 PROBE = "polygon"
 
 
@@ -28,7 +28,7 @@ def kernel(name: str) -> ModuleType:
     """The compiled kernel ``name``, or else its twin."""
     module = compiled(name) or twin(name)
     if module is None:
-        refusal = tr("This method needs Lamina's compiled kernels; 'Smooth surface' runs without them.")
+        refusal = tr("This method needs Lamina's compiled kernels, because '{name}' has no twin.").format(name=name)
         raise MissingKernelError(f"{refusal} {_cause()}")
     return module
 

@@ -77,7 +77,7 @@ def _remedy(package: Package) -> str:
     if sys.platform == "win32":
         remedy = tr("Run OSGeo4W Setup from the Start menu, install the latest python3-{name}, then restart QGIS.")
     elif sys.platform == "darwin":
-        remedy = tr("Install the latest QGIS from qgis.org, which includes {name}.")
+        remedy = tr("Install the latest QGIS from qgis.org, or install {name} with this QGIS's pip and restart it.")
     else:
         remedy = tr("Install the latest python3-{name} with your package manager, then restart QGIS.")
     return remedy.format(name=package.name)

@@ -1,6 +1,7 @@
 """The kernels that this platform loads. ``make test-platforms`` runs this against the zip for all platforms."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -57,3 +58,45 @@ def test_both_copies_of_a_vectorised_kernel_work(instructions):
     command = [sys.executable, "-c", SUM_OF_TERMS, instructions]
     folder = subprocess.check_output(command, cwd=ROOT, stdin=subprocess.DEVNULL, text=True).strip()
     assert folder == ("avx2" if instructions == "avx2" else loading.FOLDER.name)
+
+
+#: How a file for each system and processor begins.
+SIGNATURES = {
+    "linux-x86_64": b"\x7fELF\x02",
+    "windows-x86_64": b"MZ",
+    "macos-x86_64": b"\xcf\xfa\xed\xfe\x07\x00\x00\x01",
+    "macos-arm64": b"\xcf\xfa\xed\xfe\x0c\x00\x00\x01",
+}
+in_the_zip_for_all = pytest.mark.skipif(loading.FOLDER.parent.name != platforms.BINARIES, reason="needs lamina-all.zip")
+
+
+@in_the_zip_for_all
+def test_the_zip_has_every_kernel_for_every_platform():
+    builds = {folder.name: folder for folder in loading.FOLDER.parent.iterdir()}
+    needed = {*(f"{system}-abi3" for system in SIGNATURES), "windows-x86_64-cp39", "macos-x86_64-cp39"}
+    assert needed <= set(builds)
+    for build, folder in builds.items():
+        for name in (loading.RUNTIME, *NAMES):
+            (content,) = (path.read_bytes() for path in folder.glob(f"_{name}.*"))
+            assert content.startswith(SIGNATURES[build.rpartition("-")[0]])
+            assert f"PyInit__{name}".encode() in content
+
+
+FIT_WITH_A_BROKEN_KERNEL = """
+import runpy
+runpy.run_path("scripts/__init__.py")
+from lamina.core_ext import Window, kernels
+import numpy as np
+with kernels.advising(print):
+    print(Window.from_polygons([[np.array([[0, 0], [1, 0], [0, 1]])]]).contains(np.array([[0.2, 0.2], [0.8, 0.8]])))
+"""
+
+
+def test_a_kernel_that_the_system_will_not_load_gives_way_to_its_twin(tmp_path):
+    shutil.copytree(loading.FOLDER, tmp_path / "kernels")
+    for binary in (tmp_path / "kernels").rglob(loading.binary_path("polygon").name):
+        binary.write_bytes(b"not a library" * 100)
+    variables = {**os.environ, "LAMINA_KERNEL_FOLDER": str(tmp_path / "kernels")}
+    command = [sys.executable, "-c", FIT_WITH_A_BROKEN_KERNEL]
+    printed = subprocess.check_output(command, cwd=ROOT, env=variables, stdin=subprocess.DEVNULL)
+    assert b"A kernel did not load" in printed and b"[ True False]" in printed
