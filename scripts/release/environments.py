@@ -42,7 +42,7 @@ class Conda:
 
         def install(folder: Path) -> None:
             platform = ["--platform", self.platform] if self.platform else []
-            command = [micromamba(), "create", "--yes", "--quiet", "--prefix", folder, *platform]
+            command = [micromamba(), "create", "--yes", "--quiet", "--prefix", str(folder), *platform]
             # All environments share micromamba's cache of packages.
             with _lock("micromamba"):
                 download([*command, "--override-channels", "--channel", "conda-forge", *self.packages], folder)

@@ -66,11 +66,11 @@ def factorise(
 ) -> int:
     """Each entry depends on those before it, so this is a plain loop. Memory views give Python's own numbers."""
     forget(factor)
-    start_of, column_of, given, reach_of, shift_of, found = (
-        array.data for array in (starts, columns, entries, reach, shifts, factor)
-    )
+    views: list[Any] = [array.data for array in (starts, columns, entries, reach, shifts, factor)]
+    start_of, column_of, given, reach_of, shift_of, found = views
     for row in range(first, len(reach)):
-        diagonal, done = start_of[row + 1] - 1, {}
+        diagonal = start_of[row + 1] - 1
+        done: dict[int, float] = {}
         pivot = given[diagonal] * (1 + shift_of[row])
         for entry in range(start_of[row], diagonal):
             column, total = column_of[entry], given[entry]
