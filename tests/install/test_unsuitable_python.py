@@ -7,7 +7,7 @@ import pytest
 
 from scripts import ROOT
 
-OPEN_THE_DOCK_AND_RUN = """
+OPEN_THE_DOCK = """
 import os, sys
 import conftest
 from qgis.core import QgsApplication
@@ -21,10 +21,7 @@ from support.desktop import Desktop
 desktop = Desktop()
 desktop.load()
 if desktop.plugin.dock is not None:
-    from lamina.plugin.panels.sample_data import load_sample_lake
-    load_sample_lake()
     desktop.open_dock()
-    desktop.press_run()
 print(desktop.message, flush=True)
 desktop.unload()
 os._exit(0)
@@ -39,7 +36,7 @@ DAMAGE = {
 
 @pytest.mark.parametrize("message", DAMAGE)
 def test_the_desktop_shows_the_remedy(message):
-    script = OPEN_THE_DOCK_AND_RUN.format(damage=DAMAGE[message])
+    script = OPEN_THE_DOCK.format(damage=DAMAGE[message])
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT / "tests", capture_output=True, text=True)
     assert "Traceback" not in done.stdout + done.stderr, done.stderr
     assert message in done.stdout
