@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core_ext.messages import tr
 from .algorithm import LaminaAlgorithm
-from .parameters import Parameter, products, shared
+from .parameters import Parameter, field_data, products, shared
 from .parameters import optional as job
 from .run.invocation import Invocation
 
@@ -31,6 +31,8 @@ class SurfaceAlgorithm(LaminaAlgorithm):
     takes_lines: ClassVar[bool] = True
     takes_transform: ClassVar[bool] = True
     takes_anisotropy: ClassVar[bool] = True
+    #: False where the method needs every one of its points, as a lattice does.
+    can_set_aside: ClassVar[bool] = True
     gives_standard_error: ClassVar[bool] = False
     #: Whether automatic anisotropy tries an estimate, when the smoothing and tension are left to the data too.
     estimates_anisotropy: ClassVar[bool] = False
@@ -59,7 +61,8 @@ class SurfaceAlgorithm(LaminaAlgorithm):
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
         from .fitting.inputs import read_fields
 
-        return read_fields(call, progress)
+        # The methods that take lines are those that take any scattered points, and so can be carried to the sphere.
+        return read_fields(call, progress, worldwide=self.takes_lines)
 
     def method_for(self, call: Invocation, survey: Survey) -> Method:
         """For settings that hold places, which must be read into ``survey.projection``."""
@@ -83,6 +86,7 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             *([job.covariates()] if self.takes_covariates else []),
             *([job.transform()] if self.takes_transform else []),
             *(job.anisotropy() if self.takes_anisotropy else []),
+            *self._field_data_parameters(),
             *shared.grid_parameters(),
             *products.parameters(self.gives_standard_error),
             *(parameter for parameter in own if parameter.isDestination()),
@@ -90,12 +94,21 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             self.addParameter(parameter)
         own_numbers = {**self.method_numbers(), **(job.anisotropy_labels() if self.takes_anisotropy else {})}
         labels = {**shared.number_labels(), **own_numbers}
-        for name in dict.fromkeys((*shared.ALWAYS_RETURNED, "CV_RMSE", *self.returns, *own_numbers)):
+        for name in dict.fromkeys(
+            (*shared.ALWAYS_RETURNED, "POINTS_SET_ASIDE", "CV_RMSE", *self.returns, *own_numbers)
+        ):
             self.addOutput(QgsProcessingOutputNumber(name, labels[name]))
         for output in products.returned():
             self.addOutput(output)
         if self.takes_covariates:
             self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))
+        if self.takes_fields:
+            self.addOutput(QgsProcessingOutputString("OFFSETS", tr("Offsets by OFFSET_FIELD, as JSON")))
+
+    def _field_data_parameters(self) -> list[Parameter]:
+        for_points = [field_data.value_kind(), shared.group_field(), shared.offset_field()] if self.takes_fields else []
+        outliers = [field_data.outliers()] if self.takes_fields and self.can_set_aside else []
+        return [*outliers, field_data.keep_sign(), *for_points, field_data.mask_role(), field_data.clip()]
 
     def execute(self, call: Invocation) -> dict[str, Any]:
         from .jobs.fit import run

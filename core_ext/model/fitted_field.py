@@ -14,7 +14,7 @@ from ..messages import tr
 from ..numerics.arrays import Floats
 from ..runtime.errors import InputError
 from .screening import Screening
-from .surface import NOT_SAVED, Surface
+from .surface import NOT_SAVED, Diagnostics, Surface
 from .value_kind import ValueKind, within_turn
 
 
@@ -56,6 +56,10 @@ class FittedField:
     @property
     def dimension(self) -> int:
         return self.surface.dimension
+
+    @property
+    def diagnostics(self) -> Diagnostics:
+        return self.surface.diagnostics
 
     @property
     def is_limited(self) -> bool:

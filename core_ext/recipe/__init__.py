@@ -115,15 +115,20 @@ class Recipe:
         window, given = as_window(window), [require_samples(samples) for samples in fields.values()]
         steps = [stage(progress, index / len(given), (index + 1) / len(given)) for index in range(len(given))]
         if self.value_kind is not ValueKind.QUANTITY:
-            require_plain(self.method, self.transform, given)
+            require_plain(self._settings, self.transform, given)
             return [self._fit_components(*field, window, step) for field, step in zip(fields.items(), steps)]
         if self.outliers is Outliers.RESIST:
             return [self._fit_robustly(*field, window, step) for field, step in zip(fields.items(), steps)]
         found = [self._screen(samples, window, stage(progress, 0, 0.02)) for samples in given]
-        if _chooses_smoothing(self.method):
+        if _chooses_smoothing(self._settings):
             found = [_setting_aside(*pair) for pair in zip(given, found)]
         kept = {name: _without(fields[name], screening) for name, screening in zip(fields, found)}
         return [_for_all_rows(*each) for each in zip(self._fit_all(kept, window, progress), given, found)]
+
+    @property
+    def _settings(self) -> Method:
+        """The method that holds the user's settings, which one for the sphere wraps."""
+        return getattr(self.method, "planar", self.method)
 
     def _screen(self, samples: Samples, window: Window | None, progress: Progress) -> Screening:
         if self.outliers is Outliers.KEEP_ALL or not self.method.takes_scattered_points:
@@ -147,7 +152,7 @@ class Recipe:
         for (name, samples), surface in zip(fields.items(), surfaces):
             used = surface.diagnostics.used
             inside = samples if used is None or used.all() or self.keep_sign is KeepSign.NEVER else samples.take(used)
-            fitted = FittedField(name, surface, self.transform, *sign_limits(self.keep_sign, inside, self.method))
+            fitted = FittedField(name, surface, self.transform, *sign_limits(self.keep_sign, inside, self._settings))
             if self.keep_sign is KeepSign.ALWAYS and not fitted.is_limited and inside.values.any():
                 surface.diagnostics.warnings.append(tr("There are values of both signs, so KEEP_SIGN has no effect."))
             _restate_held_out_error(fitted, samples)
@@ -176,7 +181,7 @@ class Recipe:
     def _fit_components(self, name: str, samples: Samples, window: Window | None, progress: Progress) -> FittedField:
         # The rule tries a second fit for each component, and could stretch them differently.
         anisotropy = None if self.anisotropy is AnisotropyRule.IF_BETTER else self.anisotropy
-        if getattr(self.method, "copies_values", False):
+        if getattr(self._settings, "copies_values", False):
             (surface,) = fit_with_anisotropy(self.method, anisotropy, [samples], window, progress)
         else:
             parts = fit_with_anisotropy(self.method, anisotropy, components(self.value_kind, samples), window, progress)

@@ -15,26 +15,36 @@ from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Flags, Floats, bounding_box
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..gis.projection import Crs, Projection, crs_name, full_turn, transform
+from ..gis.projection import Crs, Projection, crs_name, full_turn, middle_longitude, transform
 from ..gis.raster_grid import RasterGrid, box_in, box_outline, read_grid
 from ..gis.wkb import point_geometry, polygons_geometry
 from ..reading.mask import Mask, read_mask
+from ..run.advice import Advice, Remedy
 from ..run.invocation import Invocation
+from .outline import outline_of
 
 FIRST_LOOK = 10_000
 POINTS_AT_ONCE = 1 << 19
+#: A mask that drops more than this share of the points may have been meant only to clip.
+LARGE_SHARE = 0.1
+#: Worldwide points get a raster of the whole globe, unless they leave a wider run of longitudes empty than this.
+WIDEST_OCEAN = 120.0
 
 
 @dataclass(frozen=True, eq=False)
 class Area:
     #: In the fitting plane. Cells outside it are NoData.
     mask: Window | None
-    #: What ``Method.fit`` is given: the mask, or else the rectangle that holds the padded points and the extent.
+    #: What ``Method.fit`` is given: the mask if it shapes the surface, or else a rectangle around points and extent.
     window: Window
     grid: RasterGrid
     #: Points around the default extent, and their CRS: what ``read_grid`` needs to make this grid again.
     default_outline: Floats
     outline_crs: Crs
+
+    @property
+    def is_shaped(self) -> bool:
+        return self.window is self.mask
 
 
 def read_area(
@@ -53,20 +63,72 @@ def read_area(
     except InputError:
         widest.require_spread()
     mask = read_mask(call, projection, stage(progress, 0, 0.8))
-    if mask is not None:
+    only_clips = call.choice("MASK_ROLE") == 1
+    if mask is not None and only_clips and call.raw("BOUNDARY_VALUE") is not None:
+        raise InputError(
+            tr("A mask that only clips (MASK_ROLE) has no edge to take BOUNDARY_VALUE. Change one of them.")
+        )
+    if mask is not None and not only_clips:
         window = _with_points(call, mask, fields, projection, uses_window, progress)
+        if uses_window:
+            _require_enough_inside(call, window, widest)
         outline = mask.outline.vertices
         return Area(window, window, read_grid(call, projection, outline, mask.crs), outline, mask.crs)
 
     corners = np.concatenate([_padded_corners(samples) for samples in fields])
-    crs = projection.source_crs
-    outline = box_outline(*(_geographic_box(fields, projection) if crs.isGeographic() else bounding_box(corners)))
+    if mask is not None:
+        clip, outline, crs = _near_points(mask, corners, widest, projection), mask.outline.vertices, mask.crs
+        corners = np.concatenate([corners, clip.vertices])
+    else:
+        # Points all round the globe have no outline.
+        clip = outline_of(fields, stage(progress, 0.8, 1)) if call.choice("CLIP") and not projection.is_global else None
+        crs = projection.source_crs
+        outline = box_outline(*(_geographic_box(fields, projection) if crs.isGeographic() else bounding_box(corners)))
     grid = read_grid(call, projection, outline, crs)
     # The default extent is always held, so that any extent within it gives the same window, and a crop.
     extents = np.concatenate([box_outline(*box_in(grid.crs, outline, crs, projection)), grid.outline])
     held = np.concatenate([corners, projection.to_plane(extents, grid.crs)])
     window = Window.rectangle(*bounding_box(held[np.isfinite(held).all(axis=1)]))
-    return Area(None, window, grid, outline, crs)
+    return Area(clip, window, grid, outline, crs)
+
+
+def warn_of_points_outside(call: Invocation, outside: int, total: int) -> None:
+    if outside > LARGE_SHARE * total and call.raw("MASK") is not None and not call.choice("MASK_ROLE"):
+        text = tr("{outside} of the {total} points are outside the mask, and are not used.")
+        call.warn(_with_clipping_advice(call, text.format(outside=outside, total=total)))
+
+
+def _with_clipping_advice(call: Invocation, text: str) -> Advice:
+    if call.algorithm.parameterDefinition("MASK_ROLE") is None:
+        return Advice(text)
+    advice = tr("If they should count, as rain gauges around a basin do, set MASK_ROLE so that the mask only clips.")
+    values = {"MASK_ROLE": 1, **({} if call.raw("BOUNDARY_VALUE") is None else {"BOUNDARY_VALUE": None})}
+    return Advice(f"{text} {advice}", Remedy(tr("Use the points outside the mask"), values))
+
+
+def _require_enough_inside(call: Invocation, window: Window, samples: Samples) -> None:
+    """Blame the mask, and not the points, if those inside it span no plane."""
+    for step in dict.fromkeys([1 + len(samples) // FIRST_LOOK, 1]):
+        inside = np.flatnonzero(window.contains(samples.sites[::step, :2])) * step
+        try:
+            return samples.take(inside).require_spread()
+        except InputError:
+            continue
+    text = tr("The mask holds {inside} of the points, which give no surface, and {outside} are outside it.")
+    raise InputError(_with_clipping_advice(call, text.format(inside=len(inside), outside=len(samples) - len(inside))))
+
+
+def _near_points(mask: Mask, corners: Floats, samples: Samples, projection: Projection) -> Window:
+    """A mask that only clips. It need hold no point, but one that is further off than they are wide is a mistake."""
+    low, high = bounding_box(corners)
+    reach = np.max(high - low)
+    if (
+        mask.window is None
+        or (mask.window.bounds[0] > high + reach).any()
+        or (mask.window.bounds[1] < low - reach).any()
+    ):
+        raise InputError(_missed_text(mask, samples.sites[:, :2], projection))
+    return mask.window
 
 
 def _padded_corners(samples: Samples) -> Floats:
@@ -82,6 +144,12 @@ def _geographic_box(fields: Sequence[Samples], projection: Projection) -> tuple[
     low, high = bounding_box(np.round(degrees, 10))
     padding = max(np.sqrt(np.prod(high - low) / len(widest)), np.max(high - low) / len(widest)) / 2
     pole = full_turn(projection.source_crs) / 4
+    if projection.is_global:
+        middle = middle_longitude(degrees[:, 0], 4 * pole)
+        reach = np.abs((degrees[:, 0] - middle + 2 * pole) % (4 * pole) - 2 * pole).max()
+        if reach > (180 - WIDEST_OCEAN / 2) * pole / 90:
+            return np.array([projection.longitude - 2 * pole, -pole]), np.array([projection.longitude + 2 * pole, pole])
+        low[0], high[0] = middle - reach, middle + reach
     return np.maximum(low - padding, (-np.inf, -pole)), np.minimum(high + padding, (np.inf, pole))
 
 
@@ -100,7 +168,10 @@ def _with_points(
     if window is None or not any(
         window.contains(part[:FIRST_LOOK]).any() or window.contains(part).any() for part in sites
     ):
-        raise _missed_error(mask, sites[0], projection)
+        text, (low, high) = _missed_text(mask, sites[0], projection), bounding_box(sites[0])
+        # A small basin may lie among its gauges and hold none of them.
+        is_among = window is not None and (window.bounds[0] < high).all() and (window.bounds[1] > low).all()
+        raise InputError(_with_clipping_advice(call, text) if is_among else text)
     if len(window.polygons) == 1:
         return window
     occupied = _occupied_parts(window, sites, stage(progress, 0.8, 1))
@@ -153,17 +224,15 @@ def _in_mask_crs(mask: Mask, sites: Floats, projection: Projection) -> Floats:
     return transform(sites, projection.crs, mask.crs, projection.context)
 
 
-def _missed_error(mask: Mask, sites: Floats, projection: Projection) -> InputError:
-    return InputError(
-        tr(
-            "The mask misses the points. The points cover {points} in {points_crs}, and the mask covers {mask} "
-            "in {mask_crs}. Check the CRS of each."
-        ).format(
-            points=_box_text(projection.from_plane(sites)),
-            points_crs=crs_name(projection.source_crs),
-            mask=_box_text(mask.outline.vertices),
-            mask_crs=crs_name(mask.crs),
-        )
+def _missed_text(mask: Mask, sites: Floats, projection: Projection) -> str:
+    return tr(
+        "The mask misses the points. The points cover {points} in {points_crs}, and the mask covers {mask} "
+        "in {mask_crs}. Check the CRS of each."
+    ).format(
+        points=_box_text(projection.from_plane(sites)),
+        points_crs=crs_name(projection.source_crs),
+        mask=_box_text(mask.outline.vertices),
+        mask_crs=crs_name(mask.crs),
     )
 
 

@@ -13,15 +13,17 @@ from ...core_ext.data.transform import Transform
 from ...core_ext.messages import tr
 from ...core_ext.model.anisotropy import Anisotropy
 from ...core_ext.numerics.arrays import Indices
-from ...core_ext.recipe import AnisotropyRule, Recipe
+from ...core_ext.recipe import AnisotropyRule, KeepSign, Outliers, Recipe, ValueKind
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent, stage
 from ..reading.covariates import Covariates, given_covariates
 from ..reading.features import open_source
 from ..reading.lines import read_lines
-from ..reading.survey import Survey, Variable, list_ids, read_survey
+from ..reading.survey import Survey, Variable, read_survey
+from ..reading.values import list_ids
 from ..run.invocation import Invocation
-from ..tables.files import table_file
+from ..tables.files import point_cloud_source, table_file
+from .groups import levelled, split_into_groups
 from .interface import FittingAlgorithm
 
 AUTOMATIC, NONE, ESTIMATE, GIVEN = range(4)
@@ -37,16 +39,20 @@ class FitData:
     lines: Indices
 
 
-def read_fields(call: Invocation, progress: Progress = silent, height: str | None = None) -> Survey:
+def read_fields(
+    call: Invocation, progress: Progress = silent, height: str | None = None, worldwide: bool = False
+) -> Survey:
     """INPUT with FIELD and FIELDS. For points with no Z, FIELDS alone is enough."""
     further = call.texts("FIELDS")
     if further and not (call.text("FIELD") or call.text("VALUE_COLUMN") or _has_z(call)):
         call = replace(call, parameters={**call.parameters, "FIELD": further[0]})
-    return read_survey(call, progress, more_fields=further, height=height)
+    return read_survey(call, progress, more_fields=further, height=height, worldwide=worldwide)
 
 
 def read_data(call: Invocation, points: Survey | None, progress: Progress = silent) -> FitData:
     """The ``points``, if there are any, joined by LINES and given their COVARIATES."""
+    if points is not None:
+        points = split_into_groups(call, levelled(call, points, stage(progress, 0, 0.3)))
     if call.raw("LINES") is None:
         if points is None:
             raise InputError(tr("There is no data. Choose points (INPUT), lines (LINES), or both."))
@@ -55,6 +61,8 @@ def read_data(call: Invocation, points: Survey | None, progress: Progress = sile
 
     field = call.text("LINES_FIELD")
     plane = points.projection if points else None
+    if plane is not None and plane.is_global:
+        raise InputError(tr("Lines (LINES) cannot join points all over the globe. Extract their vertices as points."))
     lines = read_lines(call, "LINES", plane, field=field, progress=stage(progress, 0, 0.5))
     step = call.number("LINES_SPACING")
     if step is None:
@@ -86,10 +94,22 @@ def read_data(call: Invocation, points: Survey | None, progress: Progress = sile
 def read_recipe(algorithm: FittingAlgorithm, call: Invocation, survey: Survey) -> Recipe:
     transform = Transform(call.choice("TRANSFORM")) if algorithm.takes_transform else Transform.NONE
     anisotropy = _read_anisotropy(algorithm, call) if algorithm.takes_anisotropy else None
-    return Recipe(algorithm.method_for(call, survey), transform, anisotropy)
+    method = algorithm.method_for(call, survey)
+    if survey.projection.is_global:
+        from ...core_ext.methods.sphere.method import OnSphere
+
+        method, anisotropy = OnSphere(method), None if anisotropy is AnisotropyRule.IF_BETTER else anisotropy
+    choices = (
+        Outliers(call.choice("OUTLIERS")),
+        KeepSign(call.choice("KEEP_SIGN")),
+        ValueKind(call.choice("VALUE_KIND")),
+    )
+    return Recipe(method, transform, anisotropy, *choices)
 
 
 def _has_z(call: Invocation) -> bool:
+    if point_cloud_source(call.raw("INPUT"), call.layer("INPUT")):
+        return True
     return table_file(call.raw("INPUT")) is None and QgsWkbTypes.hasZ(open_source(call, "INPUT").wkbType())
 
 
@@ -121,7 +141,7 @@ def _with_covariates(call: Invocation, survey: Survey, covariates: Covariates, p
                     count=len(skipped), ids=list_ids(skipped)
                 )
             )
-        variables.append(Variable(variable.name, samples, variable.ids[kept], variable.skipped + len(skipped)))
+        variables.append(replace(variable.take(kept), samples=samples, skipped=variable.skipped + len(skipped)))
     return replace(survey, variables=variables)
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core_ext.model.value_kind import ValueKind, within_turn
 from ...core_ext.numerics.arrays import Floats, Indices
-from ...core_ext.recipe.residuals import Residuals
 from ...core_ext.runtime.progress import Progress, silent
 from ..writing.annotated import Annotations, write_annotated
 from ..writing.outputs import Outputs
@@ -21,31 +21,44 @@ def write_residuals(
     """The first field's columns have plain names. Those of further fields begin with the field's."""
     if outputs.call.raw("OUTPUT_RESIDUALS") is None:
         return {}
-    ids, rows = _align([assessment.variable.ids for assessment in assessments])
+    # The groups of a field are different rows, and share its columns.
+    by_field: dict[str, list[Assessment]] = {}
+    for assessment in assessments:
+        by_field.setdefault(assessment.variable.field or assessment.variable.name, []).append(assessment)
+    ids, rows = _align([np.concatenate([each.variable.ids for each in groups]) for groups in by_field.values()])
     count = len(ids) + len(data.lines)
     rows[0] = np.concatenate([rows[0], np.arange(len(ids), count)])
     sites = np.empty((count, 2))
     columns = {}
-    for position, (assessment, own_rows) in enumerate(zip(assessments, rows)):
-        sites[own_rows] = assessment.variable.samples.sites[:, :2]
-        for name, values in _columns(assessment.residuals).items():
+    for position, ((field, groups), own_rows) in enumerate(zip(by_field.items(), rows)):
+        sites[own_rows] = np.concatenate([each.variable.samples.sites[:, :2] for each in groups])
+        parts = [_columns(each) for each in groups]
+        for name in parts[0]:
             column = np.full(count, np.nan)
-            column[own_rows] = values
-            columns[f"{assessment.variable.name}_{name}" if position else name] = column
+            column[own_rows] = np.concatenate([part[name] for part in parts])
+            columns[f"{field}_{name}" if position else name] = column
     projection = data.survey.projection
-    flags = tuple(name for name in columns if name.endswith("outlier"))
+    flags = tuple(name for name in columns if name.endswith(("outlier", "set_aside")))
     notes = Annotations(ids, projection.from_plane(sites), projection.source_crs, columns, flags, data.survey.from_file)
     return write_annotated(outputs, "OUTPUT_RESIDUALS", notes, progress, "source_id")
 
 
-def _columns(residuals: Residuals) -> dict[str, Floats]:
+def _columns(assessment: Assessment) -> dict[str, Floats]:
+    """In a levelled survey, ``observed`` is the value as it was given, and the predictions include its offset."""
+    residuals, offsets = assessment.residuals, assessment.variable.offsets
+    observed, fitted, held_out = residuals.observed, residuals.expected, residuals.held_out
+    # Samples from lines follow the points, and have no offset.
+    shift = 0.0 if offsets is None else np.pad(offsets, (0, len(observed) - len(offsets)))
+    shown = within_turn if assessment.fitted.value_kind is ValueKind.DIRECTION else lambda values: values + shift
     return {
-        "observed": residuals.observed,
-        "fitted": residuals.fitted,
-        "residual": residuals.observed - residuals.fitted,
-        "cv_predicted": residuals.held_out,
-        "cv_residual": residuals.observed - residuals.held_out,
-        "outlier": np.where(np.isnan(residuals.fitted), np.nan, residuals.outliers),
+        "observed": observed + shift,
+        "fitted": shown(fitted),
+        "residual": observed - fitted,
+        "cv_predicted": shown(held_out),
+        "cv_residual": observed - held_out,
+        "outlier": np.where(np.isnan(fitted), np.nan, residuals.outliers),
+        "set_aside": np.where(np.isnan(fitted) & ~residuals.set_aside, np.nan, residuals.set_aside),
+        **({} if offsets is None else {"offset": np.asarray(shift)}),
     }
 
 

@@ -95,10 +95,9 @@ def _crs_of_others(call: Invocation) -> Crs:
         source = call.raw(parameter) is not None and algorithm.parameterAsSource(parameters, parameter, context)
         if source not in (False, None) and is_known(source.sourceCrs()):
             return source.sourceCrs()
-    if call.raw("TEMPLATE") is not None:
-        template = algorithm.parameterAsRasterLayer(parameters, "TEMPLATE", context)
-        if template is not None and is_known(template.crs()):
-            return template.crs()
+    template = call.layer("TEMPLATE")
+    if template is not None and is_known(template.crs):
+        return template.crs
     crs = extent_crs(call)
     return crs if crs.isValid() else given_crs(call, "TARGET_CRS")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -37,6 +38,8 @@ POINTS_AT_ONCE = 1 << 16
 class Projection:
     """``crs`` is where the fit is made: ``source_crs``, the points' own, unless that is geographic.
 
+    For points all over the globe it is not a plane at all, but longitude from -180 to 180 and latitude.
+
     Either may be invalid, for data with no CRS. Coordinates then pass through unchanged.
     """
 
@@ -47,43 +50,63 @@ class Projection:
     longitude: float = 0.0
 
     @classmethod
-    def for_points(cls, points: Floats, crs: Crs, context: QgsCoordinateTransformContext) -> Projection:
-        """For degrees, a stereographic projection centred on ``points``. It keeps angles, and so shapes."""
+    def for_points(
+        cls, points: Floats, crs: Crs, context: QgsCoordinateTransformContext, worldwide: bool = False
+    ) -> Projection:
+        """For degrees, a stereographic projection centred on ``points``. It keeps angles, and so shapes.
+
+        Points too widely spread for that are refused, unless they may be ``worldwide``.
+        """
         if not crs.isGeographic() or len(points) == 0:
             return cls(crs, crs, context)
         to_degrees = 360 / full_turn(crs)
-        longitude, latitude = _centre(points[:, :2] * to_degrees)
+        try:
+            longitude, latitude = _centre(points[:, :2] * to_degrees)
+        except LimitError:
+            if not worldwide:
+                raise
+            middle = 180.0 if points[:, 0].min() >= 0 and points[:, 0].max() * to_degrees > 180 else 0.0
+            return cls(crs if to_degrees == 1 else Crs("EPSG:4326"), crs, context, middle / to_degrees)
         with gdal_errors():
             local = osr.SpatialReference()
             local.SetProjCS("Local stereographic")
-            local.CopyGeogCSFrom(osr.SpatialReference(crs_text(crs)))
+            local.CopyGeogCSFrom(spatial_reference(crs))
             local.SetStereographic(latitude, (longitude + 180) % 360 - 180, 1.0, 0.0, 0.0)
             text = local.ExportToWkt(["FORMAT=WKT2_2018"])
-        return cls(Crs.fromWkt(text), crs, context, longitude / to_degrees)
+        return cls(at_epoch(Crs.fromWkt(text), crs.coordinateEpoch()), crs, context, longitude / to_degrees)
+
+    @property
+    def is_global(self) -> bool:
+        return bool(self.crs.isGeographic())
 
     def as_texts(self) -> dict[str, str]:
         """What a saved surface keeps."""
-        return {"crs": crs_text(self.crs), "source_crs": crs_text(self.source_crs), "longitude": repr(self.longitude)}
+        return {
+            "crs": saved_text(self.crs),
+            "source_crs": saved_text(self.source_crs),
+            "longitude": repr(self.longitude),
+        }
 
     @classmethod
     def from_texts(cls, texts: dict[str, str], context: QgsCoordinateTransformContext) -> Projection:
-        return cls(Crs.fromWkt(texts["crs"]), Crs.fromWkt(texts["source_crs"]), context, float(texts["longitude"]))
+        return cls(saved_crs(texts["crs"]), saved_crs(texts["source_crs"]), context, float(texts["longitude"]))
 
     def to_plane(self, points: Floats, crs: Crs | None = None, progress: Progress = silent) -> Floats:
         """``points`` from ``crs`` (by default the source's) in the fitting plane. A third column is kept."""
-        return transform(points, self._known(crs), self.crs, self.context, progress)
+        moved = transform(points, self._known(crs), self.crs, self.context, progress)
+        return wrapped(moved, self.crs, 0.0) if self.is_global else moved
 
     def from_plane(self, points: Floats, crs: Crs | None = None) -> Floats:
         """``points`` of the fitting plane in ``crs`` (by default the source's), in one piece across 180 degrees."""
         crs = self._known(crs)
         moved = transform(points, self.crs, crs, self.context)
-        if crs.isGeographic() and crs != self.crs:
+        if crs.isGeographic() and (crs != self.crs or self.is_global):
             return wrapped(moved, crs, self.longitude if self.source_crs.isGeographic() else None)
         return moved
 
     def reaches(self, points: Floats) -> bool:
         """Whether ``points`` of the plane are clear of the far side of the globe, which it turns inside out."""
-        if not self.source_crs.isGeographic():
+        if not self.source_crs.isGeographic() or self.is_global:
             return True
         with gdal_errors():
             radius = osr.SpatialReference(crs_text(self.crs)).GetSemiMajor()
@@ -135,6 +158,36 @@ def _transform_point(x: float, y: float, operation: QgsCoordinateTransform) -> t
 def crs_text(crs: Crs) -> str:
     """Well-known text, or nothing for no CRS."""
     return str(crs.toWkt(Crs.WktVariant.WKT_PREFERRED_GDAL)) if crs.isValid() else ""
+
+
+def spatial_reference(crs: Crs) -> osr.SpatialReference:
+    """A valid ``crs`` for GDAL, with its coordinate epoch, which well-known text leaves out."""
+    reference = osr.SpatialReference(crs_text(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    # GDAL has had epochs since 3.4.
+    if math.isfinite(crs.coordinateEpoch()) and hasattr(reference, "SetCoordinateEpoch"):
+        reference.SetCoordinateEpoch(crs.coordinateEpoch())
+    return reference
+
+
+def at_epoch(crs: Crs, epoch: float) -> Crs:
+    """``crs`` for coordinates that held in that decimal year. NaN is no epoch."""
+    dated = Crs(crs)
+    if math.isfinite(epoch):
+        dated.setCoordinateEpoch(epoch)
+    return dated
+
+
+def saved_text(crs: Crs) -> str:
+    """``crs_text``, wrapped with the coordinate epoch as ISO 19162 has it, if there is one."""
+    text, epoch = crs_text(crs), crs.coordinateEpoch()
+    return f"COORDINATEMETADATA[{text},EPOCH[{epoch!r}]]" if text and math.isfinite(epoch) else text
+
+
+def saved_crs(text: str) -> Crs:
+    """The CRS of a ``saved_text``."""
+    dated = re.fullmatch(r"COORDINATEMETADATA\[(.*),EPOCH\[(\d+\.\d+)\]\]", text, re.DOTALL)
+    return at_epoch(Crs.fromWkt(dated[1]), float(dated[2])) if dated else Crs.fromWkt(text)
 
 
 def crs_name(crs: Crs) -> str:
@@ -190,7 +243,7 @@ def _centre(degrees: Floats) -> tuple[float, float]:
         raise LimitError(
             tr(
                 "The points are too widely spread for one projection: some are over {limit:.0f} degrees from their "
-                "centre. Fit regions separately, or reproject the layer to a projected CRS."
+                "centre. Use 'Smooth surface', which takes the whole globe, or fit regions separately."
             ).format(limit=MAX_ARC)
         )
     return longitude + math.degrees(math.atan2(middle[1], middle[0])), math.degrees(math.asin(middle[2] / length))

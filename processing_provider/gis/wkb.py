@@ -19,6 +19,9 @@ def parts_of(geometry: QgsGeometry, kind: int) -> list[list[Floats]]:
     """The rings of each simple part of that ``kind``, as (n, 2) or (n, 3) arrays. Curves are made straight."""
     if geometry.isEmpty():
         return []
+    # A collection is not a curved type, even if its members are.
+    if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        return [rings for member in geometry.asGeometryCollection() for rings in parts_of(member, kind)]
     if QgsWkbTypes.isCurvedType(geometry.wkbType()):
         geometry = QgsGeometry(geometry.constGet().segmentize())
     found: list[tuple[int, list[Floats]]] = []

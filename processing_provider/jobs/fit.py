@@ -2,30 +2,31 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
+import json
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...core_ext.messages import tr
 from ...core_ext.model.anisotropy import Stretch, StretchedSurface
-from ...core_ext.model.continued import ContinuedSurface, leaving_box
 from ...core_ext.model.fitted_field import FittedField
-from ...core_ext.model.method import Method
 from ...core_ext.model.surface import Surface
 from ...core_ext.numerics.arrays import Floats
-from ...core_ext.recipe import Recipe
+from ...core_ext.recipe import Recipe, ValueKind
 from ...core_ext.runtime.progress import Progress, stage
+from ...core_ext.shortcuts.area import continued
 from ...core_ext.surface_file import SavedGrid, SavedSurface
-from ..fitting.area import Area, read_area
+from ..fitting.area import Area, read_area, warn_of_points_outside
 from ..fitting.assessment import Assessment, transform_note
+from ..fitting.groups import offsets_by_label
 from ..fitting.inputs import FitData, read_data, read_recipe
 from ..fitting.interface import FittingAlgorithm
 from ..fitting.raster_bands import overhang
 from ..fitting.residual_layer import write_residuals
-from ..gis.projection import Crs, Projection, crs_text
-from ..reading.data_warnings import warn_of_overshoot
+from ..fitting.surface_warnings import note_sign, warn_of_overshoot
+from ..fitting.value_warnings import warn_of_blunders, warn_of_kind
+from ..gis.projection import Crs, Projection, saved_text
 from ..run.invocation import Invocation
 from ..run.provenance import RecordedInvocation, Stopwatch, run_metadata
 from ..writing.outputs import Outputs
@@ -41,6 +42,7 @@ def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
     recipe, levels = read_recipe(algorithm, call, data.survey), algorithm.levels(call, data.survey)
     samples = [variable.samples for variable in variables]
     area = read_area(call, projection, samples, stage(progress, 0.13, 0.15), uses_window=recipe.method.uses_window)
+    is_mistaken = warn_of_kind(call, data.survey)
     clock.lap("reading")
 
     with Outputs(call) as outputs:
@@ -54,16 +56,25 @@ def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
         assessments = _fit(call, data, recipe, area, products.has_report, stage(main, 0, 0.7))
         fields = [assessment.fitted for assessment in assessments]
         results.update(assessments[0].returned(call))
-        results.update(algorithm.method_outputs(outputs, *_unstretched(fields[0].surface, projection)))
+        if call.algorithm.outputDefinition("OFFSETS"):
+            offsets = offsets_by_label(variables[0])
+            results["OFFSETS"] = json.dumps(offsets, ensure_ascii=False) if offsets else None
+        results.update(_method_outputs(algorithm, outputs, fields[0], projection))
         clock.lap("fitting")
 
-        if recipe.method.uses_window and area.mask is None:
-            fields = [_continued(call, recipe.method, fitted, area, projection) for fitted in fields]
+        if recipe.method.uses_window and not area.is_shaped:
+            margin = overhang(area.grid, projection)
+            fields = [continued(fitted, recipe.method, area.window, margin) for fitted in fields]
         metadata = run_metadata(call, [assessment.returned(call) for assessment in assessments])
+        if variables[0].class_names:
+            metadata["LAMINA_CLASSES"] = json.dumps(dict(enumerate(variables[0].class_names, 1)), ensure_ascii=False)
         saved = _saved_surface(fields, area, data, levels, metadata)
         ranges = products.write_rasters(saved, data, stage(main, 0.7, 1))
-        for variable, own in zip(variables, np.reshape(ranges, (len(variables), -1, 2))):
-            warn_of_overshoot(call, variable.name, variable.samples.values, (own[:, 0].min(), own[:, 1].max()))
+        for variable, fitted, own in zip(variables, fields, np.reshape(ranges, (len(variables), -1, 2))):
+            note_sign(call, fitted, reached := (own[:, 0].min(), own[:, 1].max()))
+            # Directions that are fitted as a quantity overshoot too, but that warning has been given.
+            if not is_mistaken:
+                warn_of_overshoot(call, data, variable, fitted, area, reached)
         results.update(products.write_files(saved, data, assessments, stage(extras, 0, 0.3)))
         # Last, because a database is written in place and cannot be taken back if something else fails.
         results.update(write_residuals(outputs, data, assessments, stage(extras, 0.3, 1)))
@@ -84,6 +95,8 @@ def _fit(
     assessments = []
     for index, (variable, fitted) in enumerate(zip(variables, fields)):
         step = stage(stage(progress, fitting_ends, 1), index / len(fields), (index + 1) / len(fields))
+        fitted.diagnostics.numbers.setdefault("POINTS_SET_ASIDE", 0)
+        warn_of_blunders(call, variable, fitted.screening, recipe)
         assessment = Assessment.of(variable, fitted, stage(step, 0, 0.1 if may_refit else 1))
         lines = data.lines[: len(variable.samples) - len(variable.ids)]
         if may_refit:
@@ -92,23 +105,25 @@ def _fit(
             call.note(tr("Along lines the held-out RMSE is too hopeful. The report holds out whole lines instead."))
         assessment.log(call, data.covariates, named=len(fields) > 1)
         assessments.append(assessment)
+    outside = sum(each.numbers["POINTS_OUTSIDE"] for each in assessments)
+    # Parts of lines that leave the mask are no loss.
+    warn_of_points_outside(call, 0 if len(data.lines) else outside, sum(len(each.samples) for each in variables))
     if note := transform_note(recipe.transform):
         call.note(note)
     return assessments
 
 
-def _continued(
-    call: Invocation, method: Method, fitted: FittedField, area: Area, projection: Projection
-) -> FittedField:
-    """``fitted``, reaching into the cells that rounding adds around the window."""
-    low, high = area.window.bounds
-    margin = overhang(area.grid, projection)
-    lower, upper = call.number("LOWER_BOUND"), call.number("UPPER_BOUND")
-    bounds = np.array([-math.inf if lower is None else lower, math.inf if upper is None else upper])
-    lowest, highest = map(float, fitted.transform.forward(bounds))
-    inner, barriers = fitted.surface, leaving_box(getattr(method, "barriers", ()), low, high)
-    surface = ContinuedSurface(inner.diagnostics, inner, low, high, margin, lowest, highest, barriers)
-    return replace(fitted, surface=surface)
+def _method_outputs(
+    algorithm: FittingAlgorithm, outputs: Outputs, fitted: FittedField, projection: Projection
+) -> dict[str, Any]:
+    """The method's own layers, which describe one planar surface of its own."""
+    if fitted.value_kind is ValueKind.QUANTITY and not projection.is_global:
+        return algorithm.method_outputs(outputs, *_unstretched(fitted.surface, projection))
+    for parameter in algorithm.method_parameters():
+        if parameter.isDestination() and outputs.call.raw(parameter.name()) is not None:
+            text = tr("{name} is not written for directions, classes or points all over the globe.")
+            outputs.call.warn(text.format(name=parameter.name()))
+    return {}
 
 
 def _saved_surface(
@@ -119,7 +134,7 @@ def _saved_surface(
         tuple(fields),
         area.mask,
         data.survey.projection.as_texts(),
-        SavedGrid(crs_text(grid.crs), grid.geotransform, grid.columns, grid.rows, grid.outline),
+        SavedGrid(saved_text(grid.crs), grid.geotransform, grid.columns, grid.rows, grid.outline),
         None if levels is None else tuple(levels),
         tuple(raster.source for raster in data.covariates.rasters),
         metadata,

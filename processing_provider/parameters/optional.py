@@ -36,12 +36,14 @@ def lines() -> list[Parameter]:
         described(
             QgsProcessingParameterFeatureSource("LINES", tr("Contours or breaklines"), kinds, optional=True),
             tr("Lines with known values, used as data alone or together with the points."),
+            advanced=True,
         ),
         field(
             "LINES_FIELD",
             tr("Value field of the lines"),
             tr("Empty takes the lines' Z."),
             parent="LINES",
+            advanced=True,
         ),
         number(
             "LINES_SPACING",

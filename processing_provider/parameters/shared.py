@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core_ext.messages import tr
-from . import Parameter, choice, described, number
+from . import Parameter, choice, described, field_data, number
 
 SourceType = QgsProcessing.SourceType
 
@@ -23,7 +23,7 @@ def points_input(optional: bool = False) -> Parameter:
     kinds = [SourceType.TypeVectorPoint, SourceType.TypeVector]
     return described(
         QgsProcessingParameterFeatureSource("INPUT", tr("Points"), kinds, optional=optional),
-        tr("A layer of points, or a table, text file or spreadsheet with coordinate columns."),
+        tr("A layer of points; a table, text file or spreadsheet with coordinate columns; or a LAS or LAZ file."),
     )
 
 
@@ -49,8 +49,26 @@ def weight_field() -> Parameter:
     )
 
 
+def group_field() -> Parameter:
+    return field(
+        "GROUP_FIELD",
+        tr("Group field"),
+        tr("For a long table: each value of this field, such as a month, gives a named band."),
+        advanced=True,
+    )
+
+
+def offset_field() -> Parameter:
+    return field(
+        "OFFSET_FIELD",
+        tr("Offset field"),
+        tr("Rows that share a value, such as a day, line or machine, share an unknown offset, which is removed."),
+        advanced=True,
+    )
+
+
 def table_parameters(with_value: bool = True) -> list[Parameter]:
-    """X_COLUMN, Y_COLUMN, VALUE_COLUMN and SOURCE_CRS."""
+    """X_COLUMN, Y_COLUMN, VALUE_COLUMN, SOURCE_CRS, and the others that say how INPUT is read."""
     column_help = tr("For a table whose columns are not recognised: the column's name, or its number from 1.")
     labels = {"X_COLUMN": tr("X column"), "Y_COLUMN": tr("Y column")}
     if with_value:
@@ -65,6 +83,8 @@ def table_parameters(with_value: bool = True) -> list[Parameter]:
             tr("For points that have no CRS, or the wrong one."),
             advanced=True,
         ),
+        *field_data.layout_parameters(),
+        *(field_data.value_parameters() if with_value else []),
     ]
 
 
@@ -135,6 +155,7 @@ def number_labels() -> dict[str, str]:
     return {
         "POINTS_USED": tr("Points used"),
         "POINTS_SKIPPED": tr("Features skipped"),
+        "POINTS_SET_ASIDE": tr("Points set aside"),
         "POINTS_OUTSIDE": tr("Points outside the mask"),
         "RMSE": tr("RMSE at the points"),
         "MAX_RESIDUAL": tr("Largest residual"),

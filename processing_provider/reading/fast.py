@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ...core_ext.numerics.arrays import Floats, Indices, expand_ranges
 from ...core_ext.runtime.progress import Progress, silent
 from ..gis.gdal_errors import GdalError, gdal_errors
 from ..gis.wkb import MULTIPOINT, POINT, vertex_layout
 from ..run.invocation import Invocation
+from ..run.layer_snapshots import LayerSnapshot
 from ..tables.point_table import PointTable
 from .arrow import Column, UnsupportedError, batches
 from .features import Source, field_index, read_point_features
@@ -25,30 +26,34 @@ FEATURES_COMPARED = 32
 POINT_HEADER, MULTIPOINT_HEADER = 5, 9
 
 
-def whole_layer(call: Invocation, parameter: str) -> QgsVectorLayer | None:
+def whole_layer(call: Invocation, parameter: str) -> LayerSnapshot | None:
     """The layer of a source, unless a selection, a filter or an edit could make the source differ from its file."""
     value = call.raw(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         if value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", ""):
             return None
         value = value.source
-    layer = call.algorithm.parameterAsVectorLayer({parameter: value}, parameter, call.context)
-    return None if layer is None or layer.isEditable() or layer.subsetString() else layer
+    layer = call.layer(parameter)
+    if layer is None:
+        # A file that is not in the project is opened by this thread, which may therefore look at it.
+        opened = call.algorithm.parameterAsVectorLayer({parameter: value}, parameter, call.context)
+        layer = None if opened is None else LayerSnapshot.of(opened)
+    return None if layer is None or layer.may_differ_from_file else layer
 
 
 def read_fast(
-    layer: QgsVectorLayer, source: Source, columns: Sequence[str], progress: Progress = silent
+    layer: LayerSnapshot, source: Source, columns: Sequence[str], progress: Progress = silent
 ) -> PointTable | None:
     """What ``read_point_features`` gives for ``source``, which is all of ``layer``. None where it steps aside."""
     indices = {name: field_index(source, name) for name in columns if name}
-    if layer.providerType() != "ogr" or any(
-        layer.fields().fieldOrigin(index) != QgsFields.FieldOrigin.OriginProvider for index in indices.values()
+    if layer.provider_type != "ogr" or any(
+        layer.fields.fieldOrigin(index) != QgsFields.FieldOrigin.OriginProvider for index in indices.values()
     ):
         return None
     fields = {name: source.fields().at(index).name() for name, index in indices.items()}
     try:
         with gdal_errors():
-            dataset, file_layer = _open(layer.source(), set(fields.values()))
+            dataset, file_layer = _open(layer.source, set(fields.values()))
             table = _read(file_layer, source, columns, fields, progress)
             del dataset
     except (UnsupportedError, GdalError):
@@ -90,7 +95,8 @@ def _read(layer: Any, source: Source, columns: Sequence[str], fields: dict[str, 
     if features != expected or not features:
         raise UnsupportedError
     filled = {name: rows.filled for name, rows in numbers.items()}
-    return PointTable(source.sourceName(), source.sourceCrs(), places.filled, filled, ids.filled)
+    names = tuple(source.fields().names())
+    return PointTable(source.sourceName(), source.sourceCrs(), places.filled, filled, ids.filled, all_columns=names)
 
 
 class _Rows:

@@ -17,7 +17,8 @@ from ...core_ext.runtime.progress import Progress, silent
 from ..gis.wkb import POINT, parts_of
 from ..run.invocation import Invocation
 from ..tables.columns import ColumnRequest, find_column
-from ..tables.numbers import as_numbers
+from ..tables.labels import LabelColumn
+from ..tables.numbers import read_cells
 from ..tables.point_table import PointTable
 
 if TYPE_CHECKING:
@@ -60,9 +61,13 @@ def no_z_error(layer: str) -> InputError:
 
 
 def read_point_features(
-    source: Source, columns: Sequence[str], progress: Progress = silent, limit: int | None = None
+    source: Source,
+    columns: Sequence[str],
+    progress: Progress = silent,
+    limit: int | None = None,
+    labels: Sequence[str] = (),
 ) -> PointTable:
-    """The points of the first ``limit`` features, or of all."""
+    """The points of the first ``limit`` features, or of all. ``labels`` names the columns that are not numbers."""
     indices = {name: field_index(source, name) for name in columns if name}
     coordinates, ids = array("d"), array("q")
     cells: dict[int, list[Any]] = {index: [] for index in indices.values()}
@@ -79,12 +84,22 @@ def read_point_features(
             for index, column in cells.items():
                 column.append(feature.attribute(index))
     xyz = np.frombuffer(coordinates).reshape(-1, 3)
-    numbers = {name: as_numbers(cells[index], name, progress=progress) for name, index in indices.items()}
+    read = {name: read_cells(cells[i], name, progress=progress) for name, i in indices.items() if name not in labels}
+    numbers = {name: column for name, (column, _) in read.items()}
     if "" in columns:
         if len(xyz) and not QgsWkbTypes.hasZ(source.wkbType()) and np.isnan(xyz[:, 2]).all():
             raise no_z_error(source.sourceName())
         numbers[""] = xyz[:, 2].copy()
-    return PointTable(source.sourceName(), source.sourceCrs(), xyz[:, :2].copy(), numbers, np.array(ids))
+    return PointTable(
+        source.sourceName(),
+        source.sourceCrs(),
+        xyz[:, :2].copy(),
+        numbers,
+        np.array(ids),
+        labels={name: LabelColumn().extend(cells[indices[name]]).labels() for name in labels},
+        remarks={name: remarks for name, (_, remarks) in read.items()},
+        all_columns=tuple(source.fields().names()),
+    )
 
 
 def read_table_features(source: Source, request: ColumnRequest, progress: Progress = silent) -> PointTable:
@@ -98,5 +113,7 @@ def read_table_features(source: Source, request: ColumnRequest, progress: Progre
         ids.append(feature.id())
         for index, column in cells.items():
             column.append(feature.attribute(index))
-    numbers = {i: as_numbers(column, names[i], i in (axes.x, axes.y), progress) for i, column in cells.items()}
-    return PointTable.from_columns(table, source.sourceCrs(), names, axes, indices, numbers, np.array(ids))
+    numeric = (axes.x, axes.y, *(index for name, index in indices.items() if name not in request.labels))
+    numbers = {i: read_cells(cells[i], names[i], i in (axes.x, axes.y), progress) for i in numeric}
+    labels = {name: LabelColumn().extend(cells[indices[name]]).labels() for name in request.labels}
+    return PointTable.from_columns(table, source.sourceCrs(), names, axes, indices, numbers, labels, np.array(ids))

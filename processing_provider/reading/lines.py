@@ -15,8 +15,8 @@ from ..gis.projection import Projection
 from ..gis.wkb import LINE, POLYGON, parts_of
 from ..run.invocation import Invocation
 from ..tables.numbers import as_numbers
-from .data_warnings import list_ids
 from .features import features_of, field_index, no_z_error, open_source
+from .values import list_ids
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import Qgis, QgsGeometry
+from qgis.core import Qgis, QgsGeometry, QgsRectangle
 
 from ...core_ext.data.window import Window
 from ...core_ext.messages import tr
@@ -13,7 +13,7 @@ from ...core_ext.numerics.arrays import Floats, bounding_box
 from ...core_ext.runtime.errors import InputError, LimitError
 from ...core_ext.runtime.progress import Progress, silent, stage
 from ..gis.crs import crs_of_companion
-from ..gis.projection import Crs, Projection, full_turn, middle_longitude
+from ..gis.projection import Crs, Projection, full_turn, middle_longitude, transform
 from ..gis.wkb import POLYGON, parts_of, polygons_geometry
 from ..run.invocation import Invocation
 from .features import features_of, open_source
@@ -66,6 +66,8 @@ def read_mask(call: Invocation, projection: Projection, progress: Progress = sil
     low, high = outline.bounds
     closed = _without_hairlines(united, low, high) if len(polygons) > 1 else united
     progress(0.9)
+    if projection.is_global:
+        return Mask(_on_globe(closed, crs, projection), outline, crs)
     if crs == projection.crs or not crs.isValid() or not projection.crs.isValid():
         window = outline if closed is united else Window.from_polygons(parts_of(closed, POLYGON))
         return Mask(window, outline, crs)
@@ -82,6 +84,31 @@ def _in_plane(outline: Window, crs: Crs, projection: Projection, progress: Progr
     # Edges that were apart can cross or meet once moved, as the two sides of a cap around a pole do.
     moved = polygons_geometry(Window(vertices, outline.ring_starts, outline.ring_parts).polygons)
     return Window.from_polygons(parts_of(moved if moved.isGeosValid() else _unite(parts_of(moved, POLYGON)), POLYGON))
+
+
+def _on_globe(polygons: QgsGeometry, crs: Crs, projection: Projection) -> Window | None:
+    """The ``polygons`` in longitudes from -180 to 180, cut where they cross those."""
+    if crs != projection.crs:
+        box = polygons.boundingBox()
+        polygons = polygons.densifyByDistance(LONGEST_EDGE * max(box.width(), box.height()))
+    parts = [[_in_degrees(ring, crs, projection) for ring in rings] for rings in parts_of(polygons, POLYGON)]
+    if not all(np.isfinite(ring).all() for rings in parts for ring in rings):
+        return None
+    world = QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90))
+    turned = _unite([[ring + np.array([turn, 0]) for ring in rings] for rings in parts for turn in (-360, 0, 360)])
+    return Window.from_polygons(parts_of(turned.intersection(world), POLYGON))
+
+
+def _in_degrees(ring: Floats, crs: Crs, projection: Projection) -> Floats:
+    """A ring whose longitudes run on without a jump. One that goes round a pole is closed through it."""
+    degrees = transform(ring, crs, projection.crs, projection.context)
+    if crs.isGeographic() or not np.isfinite(degrees).all():
+        return degrees
+    degrees = np.column_stack([np.degrees(np.unwrap(np.radians(degrees[:, 0]))), degrees[:, 1]])
+    if abs(degrees[-1, 0] - degrees[0, 0]) < 180:
+        return degrees
+    pole = np.copysign(90, degrees[:, 1].mean())
+    return np.vstack([degrees, (degrees[-1, 0], pole), (degrees[0, 0], pole)])
 
 
 def _joined_across_antimeridian(polygons: list[Polygon], longitudes: Floats, turn: float) -> list[Polygon]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from dataclasses import replace
+from itertools import chain, repeat
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,11 +16,14 @@ from ...core_ext.runtime.progress import Progress, silent
 from ..gis.crs import likely_crs
 from ..gis.projection import Crs, crs_name
 from ..run.invocation import Invocation
-from ..tables.columns import ColumnRequest, NoCoordinatesError
+from ..tables.columns import COLUMN_ORDERS, ColumnRequest, NoCoordinatesError
 from ..tables.files import TableFile, table_file
+from ..tables.labels import Labels
 from ..tables.point_table import PointTable, require_room
 from .fast import read_fast, whole_layer
 from .features import Source, open_source, read_point_features, read_table_features
+from .grids import read_grid_file
+from .point_clouds import read_point_cloud
 
 # The readers of text are imported only for a run that needs them.
 if TYPE_CHECKING:
@@ -30,20 +34,20 @@ if TYPE_CHECKING:
 FEW_FEATURES = 1000
 
 
-def read_points(call: Invocation, parameter: str, columns: Sequence[str], progress: Progress = silent) -> PointTable:
-    """The places of a layer or table, in its own CRS, and those ``columns`` as numbers. The name "" is Z."""
-    file = table_file(call.raw(parameter))
-    if file is None:
-        table = _read_layer(call, parameter, open_source(call, parameter), columns, progress)
-    else:
-        try:
-            table = _read_file(call, file, _crs_beside(call, file.path), columns, progress)
-        except NoCoordinatesError:
-            # GDAL knows other ways to hold places in a table, such as a column of well-known text.
-            source = call.algorithm.parameterAsSource(call.parameters, parameter, call.context)
-            if source is None or not _has_geometry(source) or call.text("X_COLUMN"):
-                raise
-            table = _read_layer(call, parameter, source, columns, progress)
+def read_points(
+    call: Invocation, parameter: str, columns: Sequence[str], progress: Progress = silent, labels: Sequence[str] = ()
+) -> PointTable:
+    """The places of a layer or table, in its own CRS, and those ``columns`` as numbers. The name "" is Z.
+
+    Those of the columns that are named in ``labels`` are read as labels instead.
+    """
+    table = _read_bare_points(call, parameter, columns, progress) or _read_rows(
+        call, parameter, columns, labels, progress
+    )
+    # The readers of numbers alone leave labels to be made from those.
+    made = {name: Labels.of_numbers(table.columns.pop(name)) for name in labels if name not in table.labels}
+    for note in table.notes:
+        call.note(note)
     if table.taken_from:
         x, y, *others = table.taken_from
         call.note(
@@ -51,11 +55,42 @@ def read_points(call: Invocation, parameter: str, columns: Sequence[str], progre
                 table=table.name, x=x, y=y, others="', '".join(others)
             )
         )
-    return table
+        if table.remarks[x].guessed_west:
+            call.warn(
+                tr("In '{column}', O is read as west (ouest, oeste). If it means east (Ost), write E.").format(column=x)
+            )
+    return replace(table, labels={**table.labels, **made})
+
+
+def _read_bare_points(
+    call: Invocation, parameter: str, columns: Sequence[str], progress: Progress
+) -> PointTable | None:
+    """The points of a point cloud or a grid file, which have no rows of text or attributes. None for other inputs."""
+    return read_point_cloud(call, parameter, columns, progress) or read_grid_file(call, parameter, columns)
+
+
+def _read_rows(
+    call: Invocation, parameter: str, columns: Sequence[str], labels: Sequence[str], progress: Progress
+) -> PointTable:
+    file = table_file(call.raw(parameter))
+    if file is None:
+        return _read_layer(call, parameter, open_source(call, parameter), columns, labels, progress)
+    try:
+        crs = _crs_beside(call, file.path)
+        return _read_file(file, _request(call, crs, columns, labels), crs, progress)
+    except NoCoordinatesError:
+        # GDAL knows other ways to hold places in a table, such as a column of well-known text.
+        source = call.algorithm.parameterAsSource(call.parameters, parameter, call.context)
+        if source is None or not _has_geometry(source) or call.text("X_COLUMN"):
+            raise
+        return _read_layer(call, parameter, source, columns, labels, progress)
 
 
 def file_cells(call: Invocation, parameter: str, progress: Progress = silent) -> tuple[list[str], Iterator[Row]]:
     """The column names of a table that is ``from_file``, and the text of each row: first that of id 1, and so on."""
+    bare = _read_bare_points(call, parameter, [], progress)
+    if bare is not None:
+        return [], repeat((), len(bare.ids))
     file = table_file(call.raw(parameter)) or _file_of_layer(call, parameter)
     assert file is not None
     names = [call.text(name) for name in ("FIELD", "VALUE_COLUMN", "WEIGHT_FIELD")]
@@ -64,14 +99,15 @@ def file_cells(call: Invocation, parameter: str, progress: Progress = silent) ->
 
 
 def _read_layer(
-    call: Invocation, parameter: str, source: Source, columns: Sequence[str], progress: Progress
+    call: Invocation, parameter: str, source: Source, columns: Sequence[str], labels: Sequence[str], progress: Progress
 ) -> PointTable:
     require_room(source.featureCount(), len(columns))
     if not _has_geometry(source) or call.text("X_COLUMN") or call.text("Y_COLUMN"):
-        request = _request(call, source.sourceCrs(), columns)
-        file = None if request.axes_in(source.fields().names()) else _file_of_layer(call, parameter)
+        request = _request(call, source.sourceCrs(), columns, labels)
+        is_understood = not request.order and request.axes_in(source.fields().names())
+        file = None if is_understood else _file_of_layer(call, parameter)
         if file is not None:
-            return _read_file(call, file, source.sourceCrs(), columns, progress)
+            return _read_file(file, request, source.sourceCrs(), progress)
         return read_table_features(source, request, progress)
     kinds = QgsWkbTypes.GeometryType
     if QgsWkbTypes.geometryType(source.wkbType()) in (kinds.LineGeometry, kinds.PolygonGeometry):
@@ -82,13 +118,12 @@ def _read_layer(
         )
     layer = whole_layer(call, parameter) if source.featureCount() >= FEW_FEATURES else None
     table = None if layer is None else read_fast(layer, source, columns, progress)
-    return table or read_point_features(source, columns, progress)
+    return table or read_point_features(source, columns, progress, labels=labels)
 
 
-def _read_file(call: Invocation, file: TableFile, crs: Crs, columns: Sequence[str], progress: Progress) -> PointTable:
+def _read_file(file: TableFile, request: ColumnRequest, crs: Crs, progress: Progress) -> PointTable:
     from ..tables.sheet import read_sheet
 
-    request = _request(call, crs, columns)
     return read_sheet(_open_sheet(file, request, progress), request, crs)
 
 
@@ -99,9 +134,10 @@ def _open_sheet(file: TableFile, request: ColumnRequest, progress: Progress) -> 
     return open_text(file.path, request, progress) if file.is_text else open_spreadsheet(file, request, progress)
 
 
-def _request(call: Invocation, declared: Crs, columns: Sequence[str]) -> ColumnRequest:
+def _request(call: Invocation, declared: Crs, columns: Sequence[str], labels: Sequence[str] = ()) -> ColumnRequest:
     in_degrees = likely_crs(call, declared).isGeographic()
-    return ColumnRequest(columns, call.text("X_COLUMN"), call.text("Y_COLUMN"), in_degrees)
+    order = list(COLUMN_ORDERS.values())[call.choice("COLUMN_ORDER")]
+    return ColumnRequest(columns, call.text("X_COLUMN"), call.text("Y_COLUMN"), in_degrees, order, labels)
 
 
 def _file_of_layer(call: Invocation, parameter: str) -> TableFile | None:
@@ -109,7 +145,7 @@ def _file_of_layer(call: Invocation, parameter: str) -> TableFile | None:
     layer = whole_layer(call, parameter)
     if layer is None:
         return None
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    parts = QgsProviderRegistry.instance().decodeUri(layer.provider_type, layer.source)
     file = table_file(parts.get("path"))
     return file and TableFile(file.path, parts.get("layerName") or None)
 

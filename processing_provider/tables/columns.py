@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
+from ..run.advice import Advice, Remedy
 
 # The names of each axis, in lower case and without accents.
 PLANE_AXES = (
@@ -26,18 +27,30 @@ QUALIFIERS = re.compile(
     r"coord\w*|koord\w*|point|pos|position|gps|utm\d*|wgs\d*|nad\d*|etrs\d*|84|"
     r"m|km|ft|feet|met(er|re)s?|dd|deg|degrees?|dec|decimal"
 )
+# What may stand beside a longitude or a latitude, to say which way it counts.
+HEMISPHERES = re.compile(r"(deg(rees?)?)?([nsew]|north|south|east|west)|ouest|oeste|ovest|sud|sur|sul")
+#: COLUMN_ORDER's choices, with the positions of x, y and z in each.
+COLUMN_ORDERS = {"": (), "XYZ": (0, 1, 2), "YXZ": (1, 0, 2), "PNEZD": (2, 1, 3), "PENZD": (1, 2, 3)}
 
 
 class NoCoordinatesError(InputError):
     """A table has no pair of columns that is known to hold places."""
 
     def __init__(self, table: str, names: Sequence[str]) -> None:
-        super().__init__(
-            tr(
-                "The coordinate columns of '{table}' are not recognised. Its columns are: {columns}. "
-                "Name the two in X_COLUMN and Y_COLUMN."
-            ).format(table=table, columns=list_names(names))
-        )
+        text = tr(
+            "The coordinate columns of '{table}' are not recognised. Its columns are: {columns}. "
+            "Name the two in X_COLUMN and Y_COLUMN."
+        ).format(table=table, columns=list_names(names))
+        remedies = []
+        if len(names) > 3 and all(name.isdecimal() for name in names):
+            text += " " + tr(
+                "If each row starts with a point's number, set COLUMN_ORDER to PNEZD (northing first) or PENZD."
+            )
+            remedies = [
+                Remedy(tr("Read as point, northing, easting, Z"), {"COLUMN_ORDER": 3}),
+                Remedy(tr("Read as point, easting, northing, Z"), {"COLUMN_ORDER": 4}),
+            ]
+        super().__init__(Advice(text, *remedies))
 
 
 @dataclass(frozen=True)
@@ -58,9 +71,15 @@ class ColumnRequest:
     y: str = ""
     #: Whether longitude and latitude are taken where a table has x and y as well.
     prefers_degrees: bool = False
+    #: The positions of x, y and z that COLUMN_ORDER gives. X_COLUMN and Y_COLUMN overrule them.
+    order: tuple[int, ...] = ()
+    #: Those of ``names`` that hold labels and not numbers.
+    labels: Sequence[str] = ()
 
     def axes_in(self, names: Sequence[str]) -> Axes | None:
         meanings = [_meaning(name) for name in names]
+        if self.order and not (self.x or self.y):
+            return _axes(*self.order[:2], meanings) if len(names) > max(self.order[:2]) else None
         pairs = (DEGREE_AXES, *PLANE_AXES) if self.prefers_degrees else (*PLANE_AXES, DEGREE_AXES)
         for pair in (*pairs, COMPASS_AXES):
             x, y = (
@@ -68,8 +87,7 @@ class ColumnRequest:
                 for given, words in zip((self.x, self.y), pair)
             )
             if len(x) == len(y) == 1 and x != y:
-                degrees = all(meanings[i] in words.split() for i, words in zip(x + y, DEGREE_AXES))
-                return Axes(x[0], y[0], degrees)
+                return _axes(x[0], y[0], meanings)
         return None
 
     def require_axes(self, names: Sequence[str], table: str) -> Axes:
@@ -81,7 +99,14 @@ class ColumnRequest:
         return axes
 
     def indices_in(self, names: Sequence[str], axes: Axes, table: str) -> dict[str, int]:
-        return {name: find_column(name, names, table) if name else _z_column(names, axes, table) for name in self.names}
+        def z_column() -> int:
+            return self.order[2] if self.order and self.order[2] < len(names) else _z_column(names, axes, table)
+
+        return {name: find_column(name, names, table) if name else z_column() for name in self.names}
+
+
+def _axes(x: int, y: int, meanings: Sequence[str]) -> Axes:
+    return Axes(x, y, all(meanings[index] in words.split() for index, words in zip((x, y), DEGREE_AXES)))
 
 
 def find_column(name: str, names: Sequence[str], table: str) -> int:
@@ -123,7 +148,10 @@ def _meaning(name: str) -> str:
     """``name`` without its case, accents, units and qualifiers: 'Easting (m)' and 'UTM_EASTING' mean easting."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", plain(name[:80])) if not unicodedata.combining(c))
     words = re.findall(r"[^\W_]+", re.sub(r"[(\[].*?[)\]]", " ", letters))
-    return " ".join(word for word in words if not QUALIFIERS.fullmatch(word))
+    words = [word for word in words if not QUALIFIERS.fullmatch(word)]
+    # Run together, as in LonW and LatS.
+    bare = [re.sub(r"(?<=^lon)g?[ew]$|(?<=^lat)[ns]$", "", word) for word in words if not HEMISPHERES.fullmatch(word)]
+    return bare[0] if len(bare) == 1 and bare[0] in " ".join(DEGREE_AXES).split() else " ".join(words)
 
 
 def _meant(words: Sequence[str], names: Sequence[str], meanings: Sequence[str]) -> list[int]:

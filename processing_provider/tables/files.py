@@ -1,4 +1,4 @@
-"""Paths of text files and spreadsheets, which Lamina reads itself because QGIS rejects or misreads many."""
+"""Text files, spreadsheets and point clouds, which Lamina reads itself because QGIS rejects or misreads many."""
 
 from __future__ import annotations
 
@@ -8,10 +8,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProperty
+from qgis.core import (
+    QgsPointCloudLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsProperty,
+)
+
+from ..run.layer_snapshots import LayerSnapshot
 
 TEXT = (".csv", ".tsv", ".psv", ".txt", ".text", ".xyz", ".dat", ".pts", ".prn", ".asc")
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
+POINT_CLOUDS = (".las", ".laz", "ept.json")
+POINT_CLOUD_PROVIDERS = ("pdal", "copc", "ept", "vpc")
 
 
 @dataclass(frozen=True)
@@ -32,8 +42,25 @@ def table_file(value: Any) -> TableFile | None:
     return None
 
 
+def point_cloud_source(value: Any, layer: LayerSnapshot | None) -> str | None:
+    """The source of the point cloud that a parameter's raw value names, if any. ``layer`` is that value's."""
+    if layer is not None and layer.provider_type in POINT_CLOUD_PROVIDERS:
+        return layer.source
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source.staticValue()
+    return value if isinstance(value, str) and value.lower().endswith(POINT_CLOUDS) and os.path.isfile(value) else None
+
+
 def without_table_file(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
-    """``parameters`` for QGIS to check. It accepts an expression unseen, so one stands in for a table's path."""
-    if algorithm.parameterDefinition("X_COLUMN") is not None and table_file(parameters.get("INPUT")):
+    """``parameters`` for QGIS to check. It accepts an expression unseen, so one stands in for what Lamina reads."""
+    value = parameters.get("INPUT")
+    if algorithm.parameterDefinition("X_COLUMN") is not None and (table_file(value) or _is_point_cloud(value)):
         return {**parameters, "INPUT": QgsProperty.fromExpression("''")}
     return parameters
+
+
+def _is_point_cloud(value: Any) -> bool:
+    layers = [value]
+    if isinstance(value, str):
+        layers = [QgsProject.instance().mapLayer(value), *QgsProject.instance().mapLayersByName(value)]
+    return any(isinstance(layer, QgsPointCloudLayer) for layer in layers) or bool(point_cloud_source(value, None))

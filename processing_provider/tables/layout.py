@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .columns import Axes, ColumnRequest
-from .numbers import is_number
+from .numbers import GAP, is_number
 
 Row = Sequence[str]
 
@@ -16,7 +16,6 @@ Row = Sequence[str]
 HEAD_ROWS = 300
 # The second begins a segment in GMT's files.
 COMMENT_SIGNS = ("#", ">", "//")
-GAP = re.compile(r"\s*(|-+|n/?a|#.*|nan|null|none|[-+]?inf(inity)?)\s*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,8 @@ class Layout:
 def find_layout(head: Sequence[Row], request: ColumnRequest) -> Layout:
     """The layout of a table whose first rows are ``head``."""
     numeric = [[is_number(cell) for cell in row] for row in head]
+    if request.order:
+        return _by_shape(head, numeric, request) or _of_no_data(head)
     headed = [
         _below_header(head, numeric, index, axes)
         for index, row in enumerate(head)
@@ -94,7 +95,9 @@ def _by_shape(head: Sequence[Row], numeric: Sequence[Sequence[bool]], request: C
     while start and len(head[start - 1]) == width and all(is_number(c) or GAP.fullmatch(c) for c in head[start - 1]):
         start -= 1
     names = [str(number) for number in range(1, width + 1)]
-    if not (request.x or request.y) and (width <= 3 or not _starts_with_labels([head[row] for row in data])):
+    if not (request.x or request.y or request.order) and (
+        width <= 3 or not _starts_with_labels([head[row] for row in data])
+    ):
         names[:3] = "xyz"[:width]
     return Layout(names, start, False, request.axes_in(names), support)
 
@@ -112,6 +115,13 @@ def _support(rows: Sequence[Row], numeric: Sequence[Sequence[bool]], width: int,
 
 def _starts_with_labels(rows: Sequence[Row]) -> bool:
     """Whether the first column could name the points. Surveyors put either northing or easting after it."""
-    return all(row[0].strip().isdigit() or not is_number(row[0]) for row in rows) and (
-        len({row[0] for row in rows}) == len(rows) or not all(is_number(row[0]) for row in rows)
-    )
+    firsts = [row[0].strip() for row in rows]
+    if not all(first.isdecimal() or not is_number(first) for first in firsts):
+        return False
+    if len(set(firsts)) == len(rows) or not all(map(is_number, firsts)):
+        return True
+    # Point numbers may repeat, as when a point is shot again. They still count up, or are far shorter than coordinates.
+    counted = sum(int(after) - int(before) == 1 for before, after in zip(firsts, firsts[1:]))
+    digits = [len(re.split("[.,]", cell.strip())[0]) for row in rows for cell in row[1:3]]
+    is_short = max(map(len, firsts)) + 1 < min(digits)
+    return is_short or (counted > len(rows) / 2 and len({row[1] for row in rows}) > len(rows) / 2)

@@ -6,14 +6,16 @@ import math
 import re
 from array import array
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from ...core_ext.messages import tr
-from ...core_ext.numerics.arrays import Floats
+from ...core_ext.numerics.arrays import Floats, Indices
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
+from .angles import is_angle, read_angle
 
 ROWS_AT_ONCE = 4096
 OTHER_MARK = {".": ",", ",": "."}
@@ -37,12 +39,32 @@ NUMBER = re.compile(
 )
 # 1,234 or 1.234: a little over one, or over a thousand.
 TWO_READINGS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
-ANGLE = re.compile(
-    r"""(?P<before>[-+NSEW]?)\ ?(?P<degrees>\d+(?:[.,]\d+)?)
-    (?:[°:\ ]\ ?(?P<minutes>[0-5]?\d(?:[.,]\d+)?)(?:[':\ ]\ ?(?P<seconds>[0-5]?\d(?:[.,]\d+)?))?)?
-    [°'"]*\ ?(?P<after>[NSEW]?)""",
-    re.VERBOSE,
+# How laboratories write a result beyond what they can measure: <0.5, ND (<0.5), 0.5 U, >1000, or just ND or <LOD.
+NOT_DETECTED = r"n\.?d\.?|b\.?d\.?l?\.?|bql|blq|n\.n\.|not detected|non-?detect|< ?(?:lo[dqr]|[mr]?dl|[lm]?q|ld|rl|bg)"
+CENSORED = re.compile(
+    rf"(?:(?:{NOT_DETECTED}) ?)?\(?(?P<sign>[<>\u2264\u2265])=? ?(?P<limit>[^()]+)\)?"
+    rf"|(?P<flagged>.*\d) ?UJ?|{NOT_DETECTED}",
+    re.IGNORECASE,
 )
+# A laboratory's mark for a result that was detected, but is an estimate.
+ESTIMATED = re.compile(r"(?<=\d) J$")
+# What is written in a cell that is meant to be empty.
+GAP = re.compile(r"\s*(|-+|n/?a|#.*|nan|null|none|[-+]?inf(inity)?)\s*", re.IGNORECASE)
+EXAMPLES_KEPT = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Remarks:
+    """What a column's text said besides its numbers. The rows named here are NaN among those."""
+
+    #: The rows such as '<0.5', and their limits: NaN for one such as 'ND', which states none.
+    below: tuple[Indices, Floats] = (np.empty(0, np.int64), np.empty(0))
+    #: The same for rows such as '>1000'.
+    above: tuple[Indices, Floats] = (np.empty(0, np.int64), np.empty(0))
+    #: The first few texts that could not be read.
+    unread: list[str] = field(default_factory=list)
+    #: Whether the letter O was taken for west, with nothing in the column to confirm it.
+    guessed_west: bool = False
 
 
 class NumberColumn:
@@ -58,6 +80,10 @@ class NumberColumn:
         self._numbers = array("d")
         #: For each mark, the rows that have two readings, held as decimals for now, and the first one's text.
         self._doubtful: dict[str, tuple[array[int], str]] = {}
+        #: The rows that hold a limit, those marked O, and the hemispheres seen.
+        self._below, self._above, self._marked_o = array("q"), array("q"), array("q")
+        self._sides: set[str] = set()
+        self._unread: list[str] = []
 
     def extend(self, cells: Sequence[str]) -> None:
         numbers = self._plain_numbers(cells)
@@ -74,6 +100,10 @@ class NumberColumn:
 
     def numbers(self, table_marks: frozenset[str] = frozenset()) -> Floats:
         """NaN for each cell that holds none. ``table_marks`` are the decimal marks of the other columns."""
+        return self.finish(table_marks)[0]
+
+    def finish(self, table_marks: frozenset[str] = frozenset()) -> tuple[Floats, Remarks]:
+        """The ``numbers``, and what else the cells said."""
         if len(self._units) > 1:
             raise InputError(
                 tr("'{column}' mixes units ({units}). Convert it to one.").format(
@@ -84,7 +114,13 @@ class NumberColumn:
         for mark, (rows, example) in self._doubtful.items():
             if self._parts_thousands(mark, example, table_marks):
                 numbers[rows] = np.round(1000 * numbers[rows])
-        return numbers
+        below, above, marked_o = (np.array(rows, np.int64) for rows in (self._below, self._above, self._marked_o))
+        o_is_east = "W" in self._sides or bool(re.search(r"l(ä|ae?)nge|lengte|ost\b", self.name.lower()))
+        numbers[marked_o] *= 1 if o_is_east else -1
+        is_guess = len(marked_o) > 0 and not o_is_east and not self._sides & {"E", "L"}
+        remarks = Remarks((below, numbers[below]), (above, numbers[above]), self._unread, is_guess)
+        numbers[below] = numbers[above] = math.nan
+        return numbers, remarks
 
     def _plain_numbers(self, cells: Sequence[str]) -> array[float] | None:
         """The quick way, for cells that are all bare numbers with one certain decimal mark."""
@@ -104,6 +140,8 @@ class NumberColumn:
     def _read(self, cell: str) -> float:
         text = plain_text(cell)
         parts = _number_parts(text)
+        if parts is None and not self._holds_angles:
+            parts = _number_parts(ESTIMATED.sub("", text)) or self._limit_parts(text)
         if parts is None:
             if text.startswith("(") and text.endswith(")") and _number_parts(text[1:-1]):
                 raise InputError(
@@ -112,7 +150,11 @@ class NumberColumn:
                         "estimate. Save it without them."
                     ).format(column=self.name, example=text)
                 )
-            return angle(text) if self._holds_angles else math.nan
+            number = self._angle(text) if self._holds_angles else math.nan
+            is_news = math.isnan(number) and len(self._unread) < EXAMPLES_KEPT and text[:40] not in self._unread
+            if is_news and not GAP.fullmatch(text):
+                self._unread.append(text[:40])
+            return number
         sign, whole, group, mark, fraction, exponent, minus, unit = parts
         if unit:
             self._units.add(unit)
@@ -129,6 +171,25 @@ class NumberColumn:
             if mark:
                 self.decimal_marks.add(mark)
         return float(f"{sign or minus}{whole or 0}.{fraction}e{exponent or 0}")
+
+    def _limit_parts(self, text: str) -> tuple[str, ...] | None:
+        """Note the row if it is censored, and give the parts of its limit if it states one."""
+        match = CENSORED.fullmatch(text)
+        if match is None:
+            return None
+        stated = match["limit"] or match["flagged"]
+        parts = _number_parts(stated.strip()) if stated else None
+        if parts is not None or re.fullmatch(NOT_DETECTED, text, re.IGNORECASE):
+            is_above = match["sign"] in (">", "\u2265")
+            (self._above if is_above else self._below).append(len(self._numbers))
+        return parts
+
+    def _angle(self, text: str) -> float:
+        size, side = read_angle(text)
+        self._sides.add(side)
+        if side == "O":
+            self._marked_o.append(len(self._numbers))
+        return -size if side in ("-", "S", "W") else size
 
     def _parts_thousands(self, mark: str, example: str, table_marks: frozenset[str]) -> bool:
         decimal_marks = self.decimal_marks or table_marks
@@ -147,32 +208,27 @@ class NumberColumn:
 
 def as_numbers(cells: Sequence[Any], column: str, holds_angles: bool = False, progress: Progress = silent) -> Floats:
     """A field's attributes as floats, with NaN for those that hold no number."""
+    return read_cells(cells, column, holds_angles, progress)[0]
+
+
+def read_cells(
+    cells: Sequence[Any], column: str, holds_angles: bool = False, progress: Progress = silent
+) -> tuple[Floats, Remarks]:
+    """``as_numbers``, and what else the cells said."""
     if str not in set(map(type, cells)):
-        return np.array([cell if isinstance(cell, (float, int)) else math.nan for cell in cells], dtype=np.float64)
+        return np.array([cell if isinstance(cell, (float, int)) else math.nan for cell in cells], float), Remarks()
     numbers = NumberColumn(column, holds_angles)
     for start in range(0, len(cells), ROWS_AT_ONCE):
         progress(1.0)
         batch = cells[start : start + ROWS_AT_ONCE]
         numbers.extend([str(cell) if isinstance(cell, (str, float, int)) else "" for cell in batch])
-    return numbers.numbers()
+    return numbers.finish()
 
 
 def is_number(cell: str) -> bool:
-    """Whether ``cell`` is a number or an angle, under any reading."""
+    """Whether ``cell`` is a number, a detection limit or an angle, under any reading."""
     text = plain_text(cell)
-    return _number_parts(text.strip("()")) is not None or not math.isnan(angle(text))
-
-
-def angle(text: str) -> float:
-    """The degrees in 45°30'15"N, 45:30:15 or 93.2 W, or else NaN."""
-    match = ANGLE.fullmatch(text)
-    if not match or (match["before"] and match["after"]) or not re.search("[°:NSEW]", text):
-        return math.nan
-    parts = (match["degrees"], match["minutes"] or "0", match["seconds"] or "0")
-    size = sum(float(part.replace(",", ".")) / 60**place for place, part in enumerate(parts))
-    if size > 360:
-        return math.nan
-    return -size if match["before"] + match["after"] in ("-", "S", "W") else size
+    return _number_parts(text.strip("()").lstrip("< ")) is not None or is_angle(text)
 
 
 def plain_text(cell: str) -> str:

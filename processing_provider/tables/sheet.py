@@ -7,16 +7,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
-from ..gis.projection import Crs
 from .columns import ColumnRequest
+from .labels import LabelColumn
 from .layout import COMMENT_SIGNS, Layout, Row, filled_width, header_names
 from .numbers import ROWS_AT_ONCE, NumberColumn, is_number
 from .point_table import PointTable, require_room
+
+if TYPE_CHECKING:
+    from ..gis.projection import Crs
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +31,9 @@ class Sheet:
     rows: Iterator[Row]
     #: Whether spaces part the cells, so that an empty one shifts those after it.
     spaced: bool = False
+    #: Of a text file.
+    separator: str = ""
+    encoding: str = ""
 
     def records(self, last_needed: int | None = None) -> Iterator[list[Row]]:
         """The rows of data, in batches, each as wide as the header. Columns up to ``last_needed`` are right."""
@@ -81,17 +88,28 @@ def read_sheet(sheet: Sheet, request: ColumnRequest, crs: Crs) -> PointTable:
         raise InputError(tr("'{table}' is empty. Choose a table of points.").format(table=sheet.name))
     axes = request.require_axes(names, sheet.name)
     indices = request.indices_in(names, axes, sheet.name)
-    columns = {i: NumberColumn(names[i], i in (axes.x, axes.y)) for i in (axes.x, axes.y, *indices.values())}
+    numeric = [index for name, index in indices.items() if name not in request.labels]
+    columns = {i: NumberColumn(names[i], i in (axes.x, axes.y)) for i in (axes.x, axes.y, *numeric)}
+    labelled = {name: LabelColumn() for name in request.labels}
     count = 0
-    for batch in sheet.records(max(columns)):
+    for batch in sheet.records(max(axes.x, axes.y, *indices.values())):
         count += len(batch)
         require_room(count, len(indices))
         for index, column in columns.items():
             column.extend(list(map(itemgetter(index), batch)))
+        for name, cells in labelled.items():
+            cells.extend(map(itemgetter(indices[name]), batch))
     if axes.named_as_degrees:
         columns[axes.x].rule_out_thousands()
         columns[axes.y].rule_out_thousands()
     marks = frozenset(mark for column in columns.values() for mark in column.decimal_marks)
-    numbers = {index: columns.pop(index).numbers(marks) for index in list(columns)}
-    table = PointTable.from_columns(sheet.name, crs, names, axes, indices, numbers, np.arange(1, count + 1))
-    return replace(table, from_file=True)
+    numbers = {index: columns.pop(index).finish(marks) for index in list(columns)}
+    labels = {name: cells.labels() for name, cells in labelled.items()}
+    table = PointTable.from_columns(sheet.name, crs, names, axes, indices, numbers, labels, np.arange(1, count + 1))
+    notes = table.notes
+    if sheet.encoding and not sheet.encoding.startswith("utf"):
+        guess = tr(
+            "'{table}' is not in UTF-8. Its encoding is taken to be {encoding}: if names look wrong, save it as UTF-8."
+        )
+        notes += (guess.format(table=sheet.name, encoding=sheet.encoding),)
+    return replace(table, from_file=True, notes=notes)

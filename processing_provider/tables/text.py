@@ -40,7 +40,8 @@ def open_text(path: Path, request: ColumnRequest, progress: Progress = silent) -
             layouts[separator] = find_layout(_head_rows(head, separator), request)
     separator = max(layouts, key=lambda candidate: layouts[candidate].support)
     lines = chain.from_iterable(_blocks(path, encoding, progress))
-    return Sheet(path.name, layouts[separator], _checked_rows(lines, separator, path), separator == " ")
+    rows = _checked_rows(lines, separator, path)
+    return Sheet(path.name, layouts[separator], rows, separator == " ", separator, encoding)
 
 
 def unreadable(path: Path, cause: object) -> InputError:

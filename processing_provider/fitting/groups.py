@@ -1,0 +1,102 @@
+"""Rows that belong together: a band for each value of GROUP_FIELD, and a level for each value of OFFSET_FIELD."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core_ext.messages import tr
+from ...core_ext.numerics.arrays import group_starts
+from ...core_ext.runtime.errors import InputError, LimitError
+from ...core_ext.runtime.progress import Progress, stage
+from ..reading.survey import Survey, Variable
+from ..run.invocation import Invocation
+
+#: Each group costs a fit, and a field with more values than this is probably an id.
+MOST_GROUPS = 2000
+OFFSETS_LOGGED = 50
+
+
+def split_into_groups(call: Invocation, survey: Survey) -> Survey:
+    """A variable for each group of each field. One with too few points for a surface is left out, with a warning."""
+    if not call.text("GROUP_FIELD"):
+        return survey
+    if call.raw("LINES") is not None:
+        raise InputError(tr("Lines (LINES) belong to no group. Leave them or GROUP_FIELD empty."))
+    variables, failures = [], {}
+    for whole in survey.variables:
+        assert whole.labels
+        labels = whole.labels["GROUP_FIELD"]
+        if len(labels.names) > MOST_GROUPS:
+            message = tr(
+                "'{field}' has {count:,} values, and the limit is {limit:,} bands. Choose a coarser GROUP_FIELD."
+            )
+            raise LimitError(message.format(field=call.text("GROUP_FIELD"), count=len(labels.names), limit=MOST_GROUPS))
+        codes = labels.codes.astype(np.int64)
+        members = np.split(np.argsort(codes, kind="stable"), group_starts(codes, len(labels.names))[1:-1])
+        for label, rows in zip(labels.names, members):
+            name = label if len(survey.variables) == 1 else f"{whole.name} {label}"
+            group = replace(whole.take(rows), name=name, field=whole.name)
+            try:
+                group.samples.require_spread()
+                variables.append(group)
+            except InputError as error:
+                failures[name] = str(error)
+    if failures:
+        text = tr("These groups of '{field}' give no surface, and get no band: {groups}. For the first: {cause}")
+        groups = ", ".join(list(failures)[:10]) + ", ..." * (len(failures) > 10)
+        text = text.format(field=call.text("GROUP_FIELD"), groups=groups, cause=next(iter(failures.values())))
+        if not variables:
+            raise InputError(text)
+        call.warn(text)
+    return replace(survey, variables=variables)
+
+
+def levelled(call: Invocation, survey: Survey, progress: Progress) -> Survey:
+    """The survey with the offset of each value of OFFSET_FIELD subtracted."""
+    if not call.text("OFFSET_FIELD"):
+        return survey
+    if call.choice("VALUE_KIND"):
+        raise InputError(tr("Directions and classes (VALUE_KIND) cannot be levelled. Leave OFFSET_FIELD empty."))
+    count = len(survey.variables)
+    steps = (stage(progress, index / count, (index + 1) / count) for index in range(count))
+    return replace(survey, variables=[_level(call, survey, *pair) for pair in zip(survey.variables, steps)])
+
+
+def offsets_by_label(variable: Variable) -> dict[str, float]:
+    """The offset of each value of OFFSET_FIELD. Rows with no value share that under ""."""
+    if variable.offsets is None or not variable.labels:
+        return {}
+    labels = variable.labels["OFFSET_FIELD"]
+    codes, rows = np.unique(np.nan_to_num(labels.codes, nan=len(labels.names)), return_index=True)
+    return {[*labels.names, ""][int(code)]: float(variable.offsets[row]) for code, row in zip(codes, rows)}
+
+
+def _level(call: Invocation, survey: Survey, variable: Variable, progress: Progress) -> Variable:
+    from ...core_ext.methods.sphere.surface import directions
+    from ...core_ext.recipe.offsets import estimate_offsets
+
+    assert variable.labels
+    labels, samples, field = variable.labels["OFFSET_FIELD"], variable.samples, call.text("OFFSET_FIELD")
+    batches = np.unique(np.nan_to_num(labels.codes, nan=len(labels.names)), return_inverse=True)[1].ravel()
+    seen = samples.with_sites(directions(samples.sites)) if survey.projection.is_global else samples
+    found = estimate_offsets(seen, batches, progress)
+    offsets = found.values[batches]
+    result = replace(variable, samples=samples.with_values(samples.values - offsets), offsets=offsets)
+    listed = [
+        f"{label or 'NULL'}: {offset:+.4g} ± {error:.2g}"
+        for (label, offset), error in zip(offsets_by_label(result).items(), found.standard_errors)
+    ]
+    text = tr("Offsets of '{name}' by '{field}', which are subtracted: {offsets}.")
+    shown = "; ".join(listed[:OFFSETS_LOGGED]) + "; ..." * (len(listed) > OFFSETS_LOGGED)
+    call.note(text.format(name=variable.name, field=field, offsets=shown))
+    if len(listed) == 1:
+        call.warn(tr("'{field}' has one value, so there is nothing to level (OFFSET_FIELD).").format(field=field))
+    elif np.mean(found.standard_errors**2) > np.mean(found.values**2) / 4:
+        text = tr(
+            "The offsets by '{field}' are hardly larger than their errors. Either the groups are level already, "
+            "or they cross and overlap too little to tell an offset from the shape of the surface."
+        )
+        call.warn(text.format(field=field))
+    return result
