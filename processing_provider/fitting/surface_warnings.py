@@ -66,7 +66,8 @@ def warn_of_overshoot(
     else:
         cause = _cause(call, variable, rows[:: 1 + len(rows) // MOST_SAMPLES], place, high - low, area)
     text = tr(
-        "The surface of '{field}' runs from {lowest:.6g} to {highest:.6g}, far beyond the data's {low:.6g} to {high:.6g}."
+        "The surface of '{field}' runs from {lowest:.6g} to {highest:.6g}, "
+        "far beyond the data's {low:.6g} to {high:.6g}."
     )
     text = text.format(field=variable.name, lowest=lowest, highest=highest, low=low, high=high)
     remedies = list(cause.remedies)

@@ -21,7 +21,7 @@ from ..run.invocation import Invocation
 
 #: The kind of a field is judged on about this many of its samples.
 PROBES = 5000
-#: Whole numbers with no more than the first count of distinct values look like classes. With a telling name, the second.
+#: Whole numbers look like classes if they have this few distinct values; or the second, under a telling name.
 FEW_CLASSES, FEW_NAMED_CLASSES = 5, 30
 CLASS_NAME = re.compile(r"class|klass|categor|code|type|zone|litho|cover|land.?use|facies", re.IGNORECASE)
 TIME_NAME = re.compile(r"month|date|year|day|time|period|season|week|monat|datum|jahr|mois|mes\b|fecha", re.IGNORECASE)
@@ -119,7 +119,8 @@ def warn_of_blunders(call: Invocation, variable: Variable, found: Screening, rec
         text = tr("'{field}' is {value} at features {ids}, far from its other values.")
         if np.isin(rows, aside).all():
             advice = tr(
-                "They are set aside as missing values. To confirm that, add it to MISSING_VALUES; to keep them, set OUTLIERS to keep all."
+                "They are set aside as missing values. To confirm that, add it to MISSING_VALUES; "
+                "to keep them, set OUTLIERS to keep all."
             )
         else:
             advice = tr("If that marks a missing value, add it to MISSING_VALUES.")
