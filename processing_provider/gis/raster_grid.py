@@ -130,9 +130,9 @@ def _across_antimeridian(call: Invocation, crs: Crs, points: Floats, projection:
 
 
 def _require_pixel_in_degrees(call: Invocation, crs: Crs, longest_side: float) -> None:
-    """A pixel of a whole degree or more, on a raster that would be hardly two pixels across, was meant in metres."""
+    """A pixel of whole degrees that covers the area, or of ten or more that covers much of it, was meant in metres."""
     size = call.number("PIXEL_SIZE")
-    if size is not None and size >= 1 and size > longest_side / 2:
+    if size is not None and size >= 1 and size > longest_side / (4 if size >= 10 else 1):
         meant = float(f"{size * full_turn(crs) / METRES_PER_TURN:.3g}")
         text = tr(
             "PIXEL_SIZE is in the units of {crs}, so {size:g} means {size:g} degrees, and the whole area is {side:.3g} "

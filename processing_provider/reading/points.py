@@ -118,7 +118,7 @@ def _read_layer(
         )
     layer = whole_layer(call, parameter) if source.featureCount() >= FEW_FEATURES else None
     table = None if layer is None else read_fast(layer, source, columns, progress)
-    return table or read_point_features(source, columns, progress, labels=labels)
+    return table or read_point_features(source, columns, progress, None, labels)
 
 
 def _read_file(file: TableFile, request: ColumnRequest, crs: Crs, progress: Progress) -> PointTable:

@@ -36,6 +36,11 @@ class Neighbourhoods:
         # Among samples at one site, the row itself need not come first.
         return distances[:, 1:], np.where(found[:, 1:] == rows[:, None], found[:, :1], found[:, 1:])
 
+    def one_sidedness(self, rows: Indices, near: Indices) -> Floats:
+        """From 0 where the neighbours surround a row, to 1 where they all lie in one direction from it."""
+        offsets = self._tree.data[near] - self._tree.data[rows, None]
+        return np.linalg.norm(offsets.sum(axis=1), axis=1) / (np.linalg.norm(offsets, axis=2).sum(axis=1) + 1e-300)
+
     def apply(
         self, work: Callable[[Indices, Indices], Floats], rows: Indices, count: int, progress: Progress = silent
     ) -> Floats:

@@ -56,7 +56,7 @@ def resist(
         if done == MOST_FITS - 1:
             break
         errors = precision * _errors(fit, fitted, samples, kept, interpolates, stage(step, 0.6, 0.9))
-        believed = _believed(around, errors, kept, floor, stage(step, 0.9, 1))
+        believed = _believed(around, values, errors, kept, floor, stage(step, 0.9, 1))
         if any(np.sum(believed != earlier) <= SETTLED * np.sum(~kept) for earlier in tried):
             break
         kept = believed
@@ -102,7 +102,9 @@ def _at(fitted: FittedField, samples: Samples, rows: Indices, progress: Progress
     return evaluate(rows, progress) if len(rows) else np.empty(0)
 
 
-def _believed(around: Neighbourhoods, errors: Floats, kept: Flags, floor: float, progress: Progress) -> Flags:
+def _believed(
+    around: Neighbourhoods, values: Floats, errors: Floats, kept: Flags, floor: float, progress: Progress
+) -> Flags:
     """Which samples the next fit rests on. One that the surface does not reach stays as it was."""
     is_known = np.isfinite(errors)
     if not is_known.any():
@@ -115,7 +117,10 @@ def _believed(around: Neighbourhoods, errors: Floats, kept: Flags, floor: float,
         is_worst = errors[rows] >= np.where(kept[near], errors[near], 0).max(axis=1) / 2
         # Rejected neighbours count as average, or a burst of spikes would vouch for itself.
         theirs = np.where(kept[near], errors[near], limit / REJECTED)
-        return (errors[rows] > REJECTED * order_statistic(theirs, SCATTER_QUANTILE)) & (is_worst | ~kept[rows])
+        # At the edge of the data a prediction is an extrapolation, which may miss by as much as the values vary there.
+        spread = np.median(np.abs(values[near] - np.median(values[near], axis=1)[:, None]), axis=1)
+        allowed = REJECTED * order_statistic(theirs, SCATTER_QUANTILE) + around.one_sidedness(rows, near) * spread
+        return (errors[rows] > allowed) & (is_worst | ~kept[rows])
 
     believed, rows = is_known | kept, np.flatnonzero(errors > limit)
     if len(rows):
