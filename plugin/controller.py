@@ -9,15 +9,18 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject
 
 from ..core_ext.messages import tr
+from ..processing_provider.run.advice import Remedy
 from .panels.form import Form
+from .result_actions import ResultActions
+from .results.preview import Preview
 from .runs.commands import python_command, shell_command
-from .runs.preview import Preview
-from .runs.results import add_to_project
+from .runs.dock_outputs import with_dock_outputs
 from .runs.runner import Run, Runner
 from .saved_settings import store_settings, stored_settings
 from .widgets.notices import Notices
 
 COMPARISON = "lamina:comparemethods"
+LEAVE_OUT = "LEAVE_OUT"
 
 
 class Controller(QObject):
@@ -26,6 +29,7 @@ class Controller(QObject):
         self.form = Form(canvas)
         self.runner = Runner(self)
         self.preview = Preview(canvas, self)
+        self.actions = ResultActions(self.form, notices, self)
         self._notices = notices
         #: Run was pressed before the preview had found the smoothing that the slider multiplies.
         self._run_is_waiting = False
@@ -35,16 +39,19 @@ class Controller(QObject):
         footer.run.clicked.connect(self.run)
         footer.cancel.clicked.connect(self.cancel)
         footer.compare.clicked.connect(self.compare)
-        footer.report.clicked.connect(self.form.quality.open_report)
         footer.copy_shell.triggered.connect(lambda: self._copy(shell_command))
         footer.copy_python.triggered.connect(lambda: self._copy(python_command))
         self.form.changed.connect(self._preview_afresh)
         self.form.smoothing.moved.connect(self._preview_smoothing)
         self.form.smoothing.live.toggled.connect(self._preview_afresh)
+        self.form.overlays_changed.connect(self._preview_overlays)
+        self.form.groups.style_changed.connect(self._preview_overlays)
+        self.form.quality.advice.chosen.connect(self._apply)
+        self.form.quality.picked.left_out.connect(self._leave_out)
         self.runner.busy_changed.connect(footer.show_busy)
         self.runner.progressed.connect(footer.show_progress)
         self.runner.succeeded.connect(self._deliver)
-        self.runner.failed.connect(notices.error)
+        self.runner.failed.connect(self._fail)
         self.runner.interrupted.connect(self._explain_interruption)
         self.preview.shown.connect(self._learn_from_preview)
         self.preview.runner.failed.connect(self._fail_preview)
@@ -64,6 +71,7 @@ class Controller(QObject):
         for signal, slot in self._project_connections():
             signal.disconnect(slot)
         self._store()
+        self.actions.shut_down()
         self.preview.shut_down()
         self.runner.shut_down()
         self.form.shut_down()
@@ -75,10 +83,8 @@ class Controller(QObject):
             self._run_is_waiting = True
             self.form.footer.show_busy(True)
             return
-        algorithm, parameters = self.form.algorithm, self.form.parameters()
-        # The report also finds the held-out error of a method that has no quick way to it.
-        if algorithm.parameterDefinition("OUTPUT_REPORT") is not None:
-            parameters.setdefault("OUTPUT_REPORT", QgsProcessing.TEMPORARY_OUTPUT)
+        algorithm = self.form.algorithm
+        parameters = with_dock_outputs(algorithm, self.form.parameters())
         self.preview.pause()
         self._store()
         self.runner.start(algorithm, parameters, self.form.smoothing.token)
@@ -108,16 +114,29 @@ class Controller(QObject):
 
     def _deliver(self, run: Run) -> None:
         if run.algorithm.id() == COMPARISON:
-            self.form.quality.show_ranking(run)
+            self.form.quality.show_ranking(run, run.warnings)
+            self.actions.other_report = run.results["OUTPUT_REPORT"]
+            self.actions.show_state()
         else:
             self.form.smoothing.learn(run)
             self.form.smoothing.live.setChecked(False)
-            self.form.quality.show_fit(run)
-            add_to_project(run)
-        self.form.footer.report.setEnabled(bool(self.form.quality.report))
+            about_keeping = self.actions.show(run)
+            self.form.quality.show_fit(run, [*run.warnings, *about_keeping])
         self.form.reveal_quality()
-        if run.transcript.warnings:
-            self._notices.warning("\n".join(dict.fromkeys(run.transcript.warnings)))
+
+    def _fail(self, message: str) -> None:
+        self._notices.error(message)
+        self.form.quality.show_failure(message)
+        self.form.reveal_quality()
+
+    def _apply(self, remedy: Remedy) -> None:
+        self.form.set_values(remedy.values)
+        self.run()
+
+    def _leave_out(self, feature_id: int) -> None:
+        earlier = self.form.parameters().get(LEAVE_OUT)
+        self.form.set_values({LEAVE_OUT: f"{earlier}, {feature_id}" if earlier else str(feature_id)})
+        self.run()
 
     def _explain_interruption(self) -> None:
         self._notices.warning(tr("The run was cancelled, because one of its layers was removed."))
@@ -126,6 +145,10 @@ class Controller(QObject):
         if not self.form.smoothing.live.isChecked():
             self.form.smoothing.live.setChecked(True)
         elif not (self.form.smoothing.is_waiting and self.preview.busy):
+            self._request_preview(same_colours=True)
+
+    def _preview_overlays(self) -> None:
+        if self.form.smoothing.live.isChecked() and self.form.has_data:
             self._request_preview(same_colours=True)
 
     def _preview_afresh(self) -> None:
@@ -139,6 +162,7 @@ class Controller(QObject):
     def _request_preview(self, same_colours: bool) -> None:
         # In the middle too, the choices that are known spare the preview the search for them.
         parameters = {**(self.form.smoothing.automatic or {}), **self.form.parameters()}
+        self.preview.overlays = self.form.overlays
         self.preview.request(self.form.algorithm, parameters, self.form.smoothing.token, same_colours)
 
     def _learn_from_preview(self, run: Run) -> None:
@@ -184,4 +208,5 @@ class Controller(QObject):
         self.cancel()
         self._notices.clear()
         self.form.restore(stored_settings())
-        self.form.footer.report.setEnabled(False)
+        self.actions.other_report = ""
+        self.actions.show_state()

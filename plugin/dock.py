@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core_ext.messages import tr
+from ..processing_provider.algorithm import LaminaAlgorithm
 from ..processing_provider.run.paths import ICON
 from ..processing_provider.run.requirements import missing_package_advice
 from .widgets import paragraph
@@ -20,6 +21,15 @@ if TYPE_CHECKING:
     from .controller import Controller
 
 MENU = "&Lamina"
+
+
+def _toolbox_dialog(algorithm: LaminaAlgorithm, parent: Any) -> Any:
+    """None leaves the dialog to Processing, should a later QGIS move the class that ours is built on."""
+    try:
+        from .toolbox import ToolboxDialog
+    except ImportError:
+        return None
+    return ToolboxDialog(algorithm, parent)
 
 
 class Dock(QgsDockWidget):
@@ -43,6 +53,7 @@ class Dock(QgsDockWidget):
         self.sample_action.triggered.connect(self._load_sample)
         iface.addPluginToRasterMenu(MENU, self.sample_action)
         self.visibilityChanged.connect(self._adopt_visibility)
+        LaminaAlgorithm.make_dialog = _toolbox_dialog
 
         advice = missing_package_advice()
         if advice:
@@ -50,6 +61,7 @@ class Dock(QgsDockWidget):
             self.setWidget(paragraph(advice))
 
     def shut_down(self) -> None:
+        LaminaAlgorithm.make_dialog = None
         self.visibilityChanged.disconnect(self._adopt_visibility)
         if self.controller is not None:
             self.controller.shut_down()

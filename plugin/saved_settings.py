@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..processing_provider.styling.presentation import PROJECT_SCOPE
 
 KEY = "dock"
+OVERLAY_KEYS = ("hillshade", "contours")
 
 
 def store_settings(settings: dict[str, Any]) -> None:
@@ -20,8 +21,10 @@ def store_settings(settings: dict[str, Any]) -> None:
 
 
 def stored_settings() -> dict[str, Any]:
-    """Empty if the project has none, or they cannot be read."""
+    """Without those that the project lacks, or that cannot be read."""
     document = QDomDocument()
     document.setContent(QgsProject.instance().readEntry(PROJECT_SCOPE, KEY)[0])
     settings = QgsXmlUtils.readVariant(document.documentElement())
-    return settings if isinstance(settings, dict) else {}
+    # Older projects have the overlays as entries of their own.
+    overlays = {key: QgsProject.instance().readBoolEntry(PROJECT_SCOPE, key, False)[0] for key in OVERLAY_KEYS}
+    return {**overlays, **(settings if isinstance(settings, dict) else {})}

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProject
+from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsMapCanvas, QgsScrollArea
 from qgis.PyQt.QtCore import QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from ...core_ext.messages import tr
-from ...processing_provider.styling.presentation import Overlays
+from ..results.group import Overlays
 from ..runs.raster_size import describe_grid
 from ..widgets import order_tabs, paragraph, push_button
-from .fit_summary import QualityPanel
 from .footer import Footer
 from .inputs import InputPanel
-from .parameter_groups import ParameterGroups
+from .parameter_groups import CLIP_TO_OUTLINE, ParameterGroups
 from .sample_data import load_sample_lake
 from .smoothing import SmoothingPanel
+from .summary.fit_summary import QualityPanel
 
 #: Changes come in bursts, as when a layer brings its fields or the map is dragged.
 SETTLE_MILLISECONDS = 50
@@ -28,6 +29,7 @@ SETTLE_MILLISECONDS = 50
 class Form(QWidget):
     #: A preview is out of date.
     changed = pyqtSignal()
+    overlays_changed = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
@@ -52,18 +54,19 @@ class Form(QWidget):
         self.sample.clicked.connect(self.load_sample)
         self.inputs.changed.connect(self._adopt_data)
         self.inputs.method_changed.connect(self._adopt_method)
-        self.groups.fit_changed.connect(self._adopt_fit)
+        self.groups.fit_changed.connect(self._adopt_settings)
         self.groups.raster_changed.connect(self._adopt_raster)
         self.map_extent.toggled.connect(self._adopt_raster)
-        self.hillshade.clicked.connect(self._store_overlays)
-        self.contours.clicked.connect(self._store_overlays)
-        self.quality.method_picked.connect(self.inputs.choose_method)
+        self.hillshade.clicked.connect(self.overlays_changed)
+        self.contours.clicked.connect(self.overlays_changed)
+        self.smoothing.moved.connect(self.quality.clear_fit)
+        self.quality.ranking.method_picked.connect(self.inputs.choose_method)
         canvas.extentsChanged.connect(self._follow_map)
 
     def _lay_out(self) -> None:
         page = QWidget()
         rows = QVBoxLayout(page)
-        for widget in (self.welcome, self.sample, self.inputs, self.map_extent):
+        for widget in (self.welcome, self.sample, self.inputs, self.map_extent, self.groups.style_row):
             rows.addWidget(widget)
         overlays = QHBoxLayout()
         overlays.addWidget(self.hillshade)
@@ -89,6 +92,7 @@ class Form(QWidget):
 
     def shut_down(self) -> None:
         self._size_timer.stop()
+        self.quality.clear()
         self._canvas.extentsChanged.disconnect(self._follow_map)
         self.inputs.shut_down()
         self.groups.shut_down()
@@ -102,8 +106,18 @@ class Form(QWidget):
         """Contours alone will do."""
         return not {"INPUT", "LINES"}.isdisjoint(self.parameters())
 
+    @property
+    def overlays(self) -> Overlays:
+        return Overlays(self.hillshade.isChecked(), self.contours.isChecked())
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        self.inputs.set_values(values)
+        self.groups.set_values(values)
+
     def parameters(self) -> dict[str, Any]:
         values = {**self.groups.parameters(), **self.inputs.parameters(), **self.smoothing.parameters()}
+        if "INPUT" in values and "MASK" not in values and "CLIP" in self.groups.wrappers:
+            values.setdefault("CLIP", CLIP_TO_OUTLINE)
         if self.map_extent.isChecked():
             view, crs = self._canvas.extent(), self._canvas.mapSettings().destinationCrs()
             values["EXTENT"] = f"{view.xMinimum()},{view.xMaximum()},{view.yMinimum()},{view.yMaximum()}"
@@ -117,6 +131,8 @@ class Form(QWidget):
             "parameters": self.groups.state(),
             "smoothing": self.smoothing.state(),
             "map_extent": self.map_extent.isChecked(),
+            "hillshade": self.hillshade.isChecked(),
+            "contours": self.contours.isChecked(),
         }
 
     def restore(self, state: dict[str, Any]) -> None:
@@ -126,9 +142,8 @@ class Form(QWidget):
         self.inputs.restore(state.get("inputs") or {})
         self.groups.restore(state.get("parameters") or {}, self.algorithm)
         self.map_extent.setChecked(bool(state.get("map_extent")))
-        overlays = Overlays.of(QgsProject.instance())
-        self.hillshade.setChecked(overlays.hillshade)
-        self.contours.setChecked(overlays.contours)
+        self.hillshade.setChecked(bool(state.get("hillshade")))
+        self.contours.setChecked(bool(state.get("contours")))
         order_tabs(self)
         self._adopt_data()
         self.smoothing.restore(state.get("smoothing") or {})
@@ -160,9 +175,14 @@ class Form(QWidget):
         self.welcome.setVisible(source is None)
         self.sample.setVisible(source is None)
         self.groups.set_input(source)
+        self._adopt_settings()
+
+    def _adopt_settings(self) -> None:
+        self.quality.clear()
         self._adopt_fit()
 
     def _adopt_fit(self) -> None:
+        self.quality.clear_fit()
         typed = not {"SMOOTHING", "TARGET_RMSE"}.isdisjoint(self.groups.parameters())
         self.smoothing.reset(self.algorithm.parameterDefinition("SMOOTHING") is not None, typed)
         self._adopt_raster()
@@ -180,10 +200,8 @@ class Form(QWidget):
     def _show_size(self) -> None:
         self.footer.raster_size.setText(describe_grid(self.algorithm, self.parameters()))
 
-    def _store_overlays(self) -> None:
-        Overlays(self.hillshade.isChecked(), self.contours.isChecked()).store(QgsProject.instance())
-
     def load_sample(self) -> None:
         soundings, shore = load_sample_lake(self._canvas)
-        self.restore({"inputs": {"points": soundings.id(), "mask": shore.id()}})
+        inputs = {"points": soundings.id(), "mask": shore.id()}
+        self.restore({"inputs": inputs, "parameters": {}, **vars(self.overlays)})
         self.footer.run.setFocus()

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsApplication,
-    QgsFeatureRequest,
-    QgsField,
     QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -17,21 +16,23 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
     QgsProject,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QWidget
 
 from ...core_ext.messages import tr
+from ...processing_provider.parameters.first_guess import likely_value_field
+from ..results.layers import ROLE
 from ..widgets import allow_narrow, tool_button
-from ..widgets.manual import Manual
 
 #: The parameters that this panel sets.
 INPUT_NAMES = ("INPUT", "FIELD", "MASK")
-NOT_VALUES = {"id", "fid", "objectid", "x", "y", "lon", "lat", "longitude", "latitude", "easting", "northing"}
-Filter = QgsMapLayerProxyModel.Filter
+# The flags moved in QGIS 3.34.
+Filter = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+Filters = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
 
 
 def surface_algorithms() -> list[QgsProcessingAlgorithm]:
@@ -43,26 +44,6 @@ def surface_algorithms() -> list[QgsProcessingAlgorithm]:
         and isinstance(algorithm.parameterDefinition("OUTPUT"), QgsProcessingParameterRasterDestination)
     ]
     return sorted(found, key=lambda algorithm: (algorithm.group(), algorithm.displayName()))
-
-
-def likely_value_field(layer: QgsVectorLayer) -> str:
-    """The first field of numbers that is not a key or a coordinate; none where the points have heights."""
-    # Many files have a Z that is 0 throughout.
-    if QgsWkbTypes.hasZ(layer.wkbType()):
-        features = layer.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(20))
-        if any(feature.hasGeometry() and feature.geometry().vertexAt(0).z() for feature in features):
-            return ""
-    fields = [field for field in layer.fields() if field.name().lower() not in NOT_VALUES]
-    # A text file's fields are often all text, whatever they hold.
-    first = next(layer.getFeatures(QgsFeatureRequest().setLimit(1)), None)
-    holding_numbers = [field for field in fields if first is not None and _is_number(first[field.name()])]
-    return next((field.name() for field in [*filter(QgsField.isNumeric, fields), *holding_numbers]), "")
-
-
-def _is_number(value: Any) -> bool:
-    return (
-        isinstance(value, str) and re.fullmatch(r"\s*[-+]?\d*[.,]?\d+(e[-+]?\d+)?\s*", value, re.IGNORECASE) is not None
-    )
 
 
 class InputPanel(QWidget):
@@ -84,7 +65,7 @@ class InputPanel(QWidget):
         self.field = QgsFieldComboBox()
         self.field.setAllowEmptyFieldName(True)
         self.mask = QgsMapLayerComboBox()
-        self.mask.setFilters(Filter.PolygonLayer)
+        self.mask.setFilters(Filters(Filter.PolygonLayer))
         self.mask.setAllowEmptyLayer(True)
         self.method = QComboBox()
         for algorithm in surface_algorithms():
@@ -165,6 +146,13 @@ class InputPanel(QWidget):
         elif "field" in state:
             self.field.setField(state["field"] or "")
 
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Take up those of ``values`` that are this panel's."""
+        if "FIELD" in values:
+            self.field.setField(values["FIELD"] or "")
+        if "MASK" in values:
+            self.mask.setLayer(QgsProject.instance().mapLayer(values["MASK"] or ""))
+
     def choose_method(self, algorithm_id: str | None) -> None:
         self.method.setCurrentIndex(max(self.method.findData(algorithm_id), 0))
 
@@ -178,7 +166,7 @@ class InputPanel(QWidget):
             wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry
             choice, self._set_aside = self._set_aside, self.state()
             self.points.setLayer(None)
-            self.points.setFilters(wanted)
+            self.points.setFilters(Filters(wanted))
             self._choose_points(choice)
         self._points_label.setText(tr("Lines") if takes_lines else tr("Points"))
         for name, box in zip(INPUT_NAMES, (self.points, self.field, self.mask)):
@@ -220,9 +208,10 @@ class InputPanel(QWidget):
                 box.setLayer(None)
 
     def _offer_only_layer(self) -> None:
-        # The first row is the empty choice.
-        if self.points.currentLayer() is None and self.points.count() == 2:
-            self.points.setLayer(self.points.layer(1))
+        listed = filter(None, map(self.points.layer, range(self.points.count())))
+        layers = [layer for layer in listed if not layer.customProperty(ROLE)]
+        if self.points.currentLayer() is None and len(layers) == 1:
+            self.points.setLayer(layers[0])
 
     def _open_help(self) -> None:
-        Manual(self.algorithm.helpUrl(), self).show()
+        QDesktopServices.openUrl(QUrl(self.algorithm.helpUrl()))

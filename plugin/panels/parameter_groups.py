@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -23,9 +24,11 @@ from qgis.gui import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QWidget
 
 from ...core_ext.messages import tr
+from ...processing_provider.parameters import products
+from ...processing_provider.parameters.products import Look
 from ...processing_provider.run.invocation import is_empty
 from ...processing_provider.surface_algorithm import SurfaceAlgorithm
 from ..runs.runner import is_temporary, project_context, texts_in
@@ -34,10 +37,13 @@ from ..widgets.number_field import NumberField, is_real_number
 from .inputs import INPUT_NAMES
 
 if TYPE_CHECKING:
-    from typing import TypeAlias
+    from collections.abc import Mapping
+from typing import TypeAlias
 
 #: The parameters that say how the surface is written, and leave the fit alone.
 RASTER_NAMES = ("EXTENT", "PIXEL_SIZE", "TEMPLATE", "TARGET_CRS", "DATA_TYPE", "NODATA", "CREATION_OPTIONS")
+#: The option of CLIP that the dock starts with. Scripts start with none, as they always have.
+CLIP_TO_OUTLINE = 1
 STANDARD = QgsProcessingGui.WidgetType.Standard
 Definition: TypeAlias = QgsProcessingParameterDefinition
 Wrapper: TypeAlias = QgsAbstractProcessingParameterWidgetWrapper
@@ -55,6 +61,7 @@ class ContextSource(QgsProcessingContextGenerator):
 class ParameterGroups(QWidget):
     fit_changed = pyqtSignal()
     raster_changed = pyqtSignal()
+    style_changed = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
@@ -76,6 +83,9 @@ class ParameterGroups(QWidget):
             "advanced": collapsed_group(tr("Advanced")),
             "outputs": collapsed_group(tr("Outputs")),
         }
+        #: Holds the box of STYLE. The form places it, since it is wanted too often to be folded away.
+        self.style_row = QWidget()
+        column(self.style_row)
         layout = column(self)
         for group in self.groups.values():
             layout.addWidget(group)
@@ -108,6 +118,18 @@ class ParameterGroups(QWidget):
             if wrapper.parameterDefinition().isDestination() or value != self._defaults[name]:
                 values[name] = value
         return values
+
+    @property
+    def look(self) -> Look:
+        return Look(self.wrappers["STYLE"].parameterValue() if "STYLE" in self.wrappers else 0)
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Take up those of ``values`` that have a box here. None empties one."""
+        for name, value in values.items():
+            if name in self.wrappers:
+                self.wrappers[name].setParameterValue(
+                    self._defaults[name] if value is None else value, self._source.context
+                )
 
     def state(self) -> dict[str, Any]:
         """Without files to write to: reopening a project and pressing Run must not overwrite anything."""
@@ -155,10 +177,18 @@ class ParameterGroups(QWidget):
         self._own_names = {definition.name() for definition in own}
         pages = {key: QWidget() for key in self.groups}
         layouts = {key: column(page) for key, page in pages.items()}
+        if (clip := algorithm.parameterDefinition("CLIP")) is not None:
+            clip.setGuiDefaultValueOverride(CLIP_TO_OUTLINE)
+        pages["style"] = QWidget()
+        layouts["style"] = QHBoxLayout(pages["style"])
+        layouts["style"].setContentsMargins(0, 0, 0, 0)
+        self.style_row.layout().addWidget(pages["style"])
         for definition in algorithm.parameterDefinitions():
             if definition.name() not in INPUT_NAMES and not definition.flags() & Definition.Flag.FlagHidden:
                 for widget in self._widgets_for(definition):
                     layouts[self._group_of(definition)].addWidget(widget)
+        if "STYLE" in self.wrappers:
+            layouts["style"].setStretch(1, 1)
         self._pages = list(pages.values())
         for key, group in self.groups.items():
             was_collapsed = group.isCollapsed()
@@ -177,12 +207,19 @@ class ParameterGroups(QWidget):
             if self._key(name) in self._remembered:
                 wrapper.setParameterValue(self._remembered[self._key(name)], self._source.context)
         for name, wrapper in self.wrappers.items():
-            if not wrapper.parameterDefinition().isDestination():
-                wrapper.widgetValueHasChanged.connect(self.raster_changed if name in RASTER_NAMES else self.fit_changed)
+            if name == "STYLE":
+                wrapper.widgetValueHasChanged.connect(self.style_changed)
+            elif not wrapper.parameterDefinition().isDestination():
+                leaves_fit = name in (*RASTER_NAMES, *products.SETTINGS)
+                wrapper.widgetValueHasChanged.connect(self.raster_changed if leaves_fit else self.fit_changed)
 
     def _group_of(self, definition: Definition) -> str:
-        if definition.isDestination():
+        if definition.name() == "STYLE":
+            return "style"
+        if definition.isDestination() or definition.name() in products.SETTINGS:
             return "outputs"
+        if definition.name().startswith("LINES"):
+            return "data"
         if definition.name() in RASTER_NAMES:
             return "raster"
         if definition.name() in self._own_names:
@@ -190,6 +227,9 @@ class ParameterGroups(QWidget):
         return "advanced" if definition.flags() & Definition.Flag.FlagAdvanced else "data"
 
     def _widgets_for(self, definition: Definition) -> list[QWidget]:
+        if definition.type() == "enum" and definition.defaultValue() is not None:
+            # The box would otherwise begin with "[Not selected]", which only means the default.
+            definition.setFlags(definition.flags() & ~Definition.Flag.FlagOptional)
         make = (
             NumberField if is_real_number(definition) else QgsGui.processingGuiRegistry().createParameterWidgetWrapper
         )

@@ -28,6 +28,7 @@ def choices_made(algorithm: QgsProcessingAlgorithm, results: dict[str, Any]) -> 
         for name, value in results.items()
         if name.endswith(SUFFIX) and not is_empty(value) and algorithm.parameterDefinition(name.removesuffix(SUFFIX))
     }
+    choices.pop("CONTOUR_INTERVAL", None)
     if choices.get("ANISOTROPY_RATIO", 1) != 1:
         return {**choices, "ANISOTROPY": GIVEN_ANISOTROPY}
     return {name: value for name, value in choices.items() if not name.startswith("ANISOTROPY")}

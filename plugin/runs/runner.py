@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsApplication,
@@ -26,7 +26,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ...core_ext.messages import tr
+from ...processing_provider.run.advice import Advice
 from .dots import Dots
+
+if TYPE_CHECKING:
+    from ...core_ext.methods.kriging import VariogramChart
 
 #: How long to wait for a cancelled run to let go of its layers. It normally takes under a second.
 PATIENCE_SECONDS = 30
@@ -64,7 +68,9 @@ class Run(QgsTask):
     ended = pyqtSignal()
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], token: object) -> None:
-        super().__init__(algorithm.displayName())
+        # A newer QGIS would announce a cancelled task to the desktop as one that failed.
+        flags = QgsTask.Flag.CanCancel
+        super().__init__(algorithm.displayName(), flags | getattr(QgsTask.Flag, "Silent", flags))
         self.algorithm = algorithm.create()
         self.parameters = parameters
         #: Whatever the caller needs to know about the run when it is done.
@@ -73,9 +79,18 @@ class Run(QgsTask):
         self.results: dict[str, Any] = {}
         self.error = ""
         self.dots = Dots()
+        self.variogram: VariogramChart | None = None
         self.algorithm.residuals_listener = self.dots.choose
+        #: The warnings and errors that carry remedies, by their text.
+        self.advice: dict[str, Advice] = {}
+        advice = self.advice
+        self.algorithm.advice_listener = lambda message: advice.update({message.strip(): message})
         self._working = threading.Lock()
         self.transcript.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [self.advice.get(warning.strip(), warning) for warning in self.transcript.warnings]
 
     def prepare(self) -> bool:
         valid, complaint = self.algorithm.checkParameterValues(self.parameters, self.context)
@@ -87,6 +102,7 @@ class Run(QgsTask):
             try:
                 if not self.isCanceled():
                     self.results = self.algorithm.runPrepared(self.parameters, self.context, self.transcript)
+                    self.variogram = _variogram(self.algorithm, self.results)
             except QgsProcessingException as error:
                 self.error = str(error)
         return bool(self.results)
@@ -119,7 +135,8 @@ class Runner(QObject):
     progressed = pyqtSignal(float)
     #: Carries the ``Run``, which is deleted soon after.
     succeeded = pyqtSignal(object)
-    failed = pyqtSignal(str)
+    #: Carries the message, which may be ``Advice``.
+    failed = pyqtSignal(object)
     #: The run was cancelled because a layer that it reads was removed.
     interrupted = pyqtSignal()
 
@@ -200,7 +217,16 @@ class Runner(QObject):
         if not message or message.startswith("Traceback"):
             QgsMessageLog.logMessage(message or "\n".join(run.transcript.warnings), "Lamina")
             message = tr("Lamina met an unexpected error. The Log Messages panel has the details for a bug report.")
-        self.failed.emit(message)
+        self.failed.emit(run.advice.get(message, message))
+
+
+def _variogram(algorithm: QgsProcessingAlgorithm, results: dict[str, Any]) -> VariogramChart | None:
+    if algorithm.parameterDefinition("OUTPUT_VARIOGRAM") is None or not results.get("OUTPUT_SURFACE"):
+        return None
+    from ...core_ext.methods.kriging import variogram_chart
+    from ...core_ext.surface_file import load_surface
+
+    return variogram_chart(load_surface(results["OUTPUT_SURFACE"]).fields[0].surface)
 
 
 def _number_complaint(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> str:

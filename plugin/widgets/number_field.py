@@ -11,10 +11,17 @@ from qgis.PyQt.QtCore import QLocale
 from ...core_ext.messages import tr
 from ...processing_provider.run.invocation import is_empty
 
+#: Left empty, these play no part. Any other number is then chosen from the data.
+NOT_CHOSEN_FOR_THE_USER = ("BOUNDARY_VALUE", "LOWER_BOUND", "UPPER_BOUND", "TARGET_RMSE", "THRESHOLD", "BLOCK_SIZE")
+
 
 def is_real_number(definition: Any) -> bool:
     number = QgsProcessingParameterNumber
     return isinstance(definition, number) and definition.dataType() == number.Type.Double
+
+
+def text_when_empty(definition: Any) -> str:
+    return tr("Not set") if definition.name() in NOT_CHOSEN_FOR_THE_USER else tr("Automatic")
 
 
 class NumberField(QgsAbstractProcessingParameterWidgetWrapper):
@@ -22,7 +29,7 @@ class NumberField(QgsAbstractProcessingParameterWidgetWrapper):
         definition = self.parameterDefinition()
         default = definition.defaultValue()
         box = QgsFilterLineEdit()
-        box.setPlaceholderText(tr("Not set") if is_empty(default) else _text(default))
+        box.setPlaceholderText(text_when_empty(definition) if is_empty(default) else _text(default))
         box.setToolTip(definition.toolTip())
         box.textChanged.connect(self._announce)
         return box

@@ -83,6 +83,7 @@ class CompareMethodsAlgorithm(LaminaAlgorithm):
                 tr("Faults or other lines across which nothing passes, for the methods that take them."),
                 advanced=True,
             ),
+            *_constraints(),
             *job.lines(),
             job.covariates(),
             job.transform(),
@@ -108,6 +109,14 @@ class CompareMethodsAlgorithm(LaminaAlgorithm):
         for algorithm in algorithms:
             algorithm.initAlgorithm()
         return run_comparison(call, algorithms)
+
+
+def _constraints() -> list[parameters.Parameter]:
+    """Smooth surface's own parameters for the value on the shore and for the bounds."""
+    wanted = ("BOUNDARY_VALUE", "LOWER_BOUND", "UPPER_BOUND")
+    remark = tr("A method that cannot use it is fitted without, and the ranking says so.")
+    own = _algorithm("smoothsurface").method_parameters()
+    return [parameters.described(it, f"{it.help()} {remark}", advanced=True) for it in own if it.name() in wanted]
 
 
 def _algorithm(name: str) -> SurfaceAlgorithm:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsRasterLayer
 
+from ...core_ext.data.transform import Transform
 from ...core_ext.messages import tr
 from ...core_ext.model import terrain
 from ...core_ext.model.fitted_field import FittedField, covariate_count_error
@@ -43,6 +45,27 @@ class Mapper:
             for level in levels
         ]
 
+    def chance_bands(
+        self,
+        fields: Sequence[FittedField],
+        levels: Sequence[float] | None,
+        threshold: float,
+        bounds: tuple[float, float],
+    ) -> list[Band]:
+        """As ``bands``, but each gives the chance that the surface exceeds ``threshold``, given its ``bounds``."""
+        bands = []
+        for fitted in fields:
+            # Errors are normal on the scale of the fit, so the threshold is taken there.
+            as_fitted = [replace(fitted, transform=Transform.NONE, lowest=-math.inf, highest=math.inf)]
+            limit = float(fitted.transform.forward(np.array(threshold)))
+            if threshold < max(bounds[0], fitted.lowest):
+                limit = -math.inf
+            elif threshold >= min(bounds[1], fitted.highest):
+                limit = math.inf
+            for mean, error in zip(self.bands(as_fitted, levels), self.bands(as_fitted, levels, None)):
+                bands.append(Band(mean.name, partial(_chance, mean, error, limit)))
+        return bands
+
     def evaluate(self, fitted: FittedField, quantity: Quantity | None, points: Floats) -> Floats:
         if quantity is None:
             return fitted.standard_errors(points, self.covariates.at(points))
@@ -66,6 +89,19 @@ class Mapper:
         return np.degrees(np.arctan2(*(points - southward).T))
 
 
+def bounds_of(call: Invocation) -> tuple[float, float]:
+    lower, upper = call.number("LOWER_BOUND"), call.number("UPPER_BOUND")
+    return -math.inf if lower is None else lower, math.inf if upper is None else upper
+
+
+def _chance(mean: Band, error: Band, limit: float, points: Floats) -> Floats:
+    from scipy.special import ndtr
+
+    excess, errors = mean.values(points) - limit, error.values(points)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.where(errors == 0, np.heaviside(excess, 0), ndtr(excess / errors))
+
+
 def overhang(grid: RasterGrid, projection: Projection) -> float:
     """How far, in the fitting plane, the raster's whole cells reach past the extent that was asked for."""
     matrix = np.reshape(grid.geotransform, (2, 3))
@@ -81,9 +117,9 @@ def plane_box(outline: Floats, grid: RasterGrid, projection: Projection) -> tupl
     return bounding_box(placed if len(placed) else np.zeros((1, 2)))
 
 
-def open_surface(call: Invocation) -> tuple[SavedSurface, Mapper]:
-    """SURFACE, with the covariates that it needs."""
-    path = call.algorithm.parameterAsFile(call.parameters, "SURFACE", call.context)
+def open_surface(call: Invocation, parameter: str = "SURFACE") -> tuple[SavedSurface, Mapper]:
+    """A saved surface, with the covariates that it needs."""
+    path = call.algorithm.parameterAsFile(call.parameters, parameter, call.context)
     saved = load_surface(path)
     texts = saved.projection or {"crs": "", "source_crs": "", "longitude": "0"}
     try:

@@ -44,6 +44,9 @@ PASSED_ON = (
     "COVARIATES",
     "TRANSFORM",
     "BARRIERS",
+    "BOUNDARY_VALUE",
+    "LOWER_BOUND",
+    "UPPER_BOUND",
     "LINES",
     "ANISOTROPY",
     "ANISOTROPY_RATIO",
@@ -104,7 +107,7 @@ def _candidate(
 def _row(call: Invocation, algorithm: FittingAlgorithm, rank: int, score: Score, count: int) -> dict[str, Any]:
     unused = [
         call.algorithm.parameterDefinition(name).description()
-        for name in ("WEIGHT_FIELD", "COVARIATES", "BARRIERS")
+        for name in ("WEIGHT_FIELD", "COVARIATES", "BARRIERS", "BOUNDARY_VALUE", "LOWER_BOUND", "UPPER_BOUND")
         if call.raw(name) is not None and algorithm.parameterDefinition(name) is None
     ]
     return {

@@ -1,4 +1,4 @@
-"""A saved surface on a grid or at points, with no new fit."""
+"""A saved surface on a grid, as contours or at points, with no new fit."""
 
 from __future__ import annotations
 
@@ -14,16 +14,19 @@ from ...core_ext.messages import tr
 from ...core_ext.model.continued import ContinuedSurface
 from ...core_ext.model.fitted_field import FittedField
 from ...core_ext.model.terrain import Quantity
+from ...core_ext.model.value_kind import ValueKind
 from ...core_ext.numerics.arrays import Floats, as_floats
+from ...core_ext.runtime.checks import require_positive
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.pacing import Paced
 from ...core_ext.runtime.progress import stage
 from ...core_ext.surface_file import SavedSurface
 from ..fitting.raster_bands import Mapper, open_surface, overhang
 from ..gis.crs import crs_of_companion, given_crs, placed
-from ..gis.projection import Crs, Projection
+from ..gis.projection import Crs, Projection, saved_crs
 from ..gis.raster_grid import RasterGrid, read_grid
 from ..parameters.slice_heights import parse_levels
+from ..reading.lines import read_lines
 from ..reading.points import read_points
 from ..run.invocation import Invocation
 from ..writing.annotated import Annotations, write_annotated
@@ -42,6 +45,31 @@ def rasterise(call: Invocation) -> dict[str, Any]:
         metadata = {**saved.metadata, "LAMINA_QUANTITY": quantity.name.lower()}
         raster.write(bands, mapper.projection, saved.mask, metadata, call.progress)
     return {"OUTPUT": raster.destination}
+
+
+def contour(call: Invocation) -> dict[str, Any]:
+    from ..derived.contour_map import ContourMap
+
+    interval, field = call.number("CONTOUR_INTERVAL"), call.text("LEVEL_FIELD").strip()
+    require_positive(interval, tr("Contour interval"))
+    if field.lower() in ("", "fid", "is_index"):
+        raise InputError(
+            tr("The level's field cannot be called '{name}'. Choose another name (LEVEL_FIELD).").format(name=field)
+        )
+    saved, mapper = open_surface(call)
+    if saved.fields[0].value_kind is not ValueKind.QUANTITY:
+        raise InputError(tr("Directions and classes have no contours."))
+    if saved.grid is None:
+        raise InputError(tr("This surface was saved without a grid. Rasterise it, and contour that raster."))
+    projection, shore_value = mapper.projection, saved.metadata.get("LAMINA_BOUNDARY_VALUE")
+    barriers = [] if call.raw("BARRIERS") is None else read_lines(call, "BARRIERS", projection).paths
+    if "LAMINA_BARRIERS" in saved.metadata and not barriers:
+        call.warn(tr("The surface was fitted with barriers. Give them (BARRIERS), or lines will crowd along them."))
+    band, grid = mapper.bands(saved.fields, saved.levels)[0], _grid(call, saved, projection)
+    settings = interval, float(shore_value) if shore_value else None, call.progress
+    with _outputs(call, mapper) as outputs:
+        contours = ContourMap.trace(band, grid, projection, saved.mask, barriers, *settings)
+        return {**contours.write(outputs, field), "CONTOUR_INTERVAL_USED": contours.interval}
 
 
 def sample(call: Invocation) -> dict[str, Any]:
@@ -99,7 +127,7 @@ def _grid(call: Invocation, saved: SavedSurface, projection: Projection) -> Rast
         if call.raw("EXTENT") is None and call.raw("TEMPLATE") is None:
             raise InputError(tr("This surface was saved without a grid. Give an extent (EXTENT)."))
         return read_grid(call, projection, np.empty((0, 2)), Crs())
-    crs = Crs.fromWkt(first.crs)
+    crs = saved_crs(first.crs)
     if call.raw("TEMPLATE") is not None or given_crs(call, "TARGET_CRS").isValid():
         return read_grid(call, projection, first.outline, crs)
     if call.raw("EXTENT") is None and call.raw("PIXEL_SIZE") is None:

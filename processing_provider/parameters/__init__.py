@@ -61,9 +61,15 @@ def integer(
     return described(parameter, help_text, advanced)
 
 
-def choice(name: str, label: str, help_text: str, options: list[str], *, advanced: bool = False) -> Parameter:
-    """An enum whose first option is the default. Models store the index, so options are only ever appended."""
-    return described(QgsProcessingParameterEnum(name, label, options, defaultValue=0), help_text, advanced)
+def choice(
+    name: str, label: str, help_text: str, options: list[str], *, advanced: bool = False, optional: bool = False
+) -> Parameter:
+    """An enum whose first option is the default. Models store the index, so options are only ever appended.
+
+    One that is added to a released algorithm must be ``optional``, or the designer calls stored models incomplete.
+    """
+    parameter = QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=optional)
+    return described(parameter, help_text, advanced)
 
 
 def switch(name: str, label: str, help_text: str, *, default: bool, advanced: bool = False) -> Parameter:

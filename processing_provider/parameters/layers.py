@@ -11,6 +11,7 @@ from . import Parameter, described
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
 def line_input(name: str, label: str, help_text: str) -> Parameter:

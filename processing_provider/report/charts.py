@@ -5,13 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core_ext.data.grid import round_size
 from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Flags, Floats, Indices
+from ..styling.colour_scale import tick_text
 from .markup import Markup, tag
+from .rounding import figure
+
+if TYPE_CHECKING:
+    from ...core_ext.methods.kriging import VariogramChart
 
 WIDTH, HEIGHT = 480, 340
 LEFT, RIGHT, TOP, BOTTOM = 72.0, 462.0, 10.0, 294.0
@@ -39,15 +45,14 @@ class Axis:
         return self.start + (np.asarray(values) - self.low) / (self.high - self.low) * (self.stop - self.start)
 
     def ticks(self, count: int = 5) -> list[tuple[float, str]]:
-        """Round values and their labels, with as many digits as tell them apart."""
+        """Round values and their labels."""
         step = round_size((self.high - self.low) / count)
         values = [index * step for index in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
-        digits = max(6, 3 + int(math.log10(max(abs(self.low), abs(self.high)) / step)))
-        return [(value, f"{value:.{digits}g}") for value in values]
+        return [(value, tick_text(value)) for value in values]
 
 
-def drawing(label: str, *marks: Markup, height: float = HEIGHT) -> Markup:
-    return tag("svg", *marks, viewBox=f"0 0 {WIDTH} {height:.0f}", role="img", aria_label=label)
+def drawing(label: str, *marks: Markup, width: float = WIDTH, height: float = HEIGHT) -> Markup:
+    return tag("svg", *marks, viewBox=f"0 0 {width:.0f} {height:.0f}", role="img", aria_label=label)
 
 
 def text(content: str, x: float | Floats, y: float | Floats, anchor: str = "middle") -> Markup:
@@ -74,15 +79,16 @@ def shown_rows(errors: Floats) -> Indices:
     return np.union1d(known[np.random.RandomState(0).randint(len(known), size=MOST_DOTS)], worst)
 
 
-def scatter(observed: Floats, predicted: Floats, outliers: Flags, label: str) -> Markup:
+def scatter(observed: Floats, predicted: Floats, outliers: Flags, label: str, observed_label: str) -> Markup:
+    """Observed values go up and predicted ones across, as in the dock."""
     rows = shown_rows(observed - predicted)
     observed, predicted, outliers = observed[rows], predicted[rows], outliers[rows]
     both = np.concatenate([observed, predicted])
     across, up = Axis.around(both, LEFT, RIGHT), Axis.around(both, BOTTOM, TOP)
-    x, y, radius = across(observed), up(predicted), 2.8 if len(rows) < 600 else 1.8
+    x, y, radius = across(predicted), up(observed), 2.8 if len(rows) < 600 else 1.8
     return drawing(
         label,
-        *_frame(across, up, tr("Observed"), label),
+        *_frame(across, up, label, observed_label),
         polyline(np.array([LEFT, RIGHT]), np.array([BOTTOM, TOP]), "#57606a", stroke_dasharray="4 3"),
         dots(x[~outliers], y[~outliers], radius, fill=INK, fill_opacity=0.5),
         dots(x[outliers], y[outliers], radius + 0.5, fill=ALERT),
@@ -113,6 +119,21 @@ def criterion_curve(curve: Floats, chosen: float | None, label: str) -> Markup:
     return drawing(label, *_frame(across, up, f"log₁₀ {tr('Smoothing')}", label), *marks)
 
 
+def variogram(chart: VariogramChart, across_label: str) -> Markup:
+    """A dot for each bin, larger where it has more pairs, and the model's curve."""
+    lags, model = chart.curve.T
+    top = 1.08 * max(model.max(), chart.semivariances.max(initial=0))
+    across, up = Axis(0, 1.03 * lags.max(), LEFT, RIGHT), Axis(0, top, BOTTOM, TOP)
+    radii = 2 + 3 * np.sqrt(chart.pairs / chart.pairs.max(initial=1))
+    bins = zip(across(chart.lags).tolist(), up(chart.semivariances).tolist(), radii.tolist())
+    return drawing(
+        tr("Variogram"),
+        *_frame(across, up, across_label, tr("Semivariance")),
+        polyline(across(lags), up(model), ALERT, stroke_width=2),
+        *(tag("circle", cx=x, cy=y, r=radius, fill=INK) for x, y, radius in bins),
+    )
+
+
 def ranking(names: Sequence[str], errors: Sequence[float], label: str) -> Markup:
     """A bar for each name, the first picked out."""
     length = Axis(0, max(errors, default=0) or 1.0, 0, WIDTH - 70)
@@ -120,7 +141,7 @@ def ranking(names: Sequence[str], errors: Sequence[float], label: str) -> Markup
     for row, (name, error) in enumerate(zip(names, errors)):
         top, width = 40.0 * row + 20, float(length(error))
         bar = tag("rect", x=0, y=top, width=width, height=16, fill="#9ebfcc" if row else INK)
-        marks += [text(name, 0, top - 4, "start"), bar, text(f"{error:.4g}", width + 6, top + 12, "start")]
+        marks += [text(name, 0, top - 4, "start"), bar, text(figure(error), width + 6, top + 12, "start")]
     return drawing(label, *marks, height=40 * len(names) + 4)
 
 

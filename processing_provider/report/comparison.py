@@ -15,6 +15,7 @@ from ..run.provenance import RecordedInvocation
 from . import charts
 from .markup import table, tag
 from .page import panel, panels, write_page
+from .rounding import figure
 
 
 def write_comparison_report(
@@ -44,7 +45,9 @@ def write_comparison_report(
         panel(
             name,
             "",
-            charts.scatter(np.where(scored, observed, np.nan), score.predicted, unmarked, tr("Held-out prediction")),
+            charts.scatter(
+                np.where(scored, observed, np.nan), score.predicted, unmarked, tr("Held-out prediction"), tr("Observed")
+            ),
         )
         for name, score in ranked
     ]
@@ -63,4 +66,4 @@ def write_comparison_report(
 
 
 def _cell(value: object) -> str:
-    return "" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
+    return "" if value is None else figure(value) if isinstance(value, float) else str(value)

@@ -1,131 +1,144 @@
-"""Maps in the fitting plane: a surface as a picture, and errors as dots."""
+"""Maps in the raster's CRS: a surface as a picture with its contours, and errors as dots."""
 
 from __future__ import annotations
 
+import itertools
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import QBuffer
 from qgis.PyQt.QtGui import QImage
+from scipy.ndimage import distance_transform_edt
 
-from ...core_ext.data.grid import Grid, round_size
+from ...core_ext.data.grid import round_size
 from ...core_ext.data.window import Window
+from ...core_ext.derived.contours import Contour
 from ...core_ext.numerics.arrays import Flags, Floats, as_floats, root_mean_square
-from ...core_ext.runtime.progress import Progress, silent
-from ..styling.styles import BLUE_TO_RED, VIRIDIS
-from .charts import MOST_DOTS, WIDTH, Axis, dots, drawing, polyline, shown_rows, text
+from ...core_ext.runtime.pacing import Paced
+from ...core_ext.runtime.progress import Progress
+from ..gis.projection import Projection
+from ..gis.wkb import LINE, line_geometry, parts_of
+from ..styling.colour_scale import BLUE_TO_RED, ColourScale, tick_text
+from ..styling.vector_styles import INK
+from .charts import MOST_DOTS, dots, shown_rows
+from .map_frame import MapFrame
 from .markup import Markup, tag
 
-TALLEST = 400
-LEGEND_HEIGHT = 50
-COLOUR_CLASSES = 14
-MOST_VERTICES = 8000
+#: Lengths on the page: detail that cannot be seen, the shortest contour that is labelled, and the gap between labels.
+UNSEEN, SHORTEST_LABELLED, LABEL_GAP = 0.2, 90, 45
+#: Each map's clipping path needs a name of its own in the page.
+_clip_numbers = itertools.count()
 
 
 @dataclass(frozen=True, eq=False)
 class MapView:
-    """The box from ``low`` to ``high``, drawn with one cell for each pixel."""
-
-    low: Floats
-    high: Floats
+    frame: MapFrame
+    projection: Projection
+    #: In the fitting plane.
     mask: Window | None
+    #: The mask's rings and the barriers, in the frame's CRS.
+    shore: Sequence[Floats]
+    barriers: Sequence[Floats]
 
-    @property
-    def grid(self) -> Grid:
-        width, height = self.high - self.low
-        (left, bottom), (right, top) = self.low, self.high
-        return Grid.covering(left, bottom, right, top, max(width / (WIDTH - 4), height / TALLEST))
+    def pixels(self, values: Callable[[Floats], Floats], count: int, progress: Progress) -> Floats:
+        """``values`` on about ``count`` pixels that fill the frame. NaN outside the mask."""
+        frame = self.frame
+        columns, rows = np.ceil(frame.size * min(math.sqrt(count / frame.size.prod()), 1)).astype(int)
+        across, down = np.meshgrid((np.arange(columns) + 0.5) / columns, 1 - (np.arange(rows) + 0.5) / rows)
+        places = frame.low + np.column_stack([across.ravel(), down.ravel()]) * (frame.high - frame.low)
+        points = self.projection.to_plane(places, frame.crs)
+        inside = np.isfinite(points[:, 0]) if self.mask is None else self.mask.contains(points)
+        found = np.full(len(points), np.nan)
+        found[inside] = Paced(values)(as_floats(points[inside]), progress)
+        return found.reshape(rows, columns)
 
     def surface(
-        self, values: Callable[[Floats], Floats], sites: Floats, label: str, progress: Progress = silent
+        self, pixels: Floats, scale: ColourScale, title: str, sites: Floats, contours: Sequence[Contour] = ()
     ) -> Markup:
-        """Filled contours of ``values``, with the ``sites`` if they are few enough to see through."""
-        grid = self.grid
-        cells = np.full((grid.rows, grid.columns), np.nan)
-        for rows, columns in grid.tiles(256):
-            progress(rows.start / grid.rows)
-            points = grid.centres(rows, columns)
-            inside = np.ones(len(points), bool) if self.mask is None else self.mask.contains(points)
-            if inside.any():
-                cells[rows, columns][inside.reshape(cells[rows, columns].shape)] = values(as_floats(points[inside]))
-        marks = self._outline()
+        """The ``sites`` are shown if they are few enough to see through."""
+        lines = [
+            tag("path", d=self._path([line.vertices for line in contours if line.is_index == is_index]), **style)
+            for is_index, style in ((False, _pen(0.5, 0.6)), (True, _pen(1.1, 0.7)))
+        ]
+        marks = [*self._picture(pixels, scale), *lines, *self._walls()]
         if len(sites) <= MOST_DOTS:
-            marks.append(dots(*self._pixels(sites), 1.1, fill="#000", fill_opacity=0.6))
-        known = np.isfinite(cells)
-        if not known.any():
-            return self._drawing(label, *marks)
-        edges = _class_edges(cells[known])
-        colours = _ramp(VIRIDIS, len(edges) - 1)
-        pixels = np.full((*cells.shape, 4), 255, np.uint8)
-        pixels[..., :3] = colours[np.clip(np.searchsorted(edges, cells) - 1, 0, len(colours) - 1)]
-        pixels[~known] = 0
-        picture = tag("image", href=_png(pixels), x=self._left, y=2, width=grid.columns, height=grid.rows)
-        return self._drawing(label, picture, *marks, *self._legend(edges, colours))
+            marks.append(dots(*self._placed(sites), 1.5 if len(sites) < 300 else 1.1, fill="#000", fill_opacity=0.7))
+        return self.frame.drawing(title, [*marks, *self._labels(contours)], self.frame.colour_bar(scale, title))
 
-    def errors(self, sites: Floats, errors: Floats, outliers: Flags, label: str) -> Markup:
+    def errors(self, sites: Floats, errors: Floats, outliers: Flags, title: str) -> Markup:
         """Red where the point is above the surface, and larger the farther it is. Outliers are ringed."""
         rows = shown_rows(errors)
-        step = round_size(root_mean_square(errors[np.isfinite(errors)]) or 1.0)
-        edges = step * np.array([-3, -2, -0.5, 0.5, 2, 3])
-        classes = np.searchsorted(edges[1:-1], errors[rows])
-        size = 1.0 if len(rows) < 800 else 0.65
-        marks = self._outline()
+        edges = round_size(root_mean_square(errors[np.isfinite(errors)]) or 1.0) * np.array([-2, -0.5, 0.5, 2])
+        classes = np.searchsorted(edges, errors[rows])
+        size = 1.0 if len(rows) < 500 else 0.65
+        marks = self._walls()
         for index, radius in ((2, 2.2), (1, 3.2), (3, 3.2), (0, 4.6), (4, 4.6)):
-            x, y = self._pixels(sites[rows[classes == index]])
+            x, y = self._placed(sites[rows[classes == index]])
             marks.append(dots(x, y, size * radius, fill=BLUE_TO_RED[index], stroke="#57606a", stroke_width=0.4))
-        marks.append(dots(*self._pixels(sites[rows[outliers[rows]]]), 7.0, fill="none", stroke="#000"))
-        return self._drawing(label, *marks, *self._legend(edges, _ramp(BLUE_TO_RED, 5), open_ended=True))
+        marks.append(dots(*self._placed(sites[rows[outliers[rows]]]), 7.0 * size, fill="none", stroke="#000"))
+        return self.frame.drawing(
+            title, marks, self.frame.legend(list(BLUE_TO_RED), ["", *map(tick_text, edges), ""], title)
+        )
 
-    @property
-    def _left(self) -> float:
-        return (WIDTH - self.grid.columns) / 2
+    def _placed(self, sites: Floats) -> tuple[Floats, Floats]:
+        places = self.projection.from_plane(as_floats(sites[:, :2]), self.frame.crs) if len(sites) else sites
+        return self.frame.placed(places[np.isfinite(places).all(axis=1)])
 
-    def _pixels(self, points: Floats) -> tuple[Floats, Floats]:
-        """For those of ``points`` that are in view."""
-        seen = ((points[:, :2] >= self.low) & (points[:, :2] <= self.high)).all(axis=1)
-        return self._placed(points[seen])
+    def _picture(self, pixels: Floats, scale: ColourScale) -> list[Markup]:
+        known = np.isfinite(pixels)
+        if not known.any():
+            return []
+        # The colours run a little past the shore, which then cuts them off cleanly.
+        distances, nearest = distance_transform_edt(~known, return_indices=True)
+        opacity = np.where(distances <= (2 if self.shore else 0), 255, 0).astype(np.uint8)
+        source = _png(np.dstack([scale(pixels[tuple(nearest)]), opacity]))
+        image = tag("image", href=source, preserveAspectRatio="none", **self.frame.box)
+        if not self.shore:
+            return [image]
+        name = f"shore{next(_clip_numbers)}"
+        clip = tag("clipPath", tag("path", d=self._path(self.shore), clip_rule="evenodd"), id=name)
+        return [clip, tag("g", image, clip_path=f"url(#{name})")]
 
-    def _placed(self, points: Floats) -> tuple[Floats, Floats]:
-        grid = self.grid
-        return self._left + (points[:, 0] - grid.left) / grid.cell, 2 + (grid.top - points[:, 1]) / grid.cell
+    def _walls(self) -> list[Markup]:
+        pens = (self.shore, _pen(1.0, 1.0)), (self.barriers, _pen(1.8, 1.0))
+        return [tag("path", d=self._path(paths), **pen) for paths, pen in pens if paths]
 
-    def _outline(self) -> list[Markup]:
-        window = self.mask or Window.rectangle(self.low, self.high)
-        stride = 1 + len(window.vertices) // MOST_VERTICES
-        rings = [np.vstack([ring[::stride], ring[:1]]) for ring in window.rings if len(ring) > 2 * stride]
-        lines = [polyline(*self._placed(ring), "#57606a", stroke_width=0.8) for ring in rings]
-        # An inner drawing crops a mask that is larger than the raster.
-        box = {"x": self._left - 1, "y": 1, "width": self.grid.columns + 2, "height": self.grid.rows + 2}
-        return [tag("svg", *lines, viewBox=" ".join(map(str, box.values())), **box)]
+    def _path(self, lines: Sequence[Floats]) -> str:
+        on_page = (line_geometry(np.column_stack(self.frame.placed(line))).simplify(UNSEEN) for line in lines)
+        kept = (rings[0] for line in on_page if line.length() > 10 * UNSEEN for rings in parts_of(line, LINE))
+        return "".join("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in line.tolist()) for line in kept)
 
-    def _legend(self, edges: Floats, colours: Floats, open_ended: bool = False) -> list[Markup]:
-        top = self.grid.rows + 12.0
-        places = np.linspace(40, WIDTH - 40, len(edges)).tolist()
-        marks = [
-            tag("rect", x=left, y=top, width=right - left + 0.3, height=10, fill="rgb({},{},{})".format(*colour))
-            for left, right, colour in zip(places, places[1:], colours)
-        ]
-        labelled = range(1, len(edges) - 1) if open_ended else range(0, len(edges), 1 + len(edges) // 7)
-        digits = max(6, 3 + int(np.log10(np.abs(edges).max() / (edges[1] - edges[0]))))
-        return marks + [text(f"{edges[index]:.{digits}g}", places[index], top + 25) for index in labelled]
+    def _labels(self, contours: Sequence[Contour]) -> list[Markup]:
+        """A label on each long line, on the straightest stretch that is clear of the others. Index lines go first."""
+        marks, taken, box = [], np.empty((0, 2)), self.frame.box
+        for contour in sorted(contours, key=lambda line: (not line.is_index, -len(line.vertices))):
+            x, y = self.frame.placed(contour.vertices)
+            along = np.concatenate([[0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
+            if along[-1] < SHORTEST_LABELLED:
+                continue
+            stations = along[-1] * np.linspace(0.15, 0.85, 15)[:, None] + (-12, 0, 12)
+            starts, middles, ends = np.stack(
+                [np.interp(stations, along, x), np.interp(stations, along, y)], -1
+            ).swapaxes(0, 1)
+            gaps = np.linalg.norm(middles[:, None] - taken, axis=2).min(axis=1, initial=np.inf)
+            offsets = middles - (box["x"], box["y"])
+            is_clear = (gaps > LABEL_GAP) & ((offsets > 16) & (offsets < self.frame.size - 16)).all(axis=1)
+            if is_clear.any():
+                best = np.argmax(np.hypot(*(ends - starts).T) * is_clear)
+                angle = (math.degrees(math.atan2(*(ends - starts)[best, ::-1])) + 90) % 180 - 90
+                turn = "translate({:.1f} {:.1f}) rotate({:.0f})".format(*middles[best], angle)
+                marks.append(
+                    tag("text", tick_text(contour.level), y=3.5, text_anchor="middle", transform=turn, class_="halo")
+                )
+                taken = np.vstack([taken, middles[best]])
+        return marks
 
-    def _drawing(self, label: str, *marks: Markup) -> Markup:
-        return drawing(label, *marks, height=self.grid.rows + LEGEND_HEIGHT)
 
-
-def _class_edges(values: Floats) -> Floats:
-    span = Axis.around(values, 0, 1)
-    step = round_size((span.high - span.low) / COLOUR_CLASSES)
-    first = np.floor(values.min() / step)
-    return step * np.arange(first, max(np.ceil(values.max() / step), first + 1) + 1) + 0.0
-
-
-def _ramp(stops: tuple[str, ...], count: int) -> Floats:
-    """(count, 3) bytes."""
-    channels = np.array([list(bytes.fromhex(stop[1:])) for stop in stops]).T
-    along = np.linspace(0, len(stops) - 1, count)
-    return np.column_stack([np.interp(along, np.arange(len(stops)), channel) for channel in channels]).astype(np.uint8)
+def _pen(width: float, opacity: float) -> dict[str, object]:
+    return {"fill": "none", "stroke": INK, "stroke_width": width, "stroke_opacity": opacity, "stroke_linejoin": "round"}
 
 
 def _png(pixels: Floats) -> str:

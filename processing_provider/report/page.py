@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -31,15 +32,23 @@ table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin-to
 th, td { text-align: left; vertical-align: top; padding: .2em 1.2em .2em 0; border-bottom: 1px solid #e6eaee }
 th, td:not(:last-child) { overflow-wrap: normal }
 .warnings { background: #fff6dd; border-left: 4px solid #d4a72c; padding: .6em 1em .6em 2em }
+.verdict { background: #eef5f8; border-left: 4px solid #2c728e; padding: .7em 1em; margin: 1em 0 }
+.verdict p { margin: 0; font-size: 17px; font-weight: 600 } .verdict ul { margin: .4em 0 0; padding-left: 1.2em }
+.wide { margin-bottom: 1.2em } svg .halo { paint-order: stroke; stroke: #fffb; stroke-width: 2.5px; font-size: 10px }
+h2 { break-after: avoid } @media print { * { print-color-adjust: exact } .panels { grid-template-columns: 1fr 1fr } }
 pre { background: #f3f5f7; border-radius: 6px; padding: .8em; white-space: pre-wrap; user-select: all }
 """)
 
 
-def write_page(path: Path, call: RecordedInvocation, title: str, sections: Iterable[Markup]) -> None:
+def write_page(
+    path: Path, call: RecordedInvocation, title: str, sections: Iterable[Markup], opening: Iterable[Markup] = ()
+) -> None:
+    """``opening`` comes before the warnings, and ``sections`` after them."""
     run = call.algorithm, call.parameters, call.context
     body = [tag("h1", title), tag("p", f"{call.algorithm.displayName()} · Lamina {plugin_version()}", class_="quiet")]
+    body += opening
     if call.warnings:
-        body += [tag("h2", tr("Warnings")), bullets(call.warnings, "warnings")]
+        body += [tag("h2", tr("Warnings")), bullets(dict.fromkeys(call.warnings), "warnings")]
     body += [*sections, tag("h2", tr("Settings")), table(_settings(call))]
     body += [tag("h2", tr("Repeat this run")), tag("pre", command_line(*run))]
     body += [tag("p", caveat, class_="quiet") for caveat in caveats(*run)]
@@ -53,8 +62,8 @@ def tiles(figures: Sequence[tuple[str, str]]) -> Markup:
     return tag("div", *(tag("div", tag("span", label), tag("b", text)) for label, text in figures), class_="tiles")
 
 
-def panel(title: str, caption: str, content: Markup) -> Markup:
-    return tag("figure", tag("figcaption", tag("b", title), caption), content)
+def panel(title: str, caption: str, content: Markup, style: str = "") -> Markup:
+    return tag("figure", tag("figcaption", tag("b", title), caption), content, class_=style)
 
 
 def panels(figures: Iterable[Markup]) -> Markup:
@@ -65,8 +74,13 @@ def _settings(call: Invocation) -> list[tuple[str, str, str]]:
     rows = []
     for name, texts in settings(call.algorithm, call.parameters, call.context).items():
         definition = call.algorithm.parameterDefinition(name)
+        # Where the files went is of no use to a reader, and the command below has it.
+        if definition.isDestination():
+            continue
         if definition.type() == "enum":
             options = {str(index): option for index, option in enumerate(definition.options())}
             texts = [options.get(part, part) for text in texts for part in text.split(",")]
+        elif definition.type() in ("source", "raster", "multilayer"):
+            texts = [re.split(r"[/\\]", text.partition("?")[0])[-1] for text in texts]
         rows.append((definition.description(), name, ", ".join(texts)))
     return rows

@@ -31,7 +31,12 @@ checkVersion=false
 [app]
 askToSaveMemoryLayers=false
 plugin_installer\\checkOnStart=false
+[fonts]
+downloadMissingFonts=false
+[plugin-manager]
+automatically-check-for-updates=false
 [core]
+NewsFeed\\items\\httpsfeedqgisorg\\disabled=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 """
 

@@ -51,7 +51,8 @@ def test_held_out_values_are_reported_with_or_without_a_shortcut(algorithm, how,
     assert {"Held-out prediction", "Held-out residual", "Settings"} <= set(page.texts)
     assert any(text.startswith(how) for text in page.texts)
     assert page.tags.count("circle") > 2 * len(SITES)
-    assert [link[:22] for link in page.links] == ["data:image/png;base64,"]
+    assert {link[:22] for link in page.links} == {"data:image/png;base64,"}
+    assert ("Standard error" in page.texts) == (algorithm == "thinplatespline")
 
 
 def test_one_fold_of_many_points_flags_few_outliers(tmp_path):
@@ -182,3 +183,40 @@ def test_a_failure_and_an_unused_input_are_listed(tmp_path):
     assert np.isnan(table["rmse"][1])
     assert "covariate" in table["failure"][1]
     assert table["failure"][1] in Page(done["OUTPUT_REPORT"]).texts
+
+
+def test_the_edge_value_and_bounds_reach_the_methods_that_take_them(tmp_path):
+    settings = {"METHODS": [0, 9], "FOLDS": 2, "MASK": polygon_layer(box(0, 0, 100, 100))}
+    _, table = compare(tmp_path, **settings, BOUNDARY_VALUE=100, LOWER_BOUND=100)
+    assert table["algorithm"].tolist() == ["lamina:trendsurface", "lamina:smoothsurface"]
+    assert table["note"][0] == "Fitted without: Value on the mask's edge, Lower bound."
+    assert table["bias"][1] > 90
+
+
+def test_the_report_opens_with_the_verdict_and_has_a_map_to_hand_in(tmp_path):
+    done = survey("kriging", VALUE_UNIT="ppm", THRESHOLD=3, OUTPUT_REPORT=tmp_path / "r.html")
+    texts, verdict = Page(done["OUTPUT_REPORT"]).texts, done["VERDICT"].splitlines()
+    assert texts.index(verdict[-1]) < texts.index("Surface")
+    assert {"z (ppm)", "Standard error (ppm)", "Chance of exceeding 3 ppm", "Variogram", "20 m", "100"} <= set(texts)
+    assert any(text.startswith("Coordinates are in WGS 84 / UTM zone 15N") for text in texts)
+    assert f"range {done['RANGE_USED']:.3g} m" in done["VERDICT"]
+
+
+def verdict_on(values, algorithm="thinplatespline", **parameters):
+    points = point_layer(100 * random_sites(300), z=values)
+    return survey(algorithm, INPUT=points, OUTPUT_REPORT="TEMPORARY_OUTPUT", **parameters)["VERDICT"]
+
+
+def test_the_verdict_tells_a_pattern_from_noise_and_names_what_was_decided():
+    noise, pattern = np.random.default_rng(3).normal(size=300), 10 * np.sin(5 * random_sites(300)[:, 0])
+    good = verdict_on([None, *(pattern + noise)[1:]], ANISOTROPY_RATIO=3.4, ANISOTROPY_ANGLE=10)
+    assert good.startswith("The map predicts well.")
+    for part in ("no bias", "standard errors hold", "3.4 times as long", "bearing of 10°", "1 skipped"):
+        assert part in good
+    assert "no better than the mean" in verdict_on(noise)
+
+
+def test_the_verdict_finds_bias_and_intervals_that_are_too_narrow():
+    noise = np.random.default_rng(3).normal(size=300)
+    assert "too low by" in verdict_on(np.exp(noise), "trendsurface", TRANSFORM=1)
+    assert "too small" in verdict_on(noise, "kriging", VARIOGRAM=2, RANGE=10, SILL=0.1, NUGGET=0.1)

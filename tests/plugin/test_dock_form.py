@@ -11,9 +11,9 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QScrollArea, QToolButton
 
 from lamina.core_ext.recipe.residuals import Residuals
-from lamina.plugin.panels.inputs import INPUT_NAMES, likely_value_field
+from lamina.plugin.panels.inputs import INPUT_NAMES
 from lamina.plugin.runs.dots import Dots
-from lamina.plugin.widgets.manual import Manual
+from lamina.processing_provider.parameters.first_guess import likely_value_field
 from support.desktop import click, settle, wait_until
 from support.layers import box, line_layer, point_layer, polygon_layer, read_raster
 
@@ -218,7 +218,7 @@ def test_a_table_with_coordinate_columns(lake, tmp_path):
     lake.form.inputs.mask.setLayer(None)
     assert lake.form.inputs.field.currentField() == "level"
     lake.press_run()
-    assert lake.layer_names.count("level (Trend surface)") == 1
+    assert [layer.name() for layer in lake.rasters] == ["level (Trend surface)"]
     QTest.keyClick(lake.form.quality.plot, Qt.Key.Key_Right)
     assert [float(feature["level"]) for feature in table.selectedFeatures()] == [
         lake.form.quality.plot.dots[0].observed
@@ -256,13 +256,10 @@ def test_new_layers_choose_themselves_nowhere(lake):
     assert lake.form.parameters() == before
 
 
-def test_the_help_button_shows_the_methods_page(lake):
+def test_the_help_button_shows_the_methods_page(lake, opened_urls):
     lake.choose_method("smoothsurface")
     click(lake.form.inputs.help)
-    manual = lake.form.findChild(Manual)
-    assert manual.toPlainText().startswith("Smooth surface")
-    manual.anchorClicked.emit(QUrl("../dock.md"))
-    assert manual.toPlainText().startswith("The dock")
+    assert opened_urls == [QUrl(lake.form.algorithm.helpUrl())]
 
 
 def test_of_many_points_the_plot_keeps_the_worst():

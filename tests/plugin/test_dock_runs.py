@@ -25,7 +25,8 @@ def test_first_use_is_sample_data_and_run(desktop):
     click(desktop.form.sample)
     desktop.press_run()
     assert desktop.message == ""
-    assert desktop.layer_names == [SAMPLE_LAYERS[0], "depth (Smooth surface)", SAMPLE_LAYERS[1]]
+    assert desktop.layer_names == [SAMPLE_LAYERS[0], "Lamina: depth", SAMPLE_LAYERS[1]]
+    assert desktop.rasters[0].name() == "depth (Smooth surface)"
     assert desktop.rasters[0].renderer().type() == "singlebandpseudocolor"
     assert 20 < np.nanmax(read_raster(desktop.rasters[0].source()).values) < 30
     assert desktop.form.quality.headline.text().startswith("Held-out error (RMSE): 0.")
@@ -46,8 +47,8 @@ def test_overlays_and_residuals_arrive_styled(lake):
     lake.form.contours.click()
     lake.set_parameter("OUTPUT_RESIDUALS", "TEMPORARY_OUTPUT")
     lake.press_run()
-    assert [layer.renderer().type() for layer in lake.rasters] == ["contour", "hillshade", "singlebandpseudocolor"]
-    residuals = QgsProject.instance().layerTreeRoot().layerOrder()[0]
+    assert [layer.renderer().type() for layer in lake.rasters] == ["hillshade", "singlebandpseudocolor"]
+    (residuals,) = QgsProject.instance().mapLayersByName("depth (Residuals)")
     colours = [each.symbol().color() for each in residuals.renderer().ranges()]
     assert colours[0].blue() > colours[0].red() and colours[-1].red() > colours[-1].blue()
 
@@ -70,7 +71,7 @@ def test_selected_features_only(lake):
     lake.form.inputs.points.currentLayer().selectByIds(list(range(0, 720, 2)))
     lake.press_run()
     assert lake.message == ""
-    assert "Points used: 360" in lake.form.quality.details.text()
+    assert "All 360 points were used" in lake.form.quality.details.text()
 
 
 def test_the_window_lives_and_progress_moves_during_a_run(running, gate):
@@ -78,7 +79,7 @@ def test_the_window_lives_and_progress_moves_during_a_run(running, gate):
     assert not running.form.footer.run.isVisible()
     gate.opened.set()
     running.wait()
-    assert running.layer_names[1] == "depth (Gated plane)"
+    assert running.rasters[0].name() == "depth (Gated plane)"
     assert running.form.footer.run.isVisible()
 
 

@@ -1,5 +1,6 @@
 """Every algorithm is documented, and works in Processing's own dialogs."""
 
+import re
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -61,7 +62,48 @@ def test_help_for_the_algorithm_and_each_parameter(name):
 def test_the_help_button_leads_to_its_page(name):
     page = Path(QUrl(find_algorithm(name).helpUrl()).toLocalFile())
     assert page.stem == name
-    assert page.read_text(encoding="utf-8").startswith("# ")
+    text = page.read_text(encoding="utf-8")
+    assert page.suffix == ".html" and re.search(r"(?s)<body>\s*<h1.*?</h1>\s*<p>[^\0]*?Choose", text)
+    assert not re.search(r"```|\]\(|\| ---", text)
+    for target in re.findall(r'(?:href|src)="([^"#]+)', text):
+        address = QUrl.fromLocalFile(str(page)).resolved(QUrl(target))
+        assert not address.isLocalFile() or Path(address.toLocalFile()).exists(), target
+
+
+@every_algorithm
+def test_a_newcomer_meets_at_most_eight_inputs(name):
+    inputs = [each for each in find_algorithm(name).parameterDefinitions() if not each.isDestination()]
+    assert len([each for each in inputs if not each.flags() & each.Flag.FlagAdvanced]) <= 8
+
+
+@pytest.fixture
+def toolbox(show, desktop):
+    """Opens an algorithm's dialog as the toolbox does, with the plugin loaded."""
+    desktop.load()
+    # This gives Processing's modules the window.
+    show("gui.AlgorithmDialog", find_algorithm("suggestwindow")).hide()
+    return lambda name: find_algorithm(name).createCustomParametersWidget(desktop)
+
+
+def test_the_dialog_runs_at_the_first_press(toolbox, desktop):
+    add_plane()
+    dialog = toolbox("smoothsurface")
+    boxes = {name: wrapper.wrappedWidget() for name, wrapper in dialog.mainWidget().wrappers.items()}
+    assert [boxes[name].text() for name in ("SMOOTHING", "BOUNDARY_VALUE")] == ["Automatic", "Not set"]
+    dialog.runButton().click()
+    wait_until(lambda: desktop.rasters)
+    assert desktop.rasters[0].name() == "level (Smooth surface)"
+
+
+def test_cancel_is_not_logged_as_a_failure(toolbox, desktop):
+    add_plane()
+    dialog = toolbox("trendsurface")
+    dialog.setParameters({"PIXEL_SIZE": 0.005})
+    dialog.runButton().click()
+    dialog.cancelButton().click()
+    wait_until(dialog.runButton().isEnabled)
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    assert "Cancelled. No file" in log and "failed" not in log
 
 
 @every_algorithm

@@ -122,3 +122,18 @@ def test_layers_files_and_numbers_feed_later_steps_and_the_result_is_styled(qgis
     assert (second["DEGREE_USED"], second["RMSE"]) == (4, pytest.approx(0, abs=1e-9))
     assert context.layerToLoadOnCompletionDetails(results["last:map"]).postProcessor() is not None
     project.clear()
+
+
+def test_the_example_models_contours_arrive_labelled_over_the_depths(qgis_processing, desktop, soundings, monkeypatch):
+    import processing
+
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", desktop, raising=False)
+    find_algorithm("smoothsurface")
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(MODELS[0]))
+    inputs = {"SOUNDINGS": point_layer(soundings[0], depth=soundings[1]), "SHORE": polygon_layer(box(0, 0, 100, 100))}
+    outputs = {output.name(): "TEMPORARY_OUTPUT" for output in model.destinationParameterDefinitions()}
+    processing.runAndLoadResults(model, {**inputs, "DEPTH": "depth", **outputs})
+    contours, depths = QgsProject.instance().layerTreeRoot().layerOrder()
+    assert contours.labeling().settings().fieldName == "depth"
+    assert depths.renderer().type() == "singlebandpseudocolor"
