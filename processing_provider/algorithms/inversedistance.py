@@ -37,7 +37,7 @@ class InverseDistanceAlgorithm(SurfaceAlgorithm):
                 tr("Power"),
                 tr("A higher power gives the nearest points more of the weight."),
                 default=2.0,
-                minimum=0.1,
+                minimum=0.5,
                 maximum=16.0,
             ),
             parameters.integer(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from typing import Callable
 
@@ -70,3 +70,18 @@ def gdal_progress(progress: Progress) -> Iterator[Callable[[float, str, object],
     finally:
         if stops:
             raise stops[0]
+
+
+@contextmanager
+def gdal_options(settings: Mapping[str, str]) -> Iterator[None]:
+    """GDAL's configuration options, set for the block. GDAL 3.3 can set them only for the whole process."""
+    get = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)
+    put = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    before = {name: get(name) for name in settings}
+    try:
+        for name, value in settings.items():
+            put(name, value)
+        yield
+    finally:
+        for name, value in before.items():
+            put(name, value)

@@ -8,6 +8,13 @@ from ...core_ext.messages import tr
 from . import Parameter, choice, described
 
 
+def _choice(name: str, label: str, help_text: str, options: list[str]) -> Parameter:
+    """Optional, so that the designer accepts a stored model that does not set it."""
+    parameter = choice(name, label, help_text, options, advanced=True)
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def _text(name: str, label: str, help_text: str) -> Parameter:
     return described(QgsProcessingParameterString(name, label, optional=True), help_text, advanced=True)
 
@@ -15,12 +22,11 @@ def _text(name: str, label: str, help_text: str) -> Parameter:
 def layout_parameters() -> list[Parameter]:
     """COLUMN_ORDER and POINT_CLASSES, which say how a file's places are read."""
     return [
-        choice(
+        _choice(
             "COLUMN_ORDER",
             tr("Column order"),
             tr("For a table with no header. P is the point's number, N its northing, E its easting, D a description."),
             [tr("Automatic"), "XYZ", "YXZ", "PNEZD", "PENZD"],
-            advanced=True,
         ),
         _text(
             "POINT_CLASSES",
@@ -34,12 +40,11 @@ def value_parameters() -> list[Parameter]:
     """MISSING_VALUES, BELOW_DETECTION and LEAVE_OUT, which say how the values are read."""
     return [
         _text("MISSING_VALUES", tr("Missing values"), tr("Codes that mean 'no value', such as '-99, 999.9'.")),
-        choice(
+        _choice(
             "BELOW_DETECTION",
             tr("Below detection"),
             tr("What a value such as <0.5 counts as."),
             [tr("Half the limit"), tr("Skip"), tr("The limit"), tr("Zero")],
-            advanced=True,
         ),
         _text(
             "LEAVE_OUT",
@@ -50,7 +55,7 @@ def value_parameters() -> list[Parameter]:
 
 
 def outliers() -> Parameter:
-    return choice(
+    return _choice(
         "OUTLIERS",
         tr("Outliers"),
         tr(
@@ -58,12 +63,11 @@ def outliers() -> Parameter:
             "Resist is a robust fit for data with many spikes, and takes a few times as long."
         ),
         [tr("Automatic"), tr("Keep all"), tr("Resist")],
-        advanced=True,
     )
 
 
 def keep_sign() -> Parameter:
-    return choice(
+    return _choice(
         "KEEP_SIGN",
         tr("Keep the sign"),
         tr(
@@ -71,35 +75,31 @@ def keep_sign() -> Parameter:
             "unless the values follow a plane that runs on through zero."
         ),
         [tr("Automatic"), tr("Always"), tr("Never")],
-        advanced=True,
     )
 
 
 def value_kind() -> Parameter:
-    return choice(
+    return _choice(
         "VALUE_KIND",
         tr("Kind of value"),
         tr("Between directions of 350 and 10 lies 0, not 180. A class map holds only classes that occur."),
         [tr("Quantity"), tr("Direction in degrees"), tr("Class")],
-        advanced=True,
     )
 
 
 def mask_role() -> Parameter:
-    return choice(
+    return _choice(
         "MASK_ROLE",
         tr("Role of the mask"),
         tr("A lake shapes its depths. A basin only clips its rain, and the gauges outside it count too."),
         [tr("Shapes the surface"), tr("Only clips")],
-        advanced=True,
     )
 
 
 def clip() -> Parameter:
-    return choice(
+    return _choice(
         "CLIP",
         tr("Clip"),
         tr("With no mask, the outline makes NoData of the cells that lie well beyond the points."),
         [tr("None"), tr("Outline of the points")],
-        advanced=True,
     )

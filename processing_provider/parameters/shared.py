@@ -134,7 +134,10 @@ def grid_parameters() -> list[Parameter]:
         ),
         described(
             QgsProcessingParameterString("CREATION_OPTIONS", tr("Creation options"), optional=True),
-            tr("GDAL's options for the format, such as COMPRESS=LZW|BIGTIFF=YES. GeoTIFF is tiled and compressed."),
+            tr(
+                "GDAL's options for the format, such as COMPRESS=LZW|BIGTIFF=YES. GeoTIFF is tiled and compressed. "
+                "DRIVER=COG writes a Cloud Optimized GeoTIFF."
+            ),
             advanced=True,
         ),
     ]

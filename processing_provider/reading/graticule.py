@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import osr
 
 from ..gis.gdal_errors import gdal_errors
-from ..gis.projection import Crs, crs_text, full_turn
+from ..gis.projection import Crs, at_epoch, full_turn, spatial_reference
 from .survey import Survey
 
 
@@ -22,9 +22,11 @@ def along_graticule(survey: Survey) -> Survey:
     with gdal_errors():
         local = osr.SpatialReference()
         local.SetProjCS("Local equirectangular")
-        local.CopyGeogCSFrom(osr.SpatialReference(crs_text(crs)))
+        local.CopyGeogCSFrom(spatial_reference(crs))
         local.SetEquirectangular2(0.0, (curved.longitude * to_degrees + 180) % 360 - 180, latitude, 0.0, 0.0)
-        straight = replace(curved, crs=Crs.fromWkt(local.ExportToWkt(["FORMAT=WKT2_2018"])))
+        straight = replace(
+            curved, crs=at_epoch(Crs.fromWkt(local.ExportToWkt(["FORMAT=WKT2_2018"])), crs.coordinateEpoch())
+        )
     variables = [
         replace(each, samples=each.samples.with_sites(straight.to_plane(curved.from_plane(each.samples.sites))))
         for each in survey.variables

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from osgeo import gdal
@@ -11,7 +9,7 @@ from osgeo import gdal
 from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
-from ..gis.gdal_errors import GdalError, gdal_errors
+from ..gis.gdal_errors import GdalError, gdal_errors, gdal_options
 from .columns import ColumnRequest, list_names
 from .files import TableFile
 from .layout import HEAD_ROWS, Row, find_layout
@@ -20,13 +18,17 @@ from .text import unreadable
 
 DRIVERS = ("XLSX", "ODS", "XLS")
 # GDAL would take a title for the header, and give a column the type of most of its cells.
-SETTINGS = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+SETTINGS = {
+    f"OGR_{driver}_{name}": value
+    for driver in DRIVERS
+    for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
 
 
 def open_spreadsheet(file: TableFile, request: ColumnRequest, progress: Progress = silent) -> Sheet:
     """The sheet that was named, or else the only one with coordinates."""
     try:
-        with gdal_errors(), _cells_as_text():
+        with gdal_errors(), gdal_options(SETTINGS):
             workbook = gdal.OpenEx(str(file.path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(DRIVERS))
             layers = [workbook.GetLayer(index) for index in range(workbook.GetLayerCount())]
             titles = [layer.GetName() for layer in layers]
@@ -58,16 +60,3 @@ def _rows(layer: Any, progress: Progress) -> list[Row]:
         if "".join(row).strip():
             rows.append(row)
     return rows
-
-
-@contextmanager
-def _cells_as_text() -> Iterator[None]:
-    settings = {f"OGR_{driver}_{name}": value for driver in DRIVERS for name, value in SETTINGS.items()}
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in settings}
-    try:
-        for name, value in settings.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        yield
-    finally:
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)

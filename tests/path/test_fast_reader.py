@@ -79,8 +79,9 @@ def reads_fast(monkeypatch):
 @pytest.mark.parametrize("gaps", [False, True])
 def test_same_rows(tmp_path, reads_fast, suffix, kind, gaps):
     path = write(tmp_path / f"points{suffix}", kind, gaps)
-    # Under GDAL 3.10 it steps aside for a FlatGeobuf file with gaps.
-    assert reads_fast(path, ["z", "big", "n", *[""] * ("Z" in kind)]) or (gaps and suffix == ".fgb")
+    # Seen under GDAL 3.10. Under 3.6 such a file is read fast.
+    steps_aside = gaps and suffix == ".fgb" and int(gdal.VersionInfo()) >= 3_07_0000
+    assert reads_fast(path, ["z", "big", "n", *[""] * ("Z" in kind)]) or steps_aside
 
 
 def test_the_named_layer_is_read(tmp_path, reads_fast):
