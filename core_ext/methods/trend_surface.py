@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
-from scipy.linalg import solve_triangular
+from scipy.linalg import qr, solve_triangular
 
 from ..data.samples import Samples
 from ..data.window import Window
@@ -104,6 +104,11 @@ def require_degree(degree: int | None, limit: int) -> None:
         raise InputError(tr("The degree must be from 0 to {limit}.").format(limit=limit))
 
 
+def _triangle(matrix: Floats) -> Floats:
+    """The R of a QR factorisation. SciPy's, because NumPy may be built without LAPACK."""
+    return qr(matrix, mode="raw", check_finite=False)[1]
+
+
 class _Problem:
     """The QR factor of the columns [covariates, terms by degree, values], which holds every lower degree's too."""
 
@@ -116,11 +121,11 @@ class _Problem:
 
         def factor(start: int, stop: int) -> Floats:
             columns = np.column_stack([self._design(self.basis, start, stop), samples.values[start:stop] - self.mean])
-            return np.asarray(np.linalg.qr(columns * np.sqrt(samples.weights[start:stop, None]), mode="r"))
+            return _triangle(columns * np.sqrt(samples.weights[start:stop, None]))
 
         padding = np.zeros((self._unknowns(degree) + 1,) * 2)
         factors = np.vstack([*map_chunks(factor, len(samples), ROWS_AT_ONCE, progress), padding])
-        self.triangle = np.asarray(np.linalg.qr(factors, mode="r"))
+        self.triangle = _triangle(factors)
         self.total = float(np.sum(self.triangle[:, -1] ** 2))
 
     def determines(self, degree: int) -> bool:

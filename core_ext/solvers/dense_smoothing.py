@@ -16,6 +16,7 @@ from scipy.linalg import cho_solve, lapack, solve_triangular
 
 from ..messages import tr
 from ..numerics.arrays import Floats, root_mean_square
+from ..numerics.factorisations import cholesky, eigh
 from ..numerics.matrix_product import product
 from ..runtime.errors import SolverError
 from ..runtime.progress import Progress, silent, stage
@@ -25,6 +26,7 @@ from .smooth_fit import EPSILON, Criterion, SmoothFit, require_independent
 
 # Below this size a factorisation is over before anyone could cancel it.
 INSTANT_SIZE = 700
+# The rows of a triangle that are inverted between two checks for Cancel.
 BLOCK = 512
 # An alpha this many times the rounding error leaves six good digits, however singular the matrix.
 SAFE = 1e6
@@ -75,7 +77,7 @@ class DenseSmoother:
             coefficients = self._expand(inner[:, None])[:, 0]
         trend = self._solve_trend(rotated[: self._term_count] - self._trend_rows[:, self._term_count :] @ inner)
         precisions = np.einsum("ij,ij->i", root, root)
-        # A point that the trend cannot do without has a precision of 0, but for rounding.
+        # A site with a leverage of 1 is needed to determine the trend, so it has no leave-one-out value.
         leverages = np.square(self._rotate(np.eye(len(values), self._term_count), "L", "N")).sum(axis=1)
         energy = max(float(contrasts @ inner), 0.0)
         return SmoothFit(
@@ -104,7 +106,8 @@ class DenseSmoother:
         """
         count = self._term_count
         root = self._factorise(smoothing, silent)[1]
-        # The least weights that reproduce the trend have the first variance; the best ones save the second.
+        # Start from the smallest weights that reproduce the trend. The optimal weights lower their variance by the
+        # squares of ``saved``.
         least = self._solve_trend(terms.T, "T")
         covariances = self._rotate(self._trend_rows.T.copy(order="F"), "L", "N") / self._root_weights[:, None]
         basis = self._rotate(np.eye(len(root), count), "L", "N") * self._root_weights[:, None]
@@ -116,7 +119,7 @@ class DenseSmoother:
         self, contrasts: Floats, target_rmse: float | None, criterion: Criterion, progress: Progress
     ) -> tuple[float, Floats | None, bool]:
         if self._spectrum is None:
-            eigenvalues, vectors = _watched(np.linalg.eigh, self._projected, progress)
+            eigenvalues, vectors = _watched(eigh, self._projected, progress)
             self._spectrum = np.maximum(eigenvalues, 0.0), vectors
         eigenvalues, vectors = self._spectrum
         loads = vectors.T @ contrasts
@@ -142,7 +145,7 @@ class DenseSmoother:
             return alpha, None, reached
         alpha, curve = minimise_score(score, low, high, steps=40)
         scores = np.array(curve)[:, 1]
-        # With one contrast, or none that differ, the criterion is flat and the trend alone is the safe choice.
+        # If the criterion does not depend on alpha, as with one spare site, the trend alone is the safe choice.
         return high if np.ptp(scores) <= 1e-9 * np.abs(scores).max() else alpha, np.array(curve), True
 
     def _calibration(self, contrasts: Floats, smoothing: float) -> float:
@@ -167,13 +170,13 @@ class DenseSmoother:
         return self._factorised[1:]
 
     def _cholesky(self, smoothing: float, progress: Progress) -> Floats:
-        """A matrix that is singular to working precision gets the least ridge that mends it."""
+        """If rounding has made the matrix indefinite, a ridge of about that error is added."""
         diagonal = self._projected.diagonal().copy()
         try:
             for ridge in (0, 1, 30, 1000):
                 np.fill_diagonal(self._projected, diagonal + smoothing + ridge * self._rounding)
                 try:
-                    return _watched(np.linalg.cholesky, self._projected, progress)
+                    return _watched(cholesky, self._projected, progress)
                 except np.linalg.LinAlgError:
                     continue
         finally:

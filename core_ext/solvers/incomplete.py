@@ -19,6 +19,7 @@ from ..messages import tr
 from ..numerics.arrays import Floats, Indices, expand_ranges
 from ..runtime.errors import SolverError
 
+# The fraction by which the diagonal is first enlarged around a pivot that fails. It grows fourfold at each retry.
 LEAST_SHIFT = 0.01
 
 

@@ -31,20 +31,24 @@ class Kernel(Enum):
     THIN_PLATE = 3
     #: ``exp(-r^2 / c^2)``
     GAUSSIAN = 4
+    #: ``1 / sqrt(r^2 + c^2)``
+    INVERSE_MULTIQUADRIC = 5
+    #: ``-r^5``
+    QUINTIC = 6
 
     @property
     def least_degree(self) -> int:
         """The degree of the polynomial that the kernel needs; -1 for none."""
-        return (0, 0, 1, 1, -1)[self.value]
+        return (0, 0, 1, 1, -1, -1, 2)[self.value]
 
     @property
     def length_power(self) -> int:
         """The kernel has the units of length to this power."""
-        return (1, 1, 3, 2, 0)[self.value]
+        return (1, 1, 3, 2, 0, -1, 5)[self.value]
 
     @property
     def has_shape(self) -> bool:
-        return self in (Kernel.MULTIQUADRIC, Kernel.GAUSSIAN)
+        return self in (Kernel.MULTIQUADRIC, Kernel.GAUSSIAN, Kernel.INVERSE_MULTIQUADRIC)
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,7 @@ class RadialFunction:
 
     @property
     def code(self) -> tuple[int, float]:
-        """What compiled kernels take."""
+        """The kernel's number and squared shape, as the compiled loops take them."""
         return self.kernel.value, self.shape**2
 
     def at(self, squared_distances: Floats) -> Floats:

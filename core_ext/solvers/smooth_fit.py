@@ -39,7 +39,7 @@ class SmoothFit:
     #: False if no alpha gives the target RMSE, and the nearest was taken.
     reached_target: bool = True
     iterations: int = 0
-    #: The share of a thin plate's prediction variance that the data bear out, if they chose alpha.
+    #: A factor on a thin plate's prediction variance, below 1 if the data show the truth to be smoother than assumed.
     calibration: float = 1.0
 
 

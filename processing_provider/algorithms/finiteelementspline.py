@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsProcessingParameterExpression
+
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
@@ -11,6 +13,7 @@ from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
     from ...core_ext.model.method import Method
+    from ..reading.survey import Survey
 
 
 class FiniteElementSplineAlgorithm(SurfaceAlgorithm):
@@ -42,7 +45,12 @@ class FiniteElementSplineAlgorithm(SurfaceAlgorithm):
         )
 
     def method_parameters(self) -> list[parameters.Parameter]:
-        return [*parameters.smoothing(), *mesh_parameters(advanced=False)]
+        function = parameters.described(
+            QgsProcessingParameterExpression("BOUNDARY_FUNCTION", tr("Boundary function"), optional=True),
+            tr("Holds the edge's value and slope to an expression in $x and $y, such as a regional trend."),
+            advanced=True,
+        )
+        return [*parameters.smoothing(), *mesh_parameters(advanced=False), function]
 
     def method_numbers(self) -> dict[str, str]:
         return {"NODES": tr("Mesh nodes")}
@@ -51,6 +59,15 @@ class FiniteElementSplineAlgorithm(SurfaceAlgorithm):
         from ...core_ext.methods.finite_element import FiniteElementSpline
 
         return FiniteElementSpline(**mesh_settings(call))
+
+    def method_for(self, call: Invocation, survey: Survey) -> Method:
+        from ...core_ext.methods.finite_element import FiniteElementSpline
+        from ..reading.place_expression import PlaceExpression
+
+        if not call.text("BOUNDARY_FUNCTION").strip():
+            return self.method(call)
+        function = PlaceExpression(call, "BOUNDARY_FUNCTION", survey.projection)
+        return FiniteElementSpline(**mesh_settings(call), boundary_function=function)
 
 
 ALGORITHM = FiniteElementSplineAlgorithm

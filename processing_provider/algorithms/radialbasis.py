@@ -35,7 +35,15 @@ class RadialBasisAlgorithm(RadialAlgorithm):
                 "KERNEL",
                 tr("Kernel"),
                 tr("The function of distance that is centred on each point. The Gaussian takes at most 10,000 points."),
-                [tr("Multiquadric"), tr("Linear"), tr("Cubic"), tr("Thin plate"), tr("Gaussian")],
+                [
+                    tr("Multiquadric"),
+                    tr("Linear"),
+                    tr("Cubic"),
+                    tr("Thin plate"),
+                    tr("Gaussian"),
+                    tr("Inverse multiquadric"),
+                    tr("Quintic"),
+                ],
             ),
             parameters.number(
                 "SHAPE",
@@ -45,10 +53,7 @@ class RadialBasisAlgorithm(RadialAlgorithm):
             parameters.integer(
                 "DEGREE",
                 tr("Degree"),
-                tr(
-                    "Of the polynomial that is added: 0 is a constant, 1 a plane. Only the Gaussian can have none (-1)."
-                ),
-                default=1,
+                tr("Of the added polynomial: -1 is none, 0 a constant, 1 a plane. Empty is 1, or 2 for the quintic."),
                 minimum=-1,
                 maximum=3,
                 advanced=True,
@@ -62,11 +67,10 @@ class RadialBasisAlgorithm(RadialAlgorithm):
     def method(self, call: Invocation) -> Method:
         from ...core_ext.methods.radial import Kernel, RadialBasis
 
-        degree = call.integer("DEGREE")
         return RadialBasis(
             kernel=Kernel(call.choice("KERNEL")),
             shape=call.number("SHAPE"),
-            degree=1 if degree is None else degree,
+            degree=call.integer("DEGREE"),
             **self.shared_settings(call),
         )
 

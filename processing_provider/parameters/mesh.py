@@ -31,7 +31,7 @@ def mesh_parameters(advanced: bool) -> list[parameters.Parameter]:
             tr("Boundary value"),
             tr("The value on the edge when the boundary is 'Fixed value'. Empty means 0."),
             minimum=-1e300,
-            advanced=advanced,
+            advanced=True,
         ),
         parameters.switch(
             "STABILISED",

@@ -6,7 +6,17 @@ import numpy as np
 import pytest
 from scipy.interpolate import RegularGridInterpolator
 
-from lamina.core_ext import InputError, LimitError, Samples, SolverError, Window
+from lamina.core_ext import (
+    Anisotropy,
+    InputError,
+    LimitError,
+    Recipe,
+    Samples,
+    SolverError,
+    Transform,
+    VolumeSpline,
+    Window,
+)
 from lamina.core_ext.methods.finite_element import Boundary, FiniteElementSpline
 from lamina.core_ext.methods.finite_element.cells import box_layout, cut_layout
 from lamina.core_ext.methods.finite_element.elements import OUTSIDE_WEIGHT, Elements
@@ -215,3 +225,49 @@ def test_bad_settings_are_refused(settings, error):
 def test_an_iteration_that_stalls_is_an_error():
     with pytest.raises(SolverError):
         gmres(lambda vector: 0 * vector, np.ones(3), 1e-8, silent)
+
+
+def clustered(detail, noise):
+    """Sparse sites, and a survey of 2,000 within a few cells of the chosen mesh."""
+    sites = np.vstack([random_sites(200), 0.5 + 0.01 * random_sites(2000, seed=1)])
+    ripples = detail * np.sin(3000 * sites[:, 0]) * np.sin(2000 * sites[:, 1])
+    return Samples(sites, franke(sites) + ripples + np.random.default_rng(2).normal(0, noise, len(sites)))
+
+
+@pytest.mark.parametrize(
+    ("detail", "noise", "smoothing", "warns"),
+    [
+        (0.05, 0.01, None, True),
+        (0.05, 0.01, 1e-6, True),
+        (0, 0.05, None, False),
+        (0, 0, None, False),
+        (0.05, 0, 10, False),
+    ],
+)
+def test_warns_of_a_cluster_whose_detail_the_mesh_loses(detail, noise, smoothing, warns):
+    warnings = FiniteElementSpline(smoothing, mesh_size=0.02).fit(clustered(detail, noise)).diagnostics.warnings
+    assert any("too coarse" in warning for warning in warnings) == warns
+
+
+def test_the_boundary_follows_a_function_through_a_transform_and_a_stretch():
+    def function(points):
+        return np.exp(1 + points[:, 0] - 2 * points[:, 1])
+
+    sites, probes = 0.4 + 0.2 * random_sites(10), sites_inside(DISC, 100)
+    method = FiniteElementSpline(1e6, mesh_size=0.05, boundary_function=function)
+    fitted = Recipe(method, Transform.LOG, Anisotropy(3, 30)).fit(Samples(sites, np.ones(10)), DISC)
+    np.testing.assert_allclose(fitted.values(probes), function(probes), rtol=1e-4)
+    with pytest.raises(InputError, match="no value"):
+        FiniteElementSpline(boundary_function=lambda points: np.full(len(points), np.nan)).fit(noisy(10))
+    with pytest.raises(InputError, match="Clear BOUNDARY"):
+        FiniteElementSpline(boundary=Boundary.THIN_PLATE, boundary_function=function)
+
+
+@pytest.mark.parametrize("boundary", [Boundary.FREE, Boundary.FIXED_VALUE])
+def test_one_factorisation_gives_a_small_volumes_whole_likelihood(boundary, monkeypatch):
+    sites = np.random.default_rng(0).random((60, 3))
+    samples = Samples(sites, franke(sites) + np.random.default_rng(1).normal(0, 0.1, 60), 1 + sites[:, 2])
+    method = VolumeSpline(mesh_size=0.15, boundary=boundary, vertical_scale=1)
+    quick = method.fit(samples).diagnostics.criterion_curve
+    monkeypatch.setattr("lamina.core_ext.methods.finite_element.normal_equations.FEW_POINTS", 0)
+    np.testing.assert_allclose(quick, method.fit(samples).diagnostics.criterion_curve, rtol=1e-4)

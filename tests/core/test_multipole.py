@@ -52,6 +52,9 @@ def test_the_error_is_within_what_was_asked(kernel, dimension, accuracy):
     points = np.vstack([sites[:200], *(random.uniform(-reach, reach, (100, dimension)) for reach in (1, 4, 9))])
     fast = FastSum(function, sites, everywhere=True, crowd=60 if dimension == 2 else 700)
     for coefficients in (random.normal(size=len(sites)), random.random(len(sites)) / 10):
+        if kernel is Kernel.QUINTIC:
+            # At the far points its sums would be so large that rounding alone exceeds the accuracy.
+            coefficients = coefficients / 200
         error = fast.field(coefficients, accuracy).at(points) - function.sum(points, sites, coefficients)
         assert 0 < np.abs(error).max() < accuracy
 

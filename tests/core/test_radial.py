@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy import interpolate
 
-from lamina.core_ext import InputError, Samples, kernels
+from lamina.core_ext import InputError, Samples
 from lamina.core_ext.methods.radial import Kernel, RadialBasis, Solver, ThinPlateSpline
-from lamina.core_ext.runtime.errors import LimitError, MissingKernelError, SolverError
+from lamina.core_ext.runtime.errors import LimitError, SolverError
 from support.data import franke, random_sites
 
 PROBES = random_sites(300, seed=9)
@@ -31,10 +31,13 @@ def noisy(count, noise=0.05, dimension=2, covariates=0):
         (Kernel.CUBIC, 2, "cubic", 1),
         (Kernel.THIN_PLATE, 1, "thin_plate_spline", 1 / (8 * np.pi)),
         (Kernel.GAUSSIAN, -1, "gaussian", 1),
+        (Kernel.INVERSE_MULTIQUADRIC, -1, "inverse_multiquadric", 1 / 3.0),
+        (Kernel.QUINTIC, 2, "quintic", 1),
     ],
 )
 def test_matches_scipy(kernel, degree, name, factor, smoothing, dimension):
-    samples = noisy(250, dimension=dimension)
+    # The quintic's equations are so ill-conditioned that on more points both solutions lose the digits compared.
+    samples = noisy(40 if kernel is Kernel.QUINTIC else 250, dimension=dimension)
     samples = samples.with_sites(60 * samples.sites)
     points = np.random.default_rng(1).uniform(-5, 65, (300, dimension))
     surface = RadialBasis(smoothing, kernel=kernel, shape=3.0, degree=degree).fit(samples)
@@ -131,21 +134,9 @@ def test_a_target_that_repeated_sites_forbid_gives_their_means():
 @pytest.mark.parametrize("smoothing", [0, None])
 @pytest.mark.parametrize("count", [3, 4])
 def test_the_fewest_points(solver, smoothing, count):
-    if solver is not Solver.AUTOMATIC and kernels.compiled("lagrange") is None:
-        pytest.skip("needs the compiled kernels")
     sites = random_sites(count)
     surface = RadialBasis(smoothing, solver=solver).fit(Samples(sites, 1 + sites[:, 0]))
     np.testing.assert_allclose(surface.values(PROBES), 1 + PROBES[:, 0], atol=1e-8)
-
-
-def test_without_kernels_the_direct_solver_works_and_the_rest_refuse(monkeypatch):
-    samples = noisy(1050)
-    expected = ThinPlateSpline(0).fit(samples).values(PROBES)
-    monkeypatch.setenv("LAMINA_KERNELS", "off")
-    np.testing.assert_allclose(ThinPlateSpline(0).fit(samples).values(PROBES), expected, atol=1e-7)
-    for method, data in ((ThinPlateSpline(solver=Solver.KRYLOV), samples), (ThinPlateSpline(), noisy(10_001))):
-        with pytest.raises(MissingKernelError):
-            method.fit(data)
 
 
 @pytest.mark.parametrize(

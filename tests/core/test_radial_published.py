@@ -2,12 +2,9 @@
 
 import pytest
 
-from lamina.core_ext import kernels
 from lamina.core_ext.methods.radial import Solver, ThinPlateSpline
 from lamina.core_ext.runtime.errors import SolverError
 from scripts.published import radial_tables as tables
-
-pytestmark = pytest.mark.skipif(kernels.compiled("lagrange") is None, reason="needs the compiled kernels")
 
 
 @pytest.mark.parametrize("case", tables.CONDITIONS)

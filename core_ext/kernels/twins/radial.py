@@ -6,7 +6,7 @@ import numpy as np
 
 from ...numerics.arrays import Floats
 
-MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN = range(5)
+MULTIQUADRIC, LINEAR, CUBIC, THIN_PLATE, GAUSSIAN, INVERSE_MULTIQUADRIC, QUINTIC = range(7)
 # Blocks of this many pairs stay in the cache.
 BLOCK = 50_000
 
@@ -15,6 +15,10 @@ def _derivative(kind: int, shape_squared: float, order: int, squares: Floats) ->
     """The kernel's derivative with respect to the squared distance. It is taken as 0 where it is infinite."""
     if kind == GAUSSIAN:
         return np.exp(-squares / shape_squared) * (-1 / shape_squared) ** order
+    if kind == INVERSE_MULTIQUADRIC:
+        return (1, -0.5, 0.75)[order] * (squares + shape_squared) ** (-0.5 - order)
+    if kind == QUINTIC:
+        return (-1, -2.5, -3.75)[order] * np.sqrt(squares) * squares ** (2 - order)
     if kind == MULTIQUADRIC:
         squares = squares + shape_squared
     with np.errstate(all="ignore"):

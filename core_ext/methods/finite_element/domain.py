@@ -14,6 +14,8 @@ from ...runtime.memory import require_memory
 from .cells import Layout, box_counts, box_layout, cut_layout
 
 NODES_PER_POINT = 16
+# With this many, a fit that still misses some sites does so because they share a cell.
+AMPLE_NODES_PER_POINT = 1000
 # The share of the sites that should have a cell to themselves.
 APART = 0.9
 # By dimension: the bounds on a chosen mesh's nodes, the most after refining it, and the most that may be asked for.
@@ -62,9 +64,17 @@ class Domain:
         dimension = len(self.low)
         fewest, most = CHOSEN_NODES[dimension]
         nodes = int(np.clip(NODES_PER_POINT * len(sites), fewest, most))
-        # Clustered sites need more nodes than their number suggests.
-        while nodes < most and len(np.unique((sites - self.low) // self.size_for(nodes), axis=0)) < APART * len(sites):
-            nodes = min(2 * nodes, most)
+
+        def occupied(count: float) -> int:
+            return len(np.unique((sites - self.low) // self.size_for(count), axis=0))
+
+        if nodes < most:
+            # Clustered sites need more nodes than their number suggests, but only as far as any mesh can part them.
+            parted = occupied(REFINED_NODES[dimension])
+            while nodes < most and occupied(nodes) < APART * parted:
+                nodes = min(2 * nodes, most)
+            if nodes > AMPLE_NODES_PER_POINT * len(sites) and occupied(nodes) >= parted:
+                return [self.size_for(nodes)]
         counts = {min(nodes * 4**step, REFINED_NODES[dimension]) for step in range(5)}
         return sorted({self.size_for(count) for count in counts}, reverse=True)
 

@@ -12,13 +12,15 @@ from ...data.samples import Samples
 from ...data.window import Window
 from ...messages import tr
 from ...model.method import Method, SmoothingMethod
-from ...model.surface import Diagnostics, Surface
+from ...model.surface import Diagnostics
+from ...numerics.affine import undo_affine
 from ...numerics.arrays import Floats
 from ...runtime.checks import require_positive
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
-from .boundary import Boundary, boundary_of, level_boundary, thin_plate_guide
+from .boundary import Boundary, Guide, boundary_of, level_boundary, thin_plate_guide
+from .crowding import lost_detail_warnings
 from .domain import Domain
 from .elements import Elements
 from .normal_equations import NormalEquations
@@ -28,6 +30,7 @@ from .system import MixedSystem
 
 # A fit interpolates if its RMSE is below this share of the values' range.
 EXACT = 1e-5
+# Up to this many points, repeated sites are merged before alpha is chosen. Past it the sort would cost too much.
 MERGED_POINTS = 300_000
 
 
@@ -56,10 +59,16 @@ class MeshMethod(SmoothingMethod):
         # Repeated rows would pass for proof that there is no noise.
         return self.interpolates or (self.target_rmse is None and len(samples) <= MERGED_POINTS)
 
+    def _guide(self, samples: Samples, progress: Progress) -> Guide | None:
+        if self.boundary is not Boundary.THIN_PLATE:
+            return None
+        return thin_plate_guide(samples, self.smoothing, self.target_rmse, progress)
+
     def _fit_domain(self, samples: Samples, domain: Domain, progress: Progress) -> FiniteElementSurface:
-        guide = None
-        if self.boundary is Boundary.THIN_PLATE:
-            guide = thin_plate_guide(samples, self.smoothing, self.target_rmse, stage(progress, 0, 0.1))
+        if self.interpolates:
+            # An interpolant does not depend on the weights, and very unequal ones would keep it from the light samples.
+            samples = Samples(samples.sites, samples.values)
+        guide = self._guide(samples, stage(progress, 0, 0.1))
         sizes = [min(self.mesh_size, domain.span)] if self.mesh_size else domain.sizes_for(samples.sites)
         done = 0.1
         for size in sizes:
@@ -75,7 +84,7 @@ class MeshMethod(SmoothingMethod):
         return surface
 
     def _fit_mesh(
-        self, samples: Samples, elements: Elements, guide: Surface | None, progress: Progress
+        self, samples: Samples, elements: Elements, guide: Guide | None, progress: Progress
     ) -> tuple[FiniteElementSurface, bool]:
         """The surface, and whether the mesh keeps it further from the data than was asked."""
         system = self._system(samples, elements, guide, stage(progress, 0, 0.25))
@@ -113,9 +122,11 @@ class MeshMethod(SmoothingMethod):
             )
         elif not reached:
             diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
+        elif self.target_rmse is None and not self.interpolates:
+            diagnostics.warnings += lost_detail_warnings(samples, surface, 0.0 if searches else alpha)
         return surface, too_coarse
 
-    def _system(self, samples: Samples, elements: Elements, guide: Surface | None, progress: Progress) -> MixedSystem:
+    def _system(self, samples: Samples, elements: Elements, guide: Guide | None, progress: Progress) -> MixedSystem:
         boundary, level = None, None
         if guide is not None:
             boundary = boundary_of(guide, elements)
@@ -135,6 +146,28 @@ class FiniteElementSpline(MeshMethod):
 
     uses_window: ClassVar[bool] = True
     needs_sorting: ClassVar[bool] = False
+
+    boundary_function: Callable[[Floats], Floats] | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.boundary_function and (self.boundary is Boundary.THIN_PLATE or self.boundary_value is not None):
+            raise InputError(tr("A boundary function sets the edge by itself. Clear BOUNDARY and BOUNDARY_VALUE."))
+
+    def moved(self, transform: Callable[[Floats], Floats]) -> Method:
+        function = self.boundary_function
+        if function is None:
+            return self
+        return replace(self, boundary_function=lambda points: function(undo_affine(transform, points)))
+
+    def revalued(self, transform: Callable[[Floats], Floats]) -> Method:
+        function = self.boundary_function
+        if function is None:
+            return super().revalued(transform)
+        return replace(self, boundary_function=lambda points: transform(function(points)))
+
+    def _guide(self, samples: Samples, progress: Progress) -> Guide | None:
+        return Guide(self.boundary_function) if self.boundary_function else super()._guide(samples, progress)
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> FiniteElementSurface:
         return self._fit_domain(samples, Domain.of(window), progress)

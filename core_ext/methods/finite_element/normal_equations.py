@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,8 @@ from .elements import Elements
 from .planes import RegionPlanes
 
 POINTS_AT_ONCE = 1 << 17
+# Up to this many points, a solve for each costs less than the factorisations of a search for alpha in a volume.
+FEW_POINTS = 750
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,8 @@ class Misfit:
     matrix: Any
     right: Floats
     squares: float
+    #: For a few samples, ``R`` and ``r`` such that the misfit is ``|R c - r|^2``. ``R`` has a row for each sample.
+    root: tuple[Any, Floats] | None = None
 
     def of(self, nodal: Floats) -> float:
         return max(self.squares + float(nodal @ (self.matrix @ nodal - 2 * self.right)), 0.0)
@@ -33,7 +37,8 @@ class Misfit:
     def about(self, base: Floats, basis: Any) -> Misfit:
         """The misfit of ``base + basis @ c``."""
         across = basis.T.tocsr()
-        return Misfit(across @ self.matrix @ basis, across @ (self.right - self.matrix @ base), self.of(base))
+        root = self.root and (self.root[0] @ basis, self.root[1] - self.root[0] @ base)
+        return Misfit(across @ self.matrix @ basis, across @ (self.right - self.matrix @ base), self.of(base), root)
 
     def __add__(self, other: Misfit) -> Misfit:
         return Misfit(self.matrix + other.matrix, self.right + other.right, self.squares + other.squares)
@@ -86,6 +91,9 @@ class NormalEquations:
             return sum(rest, first)
 
         weighted = misfit(samples.weights)
+        if len(samples) <= FEW_POINTS:
+            roots = np.sqrt(samples.weights)
+            weighted = replace(weighted, root=(sparse.diags(roots) @ elements.basis(found, places), roots * departures))
         return cls(
             len(samples),
             weighted,

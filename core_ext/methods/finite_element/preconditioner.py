@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import eigh
 
 from ...messages import tr
 from ...numerics.arrays import Floats, Indices
@@ -20,9 +22,13 @@ from .plate import free_nodes, sparse_roughness
 
 # Keeps the factorisation from failing by rounding at either end of alpha's range.
 RIDGE = 1e-14
-SCAN_STEPS = 8
+SCAN_STEPS, USUAL_TRIALS = 8, 15
+SOLVES_AT_ONCE = 128
 # A spring on the edge, as a multiple of both the bending of a cell and the data's weight at a node.
 PIN_STIFFNESS = 1e3
+
+#: For an alpha: the least penalised sum of squares, and the logarithm of the determinant of ``A + alpha B``.
+LikelihoodTerms = Callable[[float], tuple[float, float]]
 
 
 class Preconditioner:
@@ -57,6 +63,8 @@ class Preconditioner:
             pins = PIN_STIFFNESS * pins.T @ pins
             self._steady, springs = self._steady + self.weight * pins, springs + pins
         self._springs = springs
+        #: Whether alpha is sought from one factorisation. In the plane each trial's is cheap enough.
+        self.has_spectrum = elements.dimension == 3 and misfit.root is not None and not springs.nnz
         # As the parts of one complex matrix, the two come out on one pattern.
         self._both = sparse.tril(self._steady + 1j * (self.roughness + springs), format="csr")
         rows = np.repeat(np.arange(len(free)), np.diff(self._both.indptr))
@@ -85,19 +93,46 @@ class Preconditioner:
         freedom, rank = count - self.plane_terms, self.roughness.shape[0] - self.plane_terms
         if freedom <= 1 or self.misfit.squares == 0:
             return self._stiffest, None
-        tried: list[float] = []
+        terms = self._terms_from_spectrum(progress) if self.has_spectrum else self._terms_by_factorising(progress)
 
         def score(alpha: float) -> float:
-            done = len(tried) / (SCAN_STEPS + 7)
-            tried.append(alpha)
-            factor = self.factorise(alpha, stage(progress, done, done + 1 / (SCAN_STEPS + 7)))
-            energy = self.misfit.squares - float(self.misfit.right @ factor.solve(self.misfit.right))
+            energy, log_determinant = terms(alpha)
             prior = rank * math.log(alpha) + self._pins * math.log1p(self.weight / alpha)
-            spread = (factor.log_determinant - prior) / freedom
-            return math.log(max(energy, 1e-13 * self.misfit.squares)) + spread
+            return math.log(max(energy, 1e-13 * self.misfit.squares)) + (log_determinant - prior) / freedom
 
         alpha, curve = minimise_score(score, 1e-5 * self.weight, max(self._stiffest, self.weight), SCAN_STEPS, 0.2)
         return alpha, np.array(curve)
+
+    def _terms_by_factorising(self, progress: Progress) -> LikelihoodTerms:
+        trials = itertools.count()
+
+        def terms(alpha: float) -> tuple[float, float]:
+            done = next(trials) / USUAL_TRIALS
+            factor = self.factorise(alpha, stage(progress, done, done + 1 / USUAL_TRIALS))
+            energy = self.misfit.squares - float(self.misfit.right @ factor.solve(self.misfit.right))
+            return energy, factor.log_determinant
+
+        return terms
+
+    def _terms_from_spectrum(self, progress: Progress) -> LikelihoodTerms:
+        """With few samples, the hat matrix for one alpha is small, and its eigenvalues give the fit for every other."""
+        assert self.misfit.root is not None
+        (root, values), factor = self.misfit.root, self.factorise(self.weight, stage(progress, 0, 0.3))
+        columns = []
+        for start in range(0, len(values), SOLVES_AT_ONCE):
+            progress(0.3 + 0.7 * start / len(values))
+            columns.append(root @ factor.solve(root[start : start + SOLVES_AT_ONCE].T.toarray()))
+        leverages, vectors = eigh(np.hstack(columns))
+        leverages, squares = np.clip(leverages, 0, 1), (values @ vectors) ** 2
+        unseen, log_determinant = root.shape[1] - len(values), factor.log_determinant
+
+        def terms(alpha: float) -> tuple[float, float]:
+            ratio = alpha / self.weight
+            scales = leverages + ratio * (1 - leverages)
+            growth = float(np.log(scales).sum()) + unseen * math.log(ratio)
+            return float(squares @ (1 - leverages / scales)), log_determinant + growth
+
+        return terms
 
 
 def _anchors(elements: Elements, ranks: Indices) -> Any:

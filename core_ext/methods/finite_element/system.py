@@ -82,7 +82,7 @@ class MixedSystem:
 
     def likeliest_alpha(self, progress: Progress) -> tuple[float, Floats | None]:
         elements, scalar = self.plate.elements, self.preconditioner
-        if elements.dimension == 3 and elements.count > 1.5 * SEARCH_NODES:
+        if elements.dimension == 3 and elements.count > 1.5 * SEARCH_NODES and not scalar.has_spectrum:
             positions, size = elements.map_positions, elements.unit * (elements.count / SEARCH_NODES) ** (1 / 3)
             coarse = Elements(box_layout(positions[0], positions[-1], size), elements.unit)
             if not coarse.on_boundary.all():

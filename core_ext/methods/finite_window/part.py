@@ -14,6 +14,7 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
+from scipy.linalg import lu_factor, lu_solve
 
 from ...data.samples import COLLINEAR, Samples
 from ...data.window import Window
@@ -74,7 +75,7 @@ class Part:
         symmetric, skew = np.kron([[0, 1], [1, 0]], half), np.kron([[0, 1], [-1, 0]], half)
         low_rank = self.low_rank
         woodbury = np.eye(len(skew)) + symmetric @ product(low_rank.T, interpolants)
-        unskew = product(interpolants, np.linalg.solve(woodbury, skew))
+        unskew = product(interpolants, lu_solve(lu_factor(woodbury), skew))
         return product(low_rank, symmetric - skew @ product(low_rank.T, unskew)), unskew
 
     def roughness(self, coefficients: Floats, progress: Progress) -> float:

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import svd
 
 from ...numerics.arrays import Floats
 from ...runtime.progress import Progress, stage
@@ -82,7 +83,7 @@ class Search:
             here = np.append(fit.knots.places.T, math.log(fit.knots.shape))
             downhill = residual @ jacobian
             jacobian[:, np.where(downhill > 0, here >= high - 1e-12, here <= low + 1e-12)] = 0
-            left, sizes, right = np.linalg.svd(jacobian, full_matrices=False)
+            left, sizes, right = svd(jacobian, full_matrices=False, check_finite=False)
             for _ in range(12):
                 # In proportion to the misfit, so that the damping is the same however good the fit is.
                 there = here + (residual @ left * sizes / (sizes**2 + damping * fit.misfit)) @ right

@@ -1,4 +1,4 @@
-"""Which solver takes a problem, and what is said when it cannot."""
+"""Chooses between the direct and the iterative solvers, checks their limits, and explains their failures."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...kernels import compiled, kernel
 from ...messages import tr
 from ...numerics.arrays import Floats
 from ...runtime.errors import InputError, LimitError, SolverError
@@ -23,20 +22,20 @@ from .solver_names import Solver
 EXACT_INTERPOLATION = 1000
 EXACT_SMOOTHING = 2000
 # Up to this count the automatic solver iterates to about a factorisation's accuracy, which costs next to nothing.
-POLISHED = 3000
-#: Algorithm A updates every residual after every function, which no fast sum can do.
+FULL_ACCURACY_POINTS = 3000
+#: The most points for Algorithm A. It updates every residual after each function, so it needs the whole matrix.
 SUCCESSIVE_LIMIT = 5000
-# By dimension, the size of a local set whose trend has three terms.
+# By dimension, the sites in a local Lagrange function. Each term of the trend past the third adds one.
 USUAL_NEIGHBOURS = {2: 30, 3: 63}
-# A fit that misses its equations by this fraction of the values' range is no fit.
-USELESS = 1e-3
+# A fit whose equations have a residual above this fraction of the values' range is refused.
+MAX_RESIDUAL = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
     fit: SmoothFit
     #: The largest residual of the equations.
-    miss: float
+    largest_residual: float
     #: Whether the degrees of freedom and the held-out values are estimates.
     estimated: bool
 
@@ -55,7 +54,7 @@ class Solving:
 
     @property
     def spread(self) -> float:
-        """The range of the values, or what rounding would hide of it at this tolerance."""
+        """The range of the values, but not so small that the tolerance would fall below their rounding error."""
         return max(float(np.ptp(self.values)), 100 * EPSILON * float(np.abs(self.values).max()) / self.tolerance)
 
     def iterates(self, problem: Problem) -> bool:
@@ -67,7 +66,7 @@ class Solving:
             return True
         # Shapes that fit best are often too flat for the iterations, so those kernels are factorised for longer.
         most = EXACT_SMOOTHING if problem.function.kernel.has_shape else self._exact_limit
-        return len(problem) > most and compiled("lagrange") is not None
+        return len(problem) > most
 
     def check(self, problem: Problem) -> None:
         """Refuse at once what is past a limit."""
@@ -81,7 +80,6 @@ class Solving:
             raise LimitError(message.format(limit=limit, count=count))
         if not self.iterates(problem):
             return
-        kernel("lagrange")
         if self.solver is Solver.BOUNDARY_OVER_DISTANCE and problem.sites.shape[1] != 2:
             raise InputError(tr("Boundary-over-distance weights need points in a plane. Use the automatic solver."))
         if self._set_size(problem) <= term_count:
@@ -103,25 +101,30 @@ class Solving:
             fit = problem.dense(stage(progress, 0, 0.05)).fit(
                 self.values, self.smoothing, self.target_rmse, progress=stage(progress, 0.05, 1)
             )
-            outcome = Outcome(fit, problem.miss(fit, self.values), estimated=False)
-        if not outcome.miss <= max(USELESS, 2 * self.tolerance) * self.spread:
-            raise SolverError(f"{tr('The equations are singular to working precision.')} {cure(problem)}")
+            outcome = Outcome(fit, problem.largest_residual(fit, self.values), estimated=False)
+        if not outcome.largest_residual <= max(MAX_RESIDUAL, 2 * self.tolerance) * self.spread:
+            raise SolverError(
+                f"{tr('The equations are singular to working precision.')} {conditioning_advice(problem)}"
+            )
         return outcome
 
     def _iterate(self, problem: Problem, progress: Progress) -> Outcome:
         solver, tolerance = self.solver, self.tolerance
         if solver is Solver.AUTOMATIC:
-            solver, tolerance = Solver.KRYLOV, min(tolerance, 1e-10) if len(problem) <= POLISHED else tolerance
+            solver, tolerance = (
+                Solver.KRYLOV,
+                min(tolerance, 1e-10) if len(problem) <= FULL_ACCURACY_POINTS else tolerance,
+            )
         settings = solver, self._set_size(problem), tolerance * self.spread
         if len(problem) > self._exact_limit:
-            fit, miss = fit_iteratively(problem, self.values, self.smoothing, self.target_rmse, *settings, progress)
-            return Outcome(fit, miss, estimated=True)
+            fit, residual = fit_iteratively(problem, self.values, self.smoothing, self.target_rmse, *settings, progress)
+            return Outcome(fit, residual, estimated=True)
         exact = problem.dense().fit(self.values, self.smoothing, self.target_rmse, progress=stage(progress, 0, 0.6))
-        fit, miss = fit_iteratively(
+        fit, residual = fit_iteratively(
             problem, self.values, exact.smoothing, None, *settings, stage(progress, 0.6, 1), exact.effective_df
         )
         taken = {name: getattr(fit, name) for name in ("coefficients", "trend", "roughness", "iterations")}
-        return Outcome(replace(exact, **taken), miss, estimated=False)
+        return Outcome(replace(exact, **taken), residual, estimated=False)
 
     @property
     def _exact_limit(self) -> int:
@@ -134,14 +137,14 @@ class Solving:
         if self.solver in (Solver.AUTOMATIC, Solver.KRYLOV, Solver.CONJUGATE_GRADIENTS):
             if len(problem) <= DENSE_LIMIT:
                 return tr("Use the direct solver.")
-            return f"{cure(problem)} {tr('More NEIGHBOURS may help too.')}"
+            return f"{conditioning_advice(problem)} {tr('More NEIGHBOURS may help too.')}"
         if problem.function.kernel.has_shape:
             return tr("Use the automatic solver.")
         return tr("Use the Krylov subspace solver, or the automatic one.")
 
 
-def cure(problem: Problem) -> str:
-    """What mends ill-conditioned equations."""
+def conditioning_advice(problem: Problem) -> str:
+    """The advice for ill-conditioned equations."""
     if problem.function.kernel.has_shape:
         return tr("Give a smaller SHAPE or more SMOOTHING, or leave them empty.")
     return tr("Some points are very close for the difference in their values. Give more SMOOTHING, or leave it empty.")

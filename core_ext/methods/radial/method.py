@@ -21,7 +21,7 @@ from ...runtime.errors import InputError, SolverError
 from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import Kernel, RadialFunction, polynomial_terms
 from ...solvers.smooth_fit import require_independent
-from .dispatch import Outcome, Solving, cure
+from .dispatch import Outcome, Solving, conditioning_advice
 from .iterative.fit import MOST_HELD_OUT
 from .problem import Problem
 from .shape import choose_shape
@@ -29,8 +29,9 @@ from .solver_names import Solver
 from .surface import MAX_DEGREE, STANDARD_ERROR_LIMIT, RadialSurface
 
 MAX_NEIGHBOURS = 200
-# By dimension, the share of the tolerance that the surface's fast sums may use. Each digit is dear in space.
+# By dimension, the share of the tolerance that the surface's fast sums may use. Accuracy costs far more in a volume.
 SUM_SHARE = {2: 1e-3, 3: 0.5}
+# How many times a chosen shape may be cut to a third before the solver's failure is reported.
 SHAPE_RETRIES = 3
 
 
@@ -52,7 +53,7 @@ class _RadialMethod(SmoothingMethod):
     solver: Solver = Solver.AUTOMATIC
     #: The largest residual of the equations, and error of the fast sums, as a fraction of the values' range.
     tolerance: float = 1e-6
-    #: The sites of each local Lagrange function. None gives 30, and more in space or for a longer trend.
+    #: The sites of each local Lagrange function. None gives 30, and more in a volume or for a higher degree.
     neighbours: int | None = None
 
     def __post_init__(self) -> None:
@@ -88,9 +89,10 @@ class _RadialMethod(SmoothingMethod):
         diagnostics.covariate_coefficients = fit.trend[monomials:] if samples.covariates.size else None
         if space.kernel.has_shape:
             diagnostics.numbers["SHAPE_USED"] = problem.function.shape * frame.scale
-        if outcome.miss > 2 * self.tolerance * solving.spread:
+        if outcome.largest_residual > 2 * self.tolerance * solving.spread:
             rounding = tr("Rounding errors keep the surface {miss:.2g} from the exact spline, more than TOLERANCE.")
-            diagnostics.warnings.append(f"{rounding.format(miss=outcome.miss)} {cure(problem)}")
+            advice = conditioning_advice(problem)
+            diagnostics.warnings.append(f"{rounding.format(miss=outcome.largest_residual)} {advice}")
         is_thin_plate = space.kernel is Kernel.THIN_PLATE and samples.dimension == 2
         surface = RadialSurface(
             diagnostics=diagnostics,
@@ -147,7 +149,7 @@ def _solve_with_chosen_shape(problem: Problem, solving: Solving, progress: Progr
             outcome = solving.solve(shaped, stage(progress, 0.3, 0.95))
         except SolverError:
             continue
-        if outcome.miss <= max(2 * solving.tolerance, 1e-6) * solving.spread:
+        if outcome.largest_residual <= max(2 * solving.tolerance, 1e-6) * solving.spread:
             return shaped, outcome
     return attempts[-1], solving.solve(attempts[-1], stage(progress, 0.3, 0.95))
 
@@ -169,17 +171,15 @@ class RadialBasis(_RadialMethod):
     """A polynomial plus a multiple of ``kernel`` about each site, with ``(K + alpha W^-1) c + T d = z``."""
 
     kernel: Kernel = Kernel.MULTIQUADRIC
-    #: The length ``c`` of a multiquadric or a Gaussian. None chooses it by cross-validation.
     shape: float | None = None
-    #: Of the polynomial; -1 for none.
-    degree: int = 1
+    degree: int | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
         require_positive(self.shape, "SHAPE")
-        if not self.kernel.least_degree <= self.degree <= MAX_DEGREE:
+        if self.degree is not None and not self.kernel.least_degree <= self.degree <= MAX_DEGREE:
             message = tr("With this kernel, DEGREE must be between {least} and {most}.")
             raise InputError(message.format(least=self.kernel.least_degree, most=MAX_DEGREE))
 
     def _space(self, dimension: int) -> Space:
-        return Space(self.kernel, self.shape, self.degree)
+        return Space(self.kernel, self.shape, max(self.kernel.least_degree, 1) if self.degree is None else self.degree)

@@ -18,7 +18,7 @@ from ...solvers.smooth_fit import EPSILON, SmoothFit, independent
 
 #: The most points for which the whole of K is stored: 800 MB, and several times that while it is factorised.
 DENSE_LIMIT = 10_000
-# The most sites that become one of the next coarser problem.
+# Up to this many adjacent sites are merged into one site of the next coarser problem.
 CLUSTER = 16
 
 
@@ -42,7 +42,7 @@ class Problem:
         require_memory(40 * len(self) ** 2, remedy=tr("Use fewer points, or the automatic solver."))
         return DenseSmoother(self.function.matrix(self.sites, self.sites, progress), self.terms, self.weights)
 
-    def miss(self, fit: SmoothFit, values: Floats) -> float:
+    def largest_residual(self, fit: SmoothFit, values: Floats) -> float:
         """The largest residual of the equations, from a direct sum."""
         sums = self.function.sum(self.sites, self.sites, fit.coefficients) + self.terms @ fit.trend
         return float(np.abs(values - sums - fit.smoothing * fit.coefficients / self.weights).max())
@@ -77,7 +77,8 @@ class Problem:
     @cached_property
     def clusters(self) -> Clusters | None:
         """The sites gathered by the boxes of a binary tree; None if too few are left to determine the trend."""
-        # Any run of more than CLUSTER sites is cut where the coarsest box's side crosses it.
+        # Keys that are CLUSTER apart differ first in some bit. The box that this bit divides is too full, so a new
+        # cluster starts at its second half.
         later = self.keys[CLUSTER:]
         bits = np.maximum(np.frexp(later ^ self.keys[: len(later)])[1] - 1, 0)
         starts = np.unique(np.append(np.searchsorted(self.keys, later >> bits << bits), 0))

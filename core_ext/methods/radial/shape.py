@@ -12,12 +12,12 @@ from ...runtime.progress import Progress, stage
 from ...solvers.radial_function import RadialFunction
 from .problem import Problem
 
-# Up to this many points all are used. Of more, a few patches stand for the rest.
-WHOLE = 700
-PATCH = 300
+# Up to this many points, shapes are scored on all of them. Larger data are scored on a few patches of adjacent sites.
+MAX_WHOLE_POINTS = 700
+PATCH_POINTS = 300
 PATCHES = 4
-# A shape is passed over if rounding would blur its surface by this fraction of the values' range.
-BLUR = 2e-8
+# A shape is rejected if its surface's rounding error would exceed this fraction of the values' range.
+MAX_ROUNDING = 2e-8
 # The iterations slow down once the shape exceeds this many widths of the finest detail that a fit resolves.
 ITERABLE = 2.5
 # The shapes that are tried are the frame's unit times powers of this.
@@ -33,7 +33,7 @@ def choose_shape(
     progress: Progress,
 ) -> float:
     """The shape whose fits best predict each value from the others, of those that the solver can take."""
-    # With the anchors every part determines the trend, but they lie too far off to be scored.
+    # The anchors join each patch so that it determines the trend. They lie far from it, so they are not scored.
     parts = [(np.union1d(rows, problem.anchors), rows) for rows in _parts(problem, smoothing != 0)]
     spans = [float(np.ptp(bounding_box(problem.sites[rows]), axis=0).max()) or 2.0 for _, rows in parts]
     spacing = min(spans) / len(parts[0][1]) ** (1 / problem.sites.shape[1])
@@ -49,13 +49,13 @@ def choose_shape(
             share(0.0)
             part = shaped.take(rows)
             fit = part.dense().fit(values[rows], smoothing, target_rmse)
-            if max(part.rounding(fit.coefficients), part.miss(fit, values[rows])) > BLUR * spread:
+            if max(part.rounding(fit.coefficients), part.largest_residual(fit, values[rows])) > MAX_ROUNDING * spread:
                 return math.inf
             details = max(fit.effective_df - part.terms.shape[1], 0.0) ** (1 / part.sites.shape[1])
             if iterative and part.function.shape * details > ITERABLE * span:
                 return math.inf
             squares = (part.weights * fit.held_out_residuals**2)[np.isin(rows, scored)] / part.weights.mean()
-            total += math.log(np.nansum(squares) + (BLUR * spread) ** 2)
+            total += math.log(np.nansum(squares) + (MAX_ROUNDING * spread) ** 2)
         return total
 
     for power in range(low, high + 1, 2):
@@ -70,12 +70,15 @@ def choose_shape(
 
 
 def _parts(problem: Problem, smooths: bool) -> list[Indices]:
-    """Patches have the data's own spacing. With noise they may show little else, so a thinned whole joins them."""
-    if len(problem) <= WHOLE:
+    """Patches at the data's full density. They may show only noise, so a smoothing fit adds a thinned sample."""
+    if len(problem) <= MAX_WHOLE_POINTS:
         return [np.arange(len(problem))]
     order = np.argsort(problem.keys, kind="stable")
     centres = problem.sites[order[(2 * np.arange(PATCHES) + 1) * len(order) // (2 * PATCHES)]]
-    parts = [np.argpartition(np.square(problem.sites - centre).sum(axis=1), PATCH)[:PATCH] for centre in centres]
+    parts = [
+        np.argpartition(np.square(problem.sites - centre).sum(axis=1), PATCH_POINTS)[:PATCH_POINTS]
+        for centre in centres
+    ]
     if smooths:
-        parts.append(order[np.linspace(0, len(order) - 1, WHOLE).astype(np.int64)])
+        parts.append(order[np.linspace(0, len(order) - 1, MAX_WHOLE_POINTS).astype(np.int64)])
     return parts

@@ -25,14 +25,14 @@ class Solver(Enum):
 
     @property
     def searches(self) -> bool:
-        """Whether each step has the length that leaves the least rough error, and not 1."""
+        """Whether each step's length minimises the roughness of the error. Otherwise the length is 1."""
         return self not in (Solver.ALGORITHM_A, Solver.ALGORITHM_B)
 
     @property
     def memory(self) -> int | None:
         """How many past directions a new one is made orthogonal to; None for all.
 
-        One is as good as all where the correction is self-adjoint, and Algorithm A's is not.
+        Algorithm B's correction is self-adjoint, so the last direction is enough, as in conjugate gradients.
         """
         if self is Solver.KRYLOV_A:
             return None
@@ -40,5 +40,5 @@ class Solver(Enum):
 
     @property
     def stops_early(self) -> bool:
-        """Whether it ends as soon as a step of any length would do."""
+        """Whether it ends as soon as some length of the current step brings every residual within the tolerance."""
         return self in (Solver.LINE_SEARCH, Solver.KRYLOV, Solver.KRYLOV_A)

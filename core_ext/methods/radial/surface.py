@@ -9,7 +9,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...kernels import compiled
 from ...messages import tr
 from ...model.surface import Surface
 from ...numerics.arrays import Floats
@@ -102,10 +101,10 @@ class RadialSurface(Surface):
         return np.sqrt(self.variance * variances)
 
     def prepare(self, progress: Progress = silent) -> Field | None:
-        """The fast sum, where one pays. It is made at the first call, which takes seconds for a million sites."""
+        """The multipole sum, or None if a direct sum is quicker. Making it takes seconds for a million sites."""
         if "_field" not in vars(self):
             field = None
-            if len(self.sites) > DIRECT_SUM_LIMIT[self.sites.shape[1]] and compiled("multipole"):
+            if len(self.sites) > DIRECT_SUM_LIMIT[self.sites.shape[1]]:
                 fast = FastSum(self.function, self.sites, everywhere=True)
                 field = fast.field(self.coefficients, self.accuracy, progress)
             vars(self)["_field"] = field

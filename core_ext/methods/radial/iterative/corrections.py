@@ -25,8 +25,9 @@ class Basis(Protocol):
 def simultaneous(bases: list[Basis], smoothing: float, progress: Progress, is_coarse: bool = False) -> Correction:
     """Algorithm B's correction: the error's component along every function, all from the same residuals.
 
-    With smoothing, a few neighbours cannot tell a broad error from noise. So the bases after the first, on ever
-    larger clusters, correct the clusters' means too, each function as far as noise makes up its energy.
+    With smoothing, local functions barely correct an error that spans many sites. So the bases after the first, which
+    belong to ever larger clusters of sites, also correct the clusters' means, as in multigrid. Each of their functions
+    is weighted by the share of its energy that is due to noise.
     """
     functions = bases[0].functions(smoothing, stage(progress, 0, 0.9))
     shares: Floats | float = 1.0

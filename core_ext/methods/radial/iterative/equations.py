@@ -18,16 +18,17 @@ from .loop import iterate
 
 # By dimension, the most sites for which a direct sum gives the quickest products.
 DIRECT_PRODUCT_LIMIT = {2: 3000, 3: 20_000}
-# The functions made for one alpha serve those within this factor of it.
+# Lagrange functions are costly, so those made for one alpha are reused for any within this factor of it.
 REUSE = 3.0
-# The error of a product, as a share of the tolerance. It is rough, so it misleads the steps more than its size says.
+# The error allowed in a fast sum, as a share of the tolerance. It is small because that error varies from site to
+# site, and the corrections magnify such errors most.
 SUM_SHARE = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
     coefficients: Floats
-    #: What the equations still lack, less its trend.
+    #: The residuals of the equations, with their least squares trend removed.
     residuals: Floats
     iterations: int
 
@@ -98,7 +99,7 @@ class Equations:
             if self.solver.successive:
                 correct = successive(self.lagrange, smoothing, progress)
             else:
-                # The levels overlap, and only a search for the step's length makes up for that.
+                # The coarse corrections overlap and would overshoot, so only solvers with a line search use them.
                 levels = [self]
                 while smoothing and self.solver.searches and levels[-1].coarser:
                     levels.append(levels[-1].coarser)

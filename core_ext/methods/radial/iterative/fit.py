@@ -43,24 +43,25 @@ def fit_iteratively(
             smoothing, reached = search.matching(target_rmse, stage(progress, 0, begun))
         elif smoothing is None:
             smoothing = search.likeliest(stage(progress, 0, begun))
-        fit, miss = _fit(search, smoothing, effective_df, stage(progress, begun, 1))
+        fit, largest = _fit(search, smoothing, effective_df, stage(progress, begun, 1))
     back = np.empty_like(order)
     back[order] = np.arange(len(order))
     coefficients, held_out = fit.coefficients[back], fit.held_out_residuals[back]
-    return replace(fit, coefficients=coefficients, held_out_residuals=held_out, reached_target=reached), miss
+    return replace(fit, coefficients=coefficients, held_out_residuals=held_out, reached_target=reached), largest
 
 
 def _fit(
     search: SmoothingSearch, smoothing: float, effective_df: float | None, progress: Progress
 ) -> tuple[SmoothFit, float]:
     problem, tolerance, solved = search.problem, search.tolerance, 0.6 if smoothing else 0.9
-    # The iteration updates its residuals. Those of the coefficients themselves differ by its sums' errors.
+    # The iteration's running residuals drift from the true ones by the errors of its fast sums. So the true ones are
+    # computed at the end, and the iteration is restarted if they are too large.
     for attempt in range(RESTARTS + 1):
         coefficients = search.solve(smoothing, tolerance, stage(progress, solved * bool(attempt), solved)).coefficients
         sums = search.equations.sums(coefficients, 0.1 * tolerance, stage(progress, solved, solved))
         rest = search.values - sums - smoothing * coefficients / problem.weights
-        miss = float(np.abs(problem.detrended(rest)).max())
-        if miss <= max(1.2 * tolerance, problem.rounding(coefficients)):
+        largest = float(np.abs(problem.detrended(rest)).max())
+        if largest <= max(1.2 * tolerance, problem.rounding(coefficients)):
             break
     basis, freedom = problem.orthonormal_terms, len(problem) - problem.terms.shape[1]
     if effective_df is None:
@@ -76,7 +77,7 @@ def _fit(
         held_out_residuals=_held_out(search.equations, coefficients, smoothing, effective_df, stage(progress, 0.95, 1)),
         iterations=search.iterations,
     )
-    return fit, miss
+    return fit, largest
 
 
 def _held_out(
@@ -86,7 +87,8 @@ def _held_out(
     problem, rows = equations.problem, equations.lagrange.sample(MOST_HELD_OUT)
     precisions = equations.lagrange.precisions(rows, smoothing, progress)
     if smoothing and effective_df < len(problem) / 4 and len(rows):
-        # Where the spline averages over more points than the neighbours, those overstate each leverage.
+        # A heavily smoothed spline averages over more sites than a local set holds, so the local leverages are too
+        # high. Scale them to sum to the degrees of freedom.
         noise = smoothing / problem.weights[rows]
         leverages = 1 - noise * precisions
         precisions = (1 - leverages * min(effective_df / len(problem) / leverages.mean(), 1)) / noise

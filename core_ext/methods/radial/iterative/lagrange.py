@@ -12,14 +12,12 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ....geometry.nearest import RUN, over_runs
 from ....kernels import kernel
 from ....numerics.arrays import Floats, Indices, as_floats
 from ....runtime.parallel import map_chunks
 from ....runtime.progress import Progress, silent, stage
 from ..problem import Problem
-
-# The consecutive sites in a leaf of the search tree.
-RUN = 16
 
 
 class LagrangeBasis:
@@ -40,12 +38,12 @@ class LagrangeBasis:
         return csr_matrix((rows.ravel(), self._sets.ravel(), starts), shape=(len(rows), len(self.problem)))
 
     def precisions(self, centres: Indices, smoothing: float, progress: Progress = silent) -> Floats:
-        """Nearly the diagonal of the matrix that takes values to coefficients, at ``centres`` that are not anchors."""
+        """Estimates of the diagonal of the matrix that takes values to coefficients, at ``centres`` (no anchors)."""
         sets = self._nearest(centres, np.full(len(centres), -1), stage(progress, 0, 0.5))
         return self._solve(sets, smoothing, stage(progress, 0.5, 1))[:, 0]
 
     def sample(self, most: int) -> Indices:
-        """Sites other than the anchors, spread as all are."""
+        """At most ``most`` sites other than the anchors, spread in proportion to the density of all."""
         rows = np.flatnonzero(self.ranks >= 0)
         return rows[np.linspace(0, len(rows) - 1, min(most, len(rows))).round().astype(np.int64)]
 
@@ -63,7 +61,7 @@ class LagrangeBasis:
         return ranks
 
     def _nearest(self, centres: Indices, after: Indices, progress: Progress) -> Indices:
-        """Rows of a centre, its nearest sites ranked above ``after``, itself where those run out, and anchors."""
+        """For each centre: itself, its nearest sites ranked above ``after`` (padded with itself), and the anchors."""
         anchors = self.problem.anchors
         wanted = min(self._neighbours, len(self.problem)) - len(anchors) - 1
         centres, after = centres.astype(np.int32), after.astype(np.int32)
@@ -94,18 +92,6 @@ class LagrangeBasis:
     def _search_tree(self) -> tuple[Floats, Indices]:
         """The corners and the highest rank of each node of a complete binary tree over runs of sites."""
         sites = self.problem.sites
-        starts = np.arange(0, len(sites), RUN)
-        leaves = 1 << (len(starts) - 1).bit_length()
-        low, high = np.full((2 * leaves, sites.shape[1]), 9.0), np.full((2 * leaves, sites.shape[1]), -9.0)
-        latest = np.full(2 * leaves, -1, dtype=np.int32)
-        for nodes, extreme, values in (
-            (low, np.minimum, sites),
-            (high, np.maximum, sites),
-            (latest, np.maximum, self.ranks),
-        ):
-            nodes[leaves : leaves + len(starts)] = extreme.reduceat(values, starts)
-            first = leaves
-            while first > 1:
-                nodes[first // 2 : first] = extreme(nodes[first : 2 * first : 2], nodes[first + 1 : 2 * first : 2])
-                first //= 2
-        return np.hstack([low, high]), latest
+        # An empty node gets a box that is inside out and well clear of the sites, which lie within -1 to 1.
+        corners = over_runs(np.minimum, sites, 9.0), over_runs(np.maximum, sites, -9.0)
+        return np.hstack(corners), over_runs(np.maximum, self.ranks, -1)

@@ -1,4 +1,4 @@
-"""The one loop behind every iterative solver."""
+"""The loop that all the iterative solvers share: correct, orthogonalise, choose a step length, and update."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ GROWTH = 1e6
 
 
 class NotConvergedError(SolverError):
-    """Says what happened. Whoever knows the alternatives adds the remedy."""
+    """The iteration diverged or stalled. The caller adds the remedy, since it knows which solvers are left."""
 
 
 def iterate(
@@ -40,13 +40,13 @@ def iterate(
     """
     coefficients = np.zeros(len(residuals))
     past: deque[tuple[Floats, Floats, float]] = deque(maxlen=solver.memory)
-    first = worst = mark = float(np.abs(residuals).max())
-    steps = marked_at = 0
+    first = worst = last_halved = float(np.abs(residuals).max())
+    steps = halved_at = 0
     while worst > tolerance:
-        done = math.log(first / mark) / math.log(first / tolerance)
+        done = math.log(first / last_halved) / math.log(first / tolerance)
         direction = correct(residuals)
         for earlier, its_values, its_energy in past:
-            # The residuals' part is 0 but for rounding, which would otherwise never be taken out again.
+            # In exact arithmetic ``earlier @ residuals`` is 0. Including it keeps rounding errors from building up.
             direction += (earlier @ residuals - direction @ its_values) / its_energy * earlier
         values = apply(direction, stage(progress, done, done))
         energy = float(direction @ values)
@@ -57,11 +57,11 @@ def iterate(
         residuals = residuals - length * values
         past.append((direction, values, energy or 1.0))
         steps, worst = steps + 1, float(np.abs(residuals).max())
-        if worst <= mark / 2:
-            mark, marked_at = worst, steps
+        if worst <= last_halved / 2:
+            last_halved, halved_at = worst, steps
         if not worst < GROWTH * first:
             raise NotConvergedError(tr("The solver diverged after {count} iterations.").format(count=steps))
-        if worst > tolerance and (steps - marked_at >= PATIENCE or steps >= MAX_ITERATIONS):
+        if worst > tolerance and (steps - halved_at >= PATIENCE or steps >= MAX_ITERATIONS):
             raise NotConvergedError(tr("The solver stalled after {count} iterations.").format(count=steps))
     return coefficients, residuals, steps
 

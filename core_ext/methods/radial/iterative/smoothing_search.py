@@ -1,4 +1,4 @@
-"""Alpha and the degrees of freedom where no matrix can be factorised."""
+"""The choice of alpha, and an estimate of the degrees of freedom, for problems too large to factorise."""
 
 from __future__ import annotations
 
@@ -15,10 +15,11 @@ from .equations import Equations, Solution
 COARSEST = 1200
 # The search ends when it would change log(alpha) by less than this. Likelihoods and errors are flat so near.
 SETTLED = 0.15
+# The most that one step may change log(alpha).
 LONGEST_STEP = 4.0
 MAX_STEPS = 15
-# Probes are added until they have met this many degrees of freedom, which gives a standard error of 5% or less.
-ENOUGH = 800
+# Random probes are added until their traces sum to this, which gives a standard error of 5% or less.
+ENOUGH_FREEDOM = 800
 
 
 class SmoothingSearch:
@@ -41,20 +42,20 @@ class SmoothingSearch:
         problem, coarser = self.problem, self.equations.coarser
         if len(problem) <= COARSEST:
             return problem.dense().fit(self.values, progress=progress).smoothing
-        smoothing = 0.1 * self._least_felt()
+        smoothing = 0.1 * self._typical_smoothing()
         if coarser and problem.clusters:
             search = SmoothingSearch(coarser, problem.clusters.means(self.values), self.tolerance)
             smoothing = max(smoothing, search.likeliest(stage(progress, 0, 0.1)))
         last = None
         for count in range(MAX_STEPS):
-            pull = self._pull(smoothing, stage(progress, 1 - 0.9 * 0.6**count, 1 - 0.9 * 0.6 ** (count + 1)))
-            step = 1.5 * pull
+            imbalance = self._imbalance(smoothing, stage(progress, 1 - 0.9 * 0.6**count, 1 - 0.9 * 0.6 ** (count + 1)))
+            step = 1.5 * imbalance
             if last:
-                slope = (pull - last[0]) / last[1]
-                step = -pull / slope if slope < 0 else math.copysign(2 * last[1], pull) * bool(pull)
+                slope = (imbalance - last[0]) / last[1]
+                step = -imbalance / slope if slope < 0 else math.copysign(2 * last[1], imbalance) * bool(imbalance)
             if abs(step) < SETTLED:
                 break
-            last = pull, min(max(step, -LONGEST_STEP), LONGEST_STEP)
+            last = imbalance, min(max(step, -LONGEST_STEP), LONGEST_STEP)
             smoothing *= math.exp(last[1])
         return smoothing
 
@@ -68,13 +69,13 @@ class SmoothingSearch:
             share = stage(progress, 1 - 0.8 ** (len(tried) - 1), 1 - 0.8 ** len(tried))
             return smoothing * root_mean_square(self.solve(smoothing, tolerance, share).coefficients / weights)
 
-        least = self._least_felt()
+        typical = self._typical_smoothing()
         # Below this alpha, repeated sites would get coefficients that rounding swamps.
-        low = max(1e-6 * least, 1e6 * self.problem.rounding(weights[[weights.argmax()]]))
-        return match_target(rmse, target_rmse, least, low, 1e4 * float(weights.sum()), 1e-4)
+        low = max(1e-6 * typical, 1e6 * self.problem.rounding(weights[[weights.argmax()]]))
+        return match_target(rmse, target_rmse, typical, low, 1e4 * float(weights.sum()), 1e-4)
 
     def degrees_of_freedom(self, smoothing: float, progress: Progress) -> tuple[float, float]:
-        """Those that the radial terms take and those left to the noise, by Hutchinson's estimate of a trace.
+        """The degrees of freedom of the radial terms and of the residuals, by Hutchinson's estimate of a trace.
 
         The standard error is at most ``sqrt(2 d / probes)``, where ``d`` is the smaller of the two.
         """
@@ -91,15 +92,15 @@ class SmoothingSearch:
                 solution = self.equations.solve(deviations * probe, smoothing, tolerance, share)
                 left = solution.coefficients @ (deviations * probe + solution.residuals)
                 totals += probe @ probe - left, left
-                if totals.min() > ENOUGH:
+                if totals.min() > ENOUGH_FREEDOM:
                     break
             self._degrees[smoothing] = max(float(totals[0]) / count, 0.0), float(totals[1]) / count
         return self._degrees[smoothing]
 
-    def _pull(self, smoothing: float, progress: Progress) -> float:
-        """The logarithm of the noise's variance over the signal's, less that of alpha; 0 at either limit.
+    def _imbalance(self, smoothing: float, progress: Progress) -> float:
+        """The logarithm of the ratio of noise to signal that the fit for this alpha implies, over alpha itself.
 
-        The restricted likelihood is greatest where this is 0.
+        The restricted likelihood is greatest where this is 0. It is also 0 once the fit is a plane or an interpolant.
         """
         weights, tolerance = self.problem.weights, 1e-4 * float(np.abs(self.problem.detrended(self.values)).max())
         while True:
@@ -115,11 +116,11 @@ class SmoothingSearch:
         taken, left = self.degrees_of_freedom(smoothing, stage(progress, 0.5, 1))
         if min(roughness, taken, left) <= 0:
             return 0.0
-        pull = math.log(misfit / left) - math.log(roughness / taken)
-        return 0.0 if (taken < 1 if pull > 0 else left < 0.01 * len(weights)) else pull
+        imbalance = math.log(misfit / left) - math.log(roughness / taken)
+        return 0.0 if (taken < 1 if imbalance > 0 else left < 0.01 * len(weights)) else imbalance
 
-    def _least_felt(self) -> float:
-        """The alpha at which noise explains as much of a typical value as its neighbours leave open."""
+    def _typical_smoothing(self) -> float:
+        """The alpha at which the noise's variance equals a typical site's kriging variance from its neighbours."""
         rows = self.equations.lagrange.sample(200)
         precisions = self.equations.lagrange.precisions(rows, 0.0) / self.problem.weights[rows]
         return 1 / float(np.median(precisions[precisions > 0])) if (precisions > 0).any() else 1e-12
