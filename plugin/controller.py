@@ -15,12 +15,12 @@ from .result_actions import ResultActions
 from .results.preview import Preview
 from .runs.commands import python_command, shell_command
 from .runs.dock_outputs import with_dock_outputs
+from .runs.leaving_out import LEAVE_OUT, reminders, with_left_out
 from .runs.runner import Run, Runner
 from .saved_settings import store_settings, stored_settings
 from .widgets.notices import Notices
 
 COMPARISON = "lamina:comparemethods"
-LEAVE_OUT = "LEAVE_OUT"
 
 
 class Controller(QObject):
@@ -95,7 +95,7 @@ class Controller(QObject):
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(COMPARISON)
         shared = {name: value for name, value in self.form.parameters().items() if algorithm.parameterDefinition(name)}
         outputs = dict.fromkeys(("OUTPUT", "OUTPUT_REPORT"), QgsProcessing.TEMPORARY_OUTPUT)
-        self.runner.start(algorithm, {**shared, **outputs})
+        self.runner.start(algorithm, {**shared, **outputs}, self.form.groups.ignored_by(algorithm))
 
     def cancel(self) -> None:
         self._stop_waiting()
@@ -114,14 +114,14 @@ class Controller(QObject):
 
     def _deliver(self, run: Run) -> None:
         if run.algorithm.id() == COMPARISON:
-            self.form.quality.show_ranking(run, run.warnings)
+            self.form.quality.show_ranking(run, [*run.warnings, *_ignored_settings(run.token)])
             self.actions.other_report = run.results["OUTPUT_REPORT"]
             self.actions.show_state()
         else:
             self.form.smoothing.learn(run)
             self.form.smoothing.live.setChecked(False)
             about_keeping = self.actions.show(run)
-            self.form.quality.show_fit(run, [*run.warnings, *about_keeping])
+            self.form.quality.show_fit(run, [*run.warnings, *reminders(self.form.groups.parameters()), *about_keeping])
         self.form.reveal_quality()
 
     def _fail(self, message: str) -> None:
@@ -130,12 +130,11 @@ class Controller(QObject):
         self.form.reveal_quality()
 
     def _apply(self, remedy: Remedy) -> None:
-        self.form.set_values(remedy.values)
+        self.form.apply_fix(remedy.values)
         self.run()
 
     def _leave_out(self, feature_id: int) -> None:
-        earlier = self.form.parameters().get(LEAVE_OUT)
-        self.form.set_values({LEAVE_OUT: f"{earlier}, {feature_id}" if earlier else str(feature_id)})
+        self.form.apply_fix({LEAVE_OUT: with_left_out(self.form.groups.parameters(), [feature_id])})
         self.run()
 
     def _explain_interruption(self) -> None:
@@ -210,3 +209,8 @@ class Controller(QObject):
         self.form.restore(stored_settings())
         self.actions.other_report = ""
         self.actions.show_state()
+
+
+def _ignored_settings(labels: list[str]) -> list[str]:
+    text = tr("Compare runs each method with its own defaults, and did not use: {settings}.")
+    return [text.format(settings=", ".join(labels))] if labels else []

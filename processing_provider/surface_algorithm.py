@@ -10,6 +10,7 @@ from ..core_ext.messages import tr
 from .algorithm import LaminaAlgorithm
 from .parameters import Parameter, field_data, products, shared
 from .parameters import optional as job
+from .parameters.first_guess import offer_only_layer
 from .run.invocation import Invocation
 
 if TYPE_CHECKING:
@@ -104,6 +105,7 @@ class SurfaceAlgorithm(LaminaAlgorithm):
             self.addOutput(QgsProcessingOutputString("COVARIATE_COEFFICIENTS", tr("Coefficients of the covariates")))
         if self.takes_fields:
             self.addOutput(QgsProcessingOutputString("OFFSETS", tr("Offsets by OFFSET_FIELD, as JSON")))
+        offer_only_layer(self)
 
     def _field_data_parameters(self) -> list[Parameter]:
         for_points = [field_data.value_kind(), shared.group_field(), shared.offset_field()] if self.takes_fields else []

@@ -7,12 +7,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsMapCanvas, QgsScrollArea
-from qgis.PyQt.QtCore import QSize, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from ...core_ext.messages import tr
+from ...processing_provider.parameters import products
 from ..results.group import Overlays
+from ..runs.leaving_out import LEAVE_OUT
 from ..runs.raster_size import describe_grid
 from ..widgets import order_tabs, paragraph, push_button
 from .footer import Footer
@@ -24,6 +26,11 @@ from .summary.fit_summary import QualityPanel
 
 #: Changes come in bursts, as when a layer brings its fields or the map is dragged.
 SETTLE_MILLISECONDS = 50
+#: Remedies that concern the places of the points, and so hold for every field of a layer.
+ABOUT_THE_LAYER = (
+    *("COLUMN_ORDER", "X_COLUMN", "Y_COLUMN", "SOURCE_CRS", "POINT_CLASSES", "GROUP_FIELD"),
+    *("MASK_ROLE", "CLIP", "PIXEL_SIZE", "TARGET_CRS"),
+)
 
 
 class Form(QWidget):
@@ -34,6 +41,9 @@ class Form(QWidget):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self._canvas = canvas
+        #: The layer and the field that the settings were made for, and the names of those that remedies set.
+        self._subject: tuple[str, str] | None = None
+        self._fixed: set[str] = set()
         self.welcome = paragraph(tr("Choose a layer of points and press Run, or try the sample lake."))
         self.sample = push_button(tr("Load sample data"), tr("Add an invented lake's soundings and shore to the map"))
         self.inputs = InputPanel()
@@ -110,9 +120,12 @@ class Form(QWidget):
     def overlays(self) -> Overlays:
         return Overlays(self.hillshade.isChecked(), self.contours.isChecked())
 
-    def set_values(self, values: Mapping[str, Any]) -> None:
+    def apply_fix(self, values: Mapping[str, Any]) -> None:
+        """Take up a remedy's parameters, until the data that it was meant for are changed."""
         self.inputs.set_values(values)
         self.groups.set_values(values)
+        self._fixed.update(values)
+        self._adopt_settings()
 
     def parameters(self) -> dict[str, Any]:
         values = {**self.groups.parameters(), **self.inputs.parameters(), **self.smoothing.parameters()}
@@ -131,6 +144,7 @@ class Form(QWidget):
             "parameters": self.groups.state(),
             "smoothing": self.smoothing.state(),
             "map_extent": self.map_extent.isChecked(),
+            "fixed": sorted(self._fixed),
             "hillshade": self.hillshade.isChecked(),
             "contours": self.contours.isChecked(),
         }
@@ -140,6 +154,7 @@ class Form(QWidget):
         self.smoothing.live.setChecked(False)
         self.quality.clear()
         self.inputs.restore(state.get("inputs") or {})
+        self._subject, self._fixed = None, set(state.get("fixed") or ())
         self.groups.restore(state.get("parameters") or {}, self.algorithm)
         self.map_extent.setChecked(bool(state.get("map_extent")))
         self.hillshade.setChecked(bool(state.get("hillshade")))
@@ -175,7 +190,21 @@ class Form(QWidget):
         self.welcome.setVisible(source is None)
         self.sample.setVisible(source is None)
         self.groups.set_input(source)
+        if source is not None:
+            self._forget_other_subject()
         self._adopt_settings()
+
+    def _forget_other_subject(self) -> None:
+        """Feature ids, a unit or a remedy that suited one layer or field would quietly spoil the map of the next."""
+        state = self.inputs.state()
+        earlier, self._subject = self._subject, (state["points"], state["field"])
+        if earlier not in (None, self._subject):
+            is_same_layer = earlier is not None and earlier[0] == state["points"]
+            stale = self._fixed - set(ABOUT_THE_LAYER) if is_same_layer else {*self._fixed, LEAVE_OUT}
+            self._fixed -= stale
+            # The last field's map keeps its style.
+            with QSignalBlocker(self.groups):
+                self.groups.set_values(dict.fromkeys([*stale, *products.SETTINGS]))
 
     def _adopt_settings(self) -> None:
         self.quality.clear()
@@ -203,5 +232,5 @@ class Form(QWidget):
     def load_sample(self) -> None:
         soundings, shore = load_sample_lake(self._canvas)
         inputs = {"points": soundings.id(), "mask": shore.id()}
-        self.restore({"inputs": inputs, "parameters": {}, **vars(self.overlays)})
+        self.restore({"inputs": inputs, **vars(self.overlays)})
         self.footer.run.setFocus()

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsApplication,
+    QgsMapLayer,
     QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -55,7 +56,7 @@ class InputPanel(QWidget):
         super().__init__()
         # Before the boxes exist, so that it hears of a removal before they do.
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
-        self._watched: QgsVectorLayer | None = None
+        self._watched: QgsMapLayer | None = None
         self._takes_lines: bool | None = None
         #: The points that were chosen before a method that takes lines, or the other way round.
         self._set_aside: dict[str, Any] = {}
@@ -120,7 +121,7 @@ class InputPanel(QWidget):
 
     @property
     def uses_selection(self) -> bool:
-        return self.points.currentLayer() is not None and self.selected_only.isChecked()
+        return isinstance(self.points.currentLayer(), QgsVectorLayer) and self.selected_only.isChecked()
 
     def state(self) -> dict[str, Any]:
         points, mask = self.points.currentLayer(), self.mask.currentLayer()
@@ -163,7 +164,7 @@ class InputPanel(QWidget):
         takes_lines = QgsProcessing.SourceType.TypeVectorLine in kinds
         if takes_lines != self._takes_lines:
             self._takes_lines = takes_lines
-            wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry
+            wanted = Filter.LineLayer if takes_lines else Filter.PointLayer | Filter.NoGeometry | Filter.PointCloudLayer
             choice, self._set_aside = self._set_aside, self.state()
             self.points.setLayer(None)
             self.points.setFilters(Filters(wanted))
@@ -176,23 +177,25 @@ class InputPanel(QWidget):
         self.method.setToolTip(f"<p>{self.algorithm.shortHelpString()}</p>")
         self.method_changed.emit()
 
-    def _adopt_points(self, layer: QgsVectorLayer | None) -> None:
+    def _adopt_points(self, layer: QgsMapLayer | None) -> None:
         # The box also signals when the same layer is chosen again.
         if layer is self._watched:
             return
         self._watch(layer)
-        self.field.setLayer(layer)
-        if layer is not None:
+        # A point cloud has heights, and no fields to choose from.
+        has_fields = isinstance(layer, QgsVectorLayer)
+        self.field.setLayer(layer if has_fields else None)
+        if has_fields:
             self.field.setField(likely_value_field(layer))
         self.changed.emit()
 
-    def _watch(self, layer: QgsVectorLayer | None) -> None:
-        if self._watched is not None and not sip.isdeleted(self._watched):
+    def _watch(self, layer: QgsMapLayer | None) -> None:
+        if isinstance(self._watched, QgsVectorLayer) and not sip.isdeleted(self._watched):
             self._watched.selectionChanged.disconnect(self._note_selection)
             self._watched.layerModified.disconnect(self.changed)
             self._watched.subsetStringChanged.disconnect(self.changed)
         self._watched = layer
-        if layer is not None:
+        if isinstance(layer, QgsVectorLayer):
             layer.selectionChanged.connect(self._note_selection)
             layer.layerModified.connect(self.changed)
             layer.subsetStringChanged.connect(self.changed)

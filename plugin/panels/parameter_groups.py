@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -37,7 +38,7 @@ from ..widgets.number_field import NumberField, is_real_number
 from .inputs import INPUT_NAMES
 
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections import Counter
 from typing import TypeAlias
 
 #: The parameters that say how the surface is written, and leave the fit alone.
@@ -83,6 +84,9 @@ class ParameterGroups(QWidget):
             "advanced": collapsed_group(tr("Advanced")),
             "outputs": collapsed_group(tr("Outputs")),
         }
+        self._titles = {key: group.title() for key, group in self.groups.items()}
+        self.fit_changed.connect(self._count_settings)
+        self.raster_changed.connect(self._count_settings)
         #: Holds the box of STYLE. The form places it, since it is wanted too often to be folded away.
         self.style_row = QWidget()
         column(self.style_row)
@@ -123,13 +127,22 @@ class ParameterGroups(QWidget):
     def look(self) -> Look:
         return Look(self.wrappers["STYLE"].parameterValue() if "STYLE" in self.wrappers else 0)
 
+    def ignored_by(self, other: QgsProcessingAlgorithm) -> list[str]:
+        """The labels of the settings that shape the fit, have been set, and are no parameters of ``other``."""
+        definitions = (self.wrappers[name].parameterDefinition() for name in self.parameters())
+        shaping = (each for each in definitions if self._group_of(each) in ("method", "data", "advanced"))
+        return [each.description() for each in shaping if not other.parameterDefinition(each.name())]
+
     def set_values(self, values: Mapping[str, Any]) -> None:
-        """Take up those of ``values`` that have a box here. None empties one."""
+        """Take up those of ``values`` that have a box here. None empties one, even if another method shows it."""
         for name, value in values.items():
+            if value is None:
+                self._remembered.pop(name, None)
             if name in self.wrappers:
                 self.wrappers[name].setParameterValue(
                     self._defaults[name] if value is None else value, self._source.context
                 )
+        self._count_settings()
 
     def state(self) -> dict[str, Any]:
         """Without files to write to: reopening a project and pressing Run must not overwrite anything."""
@@ -212,6 +225,15 @@ class ParameterGroups(QWidget):
             elif not wrapper.parameterDefinition().isDestination():
                 leaves_fit = name in (*RASTER_NAMES, *products.SETTINGS)
                 wrapper.widgetValueHasChanged.connect(self.raster_changed if leaves_fit else self.fit_changed)
+        self._count_settings()
+
+    def _count_settings(self) -> None:
+        """A folded group says how many of its settings are in force, so that none acts unseen."""
+        definitions = (self.wrappers[name].parameterDefinition() for name in self.parameters())
+        counts = Counter(self._group_of(each) for each in definitions if not each.isDestination())
+        for key, title in self._titles.items():
+            text = tr("{group} ({count} set)").format(group=title, count=counts[key])
+            self.groups[key].setTitle(text if counts[key] else title)
 
     def _group_of(self, definition: Definition) -> str:
         if definition.name() == "STYLE":

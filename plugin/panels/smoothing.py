@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
 
 from ...core_ext.messages import tr
 from ...processing_provider.run.invocation import is_empty
+from ..runs.leaving_out import LEAVE_OUT, with_left_out
 from ..runs.runner import Run
 from ..widgets import column, figure, paragraph, tool_button
 
@@ -93,7 +94,11 @@ class SmoothingPanel(QWidget):
             return
         if (run.results.get("EFFECTIVE_DF") or 0) > 0.95 * run.results.get("POINTS_USED", 0):
             self._set_reach(DECADES_FROM_INTERPOLATION * STEPS_A_DECADE)
-        self._centre_on(choices_made(run.algorithm, run.results))
+        choices = choices_made(run.algorithm, run.results)
+        # A run that is given its smoothing sets nothing aside, and the blunders would come back.
+        if run.dots.set_aside and run.parameters.get("OUTLIERS") is None:
+            choices[LEAVE_OUT] = with_left_out(run.parameters, run.dots.set_aside)
+        self._centre_on(choices)
 
     def _set_reach(self, steps: int) -> None:
         self.slider.setRange(-steps, steps)

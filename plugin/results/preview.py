@@ -108,7 +108,7 @@ class Preview(QObject):
         caption = Caption.of(run.algorithm, run.parameters, SURFACE, run.context)
         layers = [styles.open_raster(run.results[SURFACE], tr("Preview"))]
         values = self._scaled_to = styles.sampled_values(layers[0]) if self._scaled_to is None else self._scaled_to
-        styles.colour_raster(layers[0], caption.scale(values))
+        styles.colour_raster(layers[0], caption.scale(values, styles.metadata_of(layers[0])))
         styles.interpolate_pixels(layers[0], caption.is_continuous)
         if self.overlays.hillshade:
             layers.insert(0, styles.open_raster(run.results[SURFACE], tr("Hillshade")))

@@ -28,9 +28,12 @@ class Dots:
     #: The worst prediction comes first.
     chosen: list[Dot] = field(default_factory=list)
     are_held_out: bool = False
+    #: The features that the fit was made without, as blunders.
+    set_aside: list[int] = field(default_factory=list)
 
     def choose(self, ids: Indices, residuals: Residuals) -> None:
         """Called in the run's thread."""
+        self.set_aside = np.unique(ids[residuals.set_aside[: len(ids)]]).tolist()
         self.are_held_out = bool(np.isfinite(residuals.held_out).any())
         predicted = residuals.held_out if self.are_held_out else residuals.fitted
         rows = np.flatnonzero(np.isfinite(predicted))

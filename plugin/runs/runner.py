@@ -74,7 +74,7 @@ class Run(QgsTask):
         self.algorithm = algorithm.create()
         self.parameters = parameters
         #: Whatever the caller needs to know about the run when it is done.
-        self.token = token
+        self.token: Any = token
         self.context, self.transcript = project_context(), Transcript()
         self.results: dict[str, Any] = {}
         self.error = ""

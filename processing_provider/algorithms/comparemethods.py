@@ -16,8 +16,9 @@ from ...core_ext.messages import tr
 from ...core_ext.runtime.errors import InputError
 from .. import parameters
 from ..algorithm import Group, LaminaAlgorithm
+from ..parameters import field_data, shared
 from ..parameters import optional as job
-from ..parameters import shared
+from ..parameters.first_guess import offer_only_layer
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
@@ -34,6 +35,8 @@ METHODS = (
     "triangulation",
     "trendsurface",
     "kriging",
+    "nearestneighbour",
+    "inversedistance",
 )
 DEFAULT_METHODS = ("smoothsurface", "thinplatespline", "movingleastsquares", "trendsurface", "kriging")
 
@@ -84,6 +87,9 @@ class CompareMethodsAlgorithm(LaminaAlgorithm):
                 advanced=True,
             ),
             *_constraints(),
+            field_data.outliers(),
+            field_data.keep_sign(),
+            field_data.mask_role(),
             *job.lines(),
             job.covariates(),
             job.transform(),
@@ -98,6 +104,7 @@ class CompareMethodsAlgorithm(LaminaAlgorithm):
         self.addOutput(QgsProcessingOutputString("BEST_METHOD", tr("Best method")))
         for name in ("CV_RMSE", "POINTS_USED"):
             self.addOutput(QgsProcessingOutputNumber(name, shared.number_labels()[name]))
+        offer_only_layer(self)
 
     def execute(self, call: Invocation) -> dict[str, Any]:
         from ..jobs.comparison import run_comparison

@@ -47,6 +47,8 @@ PASSED_ON = (
     "BOUNDARY_VALUE",
     "LOWER_BOUND",
     "UPPER_BOUND",
+    "OUTLIERS",
+    "KEEP_SIGN",
     "LINES",
     "ANISOTROPY",
     "ANISOTROPY_RATIO",
@@ -57,7 +59,7 @@ PASSED_ON = (
 def run_comparison(given: Invocation, algorithms: Sequence[FittingAlgorithm]) -> dict[str, Any]:
     call = RecordedInvocation.of(given)
     progress = call.progress
-    points = None if call.raw("INPUT") is None else read_fields(call, stage(progress, 0, 0.03))
+    points = None if call.raw("INPUT") is None else read_fields(call, stage(progress, 0, 0.03), worldwide=True)
     data = read_data(call, points, stage(progress, 0.03, 0.04))
     samples, lines, window = _inside_mask(call, data)
     folds = assign_folds(samples, call.integer("FOLDS") or 0, call.number("BLOCK_SIZE"), lines)

@@ -101,7 +101,9 @@ class FitReport:
         pixels = view.pixels(band.values, SURFACE_PIXELS, progress)
         values = pixels[np.isfinite(pixels)]
         look = Look(self.call.choice("STYLE"))
-        scale = Caption(VALUE_KINDS[mapped.value_kind.value], "", field=mapped.name, look=look).scale(values)
+        scale = Caption(VALUE_KINDS[mapped.value_kind.value], "", field=mapped.name, look=look).scale(
+            values, self.saved.metadata
+        )
         crs, remarks = self.grid.crs, []
         if crs.isValid():
             name = f"{crs.description()} ({crs.authid()})" if crs.authid() else crs.description() or tr("a custom CRS")

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -45,6 +46,8 @@ class ColourScale:
     colours: Floats
     #: The ticks are classes, and no value lies between them.
     is_classes: bool = False
+    #: The words that some of the classes stand for, by the text of their numbers.
+    class_names: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def along(cls, ramp: Sequence[str], ticks: Floats, places: Floats | None = None) -> ColourScale:
@@ -63,7 +66,7 @@ class ColourScale:
 
     @property
     def labels(self) -> list[str]:
-        return [tick_text(tick) for tick in self.ticks]
+        return [self.class_names.get(text, text) for text in map(tick_text, self.ticks)]
 
 
 def scale_for(look: Look, values: Floats) -> ColourScale:
@@ -93,10 +96,11 @@ def direction_scale() -> ColourScale:
     return ColourScale.along(CYCLIC, np.linspace(0, 360, len(CYCLIC)))
 
 
-def class_scale(values: Floats) -> ColourScale:
+def class_scale(values: Floats, metadata: Mapping[str, str]) -> ColourScale:
+    """``metadata`` is the raster's, which names classes that were words."""
     classes = np.unique(values) if len(values) else np.zeros(1)
     colours = [list(bytes.fromhex(CLASSES[index % len(CLASSES)][1:])) for index in range(len(classes))]
-    return ColourScale(classes, np.array(colours, np.uint8), is_classes=True)
+    return ColourScale(classes, np.array(colours, np.uint8), True, json.loads(metadata.get("LAMINA_CLASSES", "{}")))
 
 
 def curvature_scale(values: Floats) -> ColourScale:

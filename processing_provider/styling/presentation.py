@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -81,7 +82,7 @@ class Caption:
     def is_continuous(self) -> bool:
         return self.content not in ("aspect", "direction", "class")
 
-    def scale(self, values: Floats) -> colour_scale.ColourScale:
+    def scale(self, values: Floats, metadata: Mapping[str, str]) -> colour_scale.ColourScale:
         if self.content in ("OUTPUT_STANDARD_ERROR", "slope"):
             return colour_scale.error_scale(values)
         if self.content == "OUTPUT_PROBABILITY":
@@ -89,7 +90,7 @@ class Caption:
         if self.content in ("aspect", "direction"):
             return colour_scale.direction_scale()
         if self.content == "class":
-            return colour_scale.class_scale(values)
+            return colour_scale.class_scale(values, metadata)
         if self.content == "curvature":
             return colour_scale.curvature_scale(values)
         return colour_scale.scale_for(settled_look(self.look, self.field, values), values)
@@ -123,7 +124,7 @@ def refresh(source: str, caption: Caption, project: QgsProject) -> None:
 
 
 def recolour(layer: QgsRasterLayer, caption: Caption, project: QgsProject) -> None:
-    styles.colour_raster(layer, caption.scale(styles.sampled_values(layer)))
+    styles.colour_raster(layer, caption.scale(styles.sampled_values(layer), styles.metadata_of(layer)))
     styles.interpolate_pixels(layer, caption.is_continuous)
     styles.title_legend(layer, caption.title, project)
     layer.setCustomProperty(GIVEN_TITLE, caption.title)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsColorRampLegendNodeSettings,
@@ -22,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...core_ext.numerics.arrays import Floats
+from ..gis.gdal_errors import gdal_errors
 from ..parameters.products import Look
 from .colour_scale import ColourScale, grows_downward
 
@@ -47,6 +49,13 @@ def sampled_values(layer: QgsRasterLayer) -> Floats:
         return np.empty(0)
     values = np.frombuffer(bytes(block.data()), np.float64)
     return values[np.isfinite(values) & (values != (block.noDataValue() if block.hasNoDataValue() else np.nan))]
+
+
+def metadata_of(layer: QgsRasterLayer) -> dict[str, str]:
+    if not layer.isValid():
+        return {}
+    with gdal_errors():
+        return dict(gdal.Open(layer.source()).GetMetadata())
 
 
 def colour_raster(layer: QgsRasterLayer, scale: ColourScale) -> None:

@@ -52,13 +52,22 @@ def open_dock() -> Steps:
     yield pause(0.5)
 
 
-def first_map() -> Steps:
+def arrange_window() -> Steps:
     window.showNormal()
-    window.setGeometry(0, 0, 1360, 960)
+    window.setGeometry(0, 0, 1400, 1000)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
-    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [375], Qt.Orientation.Horizontal)
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [270], Qt.Orientation.Horizontal)
     yield from open_dock()
+
+
+def press_run() -> Steps:
+    controller = utils.plugins["lamina"].dock.controller
+    click(controller.form.footer.run)
+    yield lambda: not (controller.runner.busy or controller.preview.busy)
+
+
+def first_map() -> Steps:
     yield from picture("opened")
     form = utils.plugins["lamina"].dock.controller.form
     click(form.sample)
@@ -68,16 +77,28 @@ def first_map() -> Steps:
     click(form.footer.run)
     yield from picture("running", while_busy=True)
     yield form.quality.plot.isVisible
-    plot = form.quality.plot
-    QTest.mouseClick(plot, Qt.MouseButton.LeftButton, pos=plot.position(plot.dots[0]).toPoint())
-    yield lambda: iface.messageBar().currentItem() is None
-    yield pause(2)
+    yield from picture("first-run")
+    form.groups.set_values({"BOUNDARY_VALUE": 0, "VALUE_UNIT": "m"})
+    yield from press_run()
     yield from picture("result")
 
 
 def look_further() -> Steps:
     controller = utils.plugins["lamina"].dock.controller
     form = controller.form
+    plot = form.quality.plot
+    QTest.mouseClick(plot, Qt.MouseButton.LeftButton, pos=plot.position(plot.dots[0]).toPoint())
+    yield from picture("picked")
+    click(form.quality.picked.leave_out)
+    yield from picture("left-out")
+    click(form.footer.keep)
+    project = str(Path(os.environ["LAMINA_TOUR_FOLDER"], "lake.qgz"))
+    QgsProject.instance().write(project)
+    iface.newProject()
+    iface.addProject(project)
+    yield from picture("reopened")
+    if not all(layer.isValid() for layer in QgsProject.instance().mapLayers().values()):
+        raise RuntimeError("The reopened project has lost a layer.")
     form.smoothing.slider.setValue(30)
     form.smoothing.live.setChecked(True)
     yield lambda: controller.preview.layer
@@ -140,6 +161,7 @@ def leave_in_mid_run() -> Steps:
 
 def tour() -> Steps:
     yield pause(1)
+    yield from arrange_window()
     yield from first_map()
     if os.environ["LAMINA_TOUR_WHOLE"]:
         yield from look_further()

@@ -53,7 +53,11 @@ class PickedPoint(QWidget):
         text = tr("Observed {observed}, predicted {predicted}")
         self.caption.setText(text.format(observed=figure(dot.observed, 5), predicted=figure(dot.predicted, 4)))
         layer = QgsProject.instance().mapLayer(self._layer_id)
-        is_feature = layer is not None and dot.feature_id is not None and layer.getFeature(dot.feature_id).isValid()
+        is_feature = (
+            isinstance(layer, QgsVectorLayer)
+            and dot.feature_id is not None
+            and layer.getFeature(dot.feature_id).isValid()
+        )
         self.leave_out.setVisible(is_feature)
         self.show()
         if is_feature:
