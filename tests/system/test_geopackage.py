@@ -68,8 +68,10 @@ def read(path):
             else:
                 dataset = ogr.Open(str(path))
                 layer = dataset.GetLayerByName(name)
-                layer.SetSpatialFilterRect(-1, -1, 1e6, 1)
                 found[name] = [(row.GetFID(), row["note"][0], row.geometry().GetX()) for row in layer]
+                with closing(sqlite3.connect(path)) as database:
+                    (indexed,) = database.execute(f'SELECT count(*) FROM "rtree_{name}_geom_rowid"').fetchone()
+                assert indexed == len(found[name]) == layer.GetFeatureCount()
     return found
 
 
