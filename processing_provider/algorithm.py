@@ -19,7 +19,7 @@ from ..core_ext.runtime.errors import LaminaError
 from .run.advice import Advice
 from .run.invocation import Invocation
 from .run.layer_snapshots import LayerSnapshots
-from .run.paths import ICON, PLUGIN_FOLDER
+from .run.paths import ICON
 from .run.requirements import missing_package_advice
 from .tables.files import without_table_file
 
@@ -83,7 +83,9 @@ class LaminaAlgorithm(QgsProcessingAlgorithm):
         return str(ICON)
 
     def helpUrl(self) -> str:
-        return (PLUGIN_FOLDER / "docs" / "algorithms" / f"{self.algorithm_id}.md").as_uri()
+        from .manual import page_url
+
+        return page_url(f"algorithms/{self.algorithm_id}")
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         make = LaminaAlgorithm.make_dialog

@@ -20,7 +20,7 @@ from osgeo import gdal, ogr
 
 from ...core_ext.messages import tr
 from ...core_ext.runtime.progress import Progress
-from ..gis.gdal_errors import GdalMessages, gdal_errors, gdal_progress
+from ..gis.gdal_errors import GdalMessages, gdal_errors, gdal_options, gdal_progress
 from .file_sets import SECONDS_UNTIL_ABANDONED
 
 SECONDS_TO_WAIT_FOR_A_LOCK = 15
@@ -117,6 +117,8 @@ def _copy_layer(layer: Any, target: Any, table: str, messages: GdalMessages, pro
     copy = target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), options)
     copy.CreateFields(layer.schema)
     definition = copy.GetLayerDefn()
+    # GDAL 3.12 says this of any table with an apostrophe in its name, and then handles the table correctly.
+    messages.errors[:] = [error for error in messages.errors if not error.startswith("Cannot find table")]
     for count, feature in enumerate(layer):
         # SQLite ends the transaction at some errors, after which each further row would be committed.
         messages.check()
@@ -153,18 +155,9 @@ def _publish_raster(staged: Path, final: Path, table: str, progress: Progress) -
 @contextmanager
 def _writing_through_gdal() -> Iterator[GdalMessages]:
     """As ``gdal_errors``, with the journal on disk whatever the user has configured for speed."""
-    # GDAL 3.3 can set an option only for the whole process, so only those that the user has set are touched.
-    get = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)
-    put = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
-    before = {name: get(name) for name in SAFE_SETTINGS if gdal.GetConfigOption(name)}
-    try:
-        for name in before:
-            put(name, SAFE_SETTINGS[name])
-        with gdal_errors() as messages:
-            yield messages
-    finally:
-        for name, value in before.items():
-            put(name, value)
+    changed = {name: value for name, value in SAFE_SETTINGS.items() if gdal.GetConfigOption(name)}
+    with gdal_options(changed), gdal_errors() as messages:
+        yield messages
 
 
 @contextmanager

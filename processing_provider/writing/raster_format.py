@@ -18,7 +18,7 @@ from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.parallel import thread_count
 from ...core_ext.runtime.progress import Progress, silent
 from ..gis.gdal_errors import GdalError, GdalMessages, gdal_errors, gdal_progress
-from ..gis.projection import crs_text
+from ..gis.projection import spatial_reference
 from ..gis.raster_grid import RasterGrid
 from ..run.invocation import Invocation
 from .outputs import unknown_format_error
@@ -89,7 +89,8 @@ class RasterFormat:
 
     def _describe(self, dataset: Any, grid: RasterGrid, names: Sequence[str], metadata: Mapping[str, str]) -> None:
         dataset.SetGeoTransform(grid.geotransform)
-        dataset.SetProjection(crs_text(grid.crs))
+        if grid.crs.isValid():
+            dataset.SetSpatialRef(spatial_reference(grid.crs))
         dataset.SetMetadata(dict(metadata))
         for number, name in enumerate(names, 1):
             dataset.GetRasterBand(number).SetDescription(name)

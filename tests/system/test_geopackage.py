@@ -60,7 +60,7 @@ def read(path):
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
         assert database.execute("PRAGMA foreign_key_check").fetchall() == []
     found = {}
-    with gdal_errors():
+    with gdal_errors() as messages:
         for name, is_raster in geopackage.tables_in(path).items():
             if is_raster:
                 raster = gdal.OpenEx(str(path), gdal.OF_RASTER, open_options=[f"TABLE={name}"])
@@ -72,6 +72,8 @@ def read(path):
                 with closing(sqlite3.connect(path)) as database:
                     (indexed,) = database.execute(f'SELECT count(*) FROM "rtree_{name}_geom_rowid"').fetchone()
                 assert indexed == len(found[name]) == layer.GetFeatureCount()
+        # GDAL 3.12 says this of any table with an apostrophe in its name.
+        messages.errors[:] = [error for error in messages.errors if error != f"Cannot find table {TABLE}"]
     return found
 
 
