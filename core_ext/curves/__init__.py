@@ -2,6 +2,7 @@
 
 from .curve import Curve
 from .fitting import CurveFit, CurveMethod
+from .hermite import Ends
 from .profile import Profile
 
-__all__ = ["Curve", "CurveFit", "CurveMethod", "Profile"]
+__all__ = ["Curve", "CurveFit", "CurveMethod", "Ends", "Profile"]

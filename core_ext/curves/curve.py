@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..numerics.arrays import Floats
+from ..numerics.arrays import Flags, Floats
 
 #: Takes places and the order of the derivative, 0 or 1, as SciPy's splines do.
 Function = Callable[[Floats, int], Floats]
@@ -42,13 +42,23 @@ class Curve:
     function: Function
     #: What was chosen, under the names of the algorithm's outputs.
     numbers: dict[str, float] = field(default_factory=dict)
+    #: Whether the curve repeats past ``stop`` instead.
+    periodic: bool = False
 
     def values(self, distances: Floats) -> Floats:
-        places = (distances - self.start) / (self.stop - self.start)
+        places = self._places(distances)
         within = np.clip(places, 0, 1)
         first, last = self.function(np.array([0.0, 1.0]), 1)
         return self.function(within, 0) + (places - within) * np.where(places < 0, first, last)
 
     def slopes(self, distances: Floats) -> Floats:
-        span = self.stop - self.start
-        return self.function(np.clip((distances - self.start) / span, 0, 1), 1) / span
+        return self.function(np.clip(self._places(distances), 0, 1), 1) / (self.stop - self.start)
+
+    def is_beyond(self, distances: Floats) -> Flags:
+        """Whether each distance lies before the first point or past the last."""
+        places = self._places(distances)
+        return (places < 0) | (places > 1)
+
+    def _places(self, distances: Floats) -> Floats:
+        places = (distances - self.start) / (self.stop - self.start)
+        return places % 1 if self.periodic else places

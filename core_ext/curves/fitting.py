@@ -7,9 +7,9 @@ from enum import Enum
 
 import numpy as np
 from numpy.polynomial import Legendre
-from scipy.interpolate import Akima1DInterpolator, BSpline, CubicHermiteSpline, CubicSpline
+from scipy.interpolate import Akima1DInterpolator, BSpline, CubicSpline
 
-from ..data.samples import Samples
+from ..data.samples import COINCIDENT, Samples
 from ..geometry.nearest import at_points, too_many_neighbours
 from ..messages import tr
 from ..methods.moving_least_squares import local
@@ -20,7 +20,8 @@ from ..runtime.checks import require_at_least_zero, require_positive
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress, silent
 from .curve import Curve, Function, Series
-from .splines import best_knot_count, least_squares_spline, smoothing_spline
+from .hermite import Ends, hermite_cubics, hermite_polynomial, spline_with_ends
+from .splines import adaptive_linear_spline, best_knot_count, least_squares_spline, smoothing_spline
 
 MAX_CHOSEN_DEGREE = 8
 # The mean of the moving fit's taper over an interval.
@@ -42,6 +43,14 @@ class CurveMethod(Enum):
     MOVING_LEAST_SQUARES = "2.9"
     INTERPOLATING_MOVING_LEAST_SQUARES = "2.10"
     POLYNOMIAL = "2.5"
+    SPLINE_WITH_ENDS = "4.2, other ends"
+    HERMITE_CUBIC = "3.7"
+    HERMITE_POLYNOMIAL = "2.4"
+    ADAPTIVE_LINEAR_SPLINE = "3.4, adaptive"
+
+    @property
+    def takes_slopes(self) -> bool:
+        return self in (CurveMethod.HERMITE_CUBIC, CurveMethod.HERMITE_POLYNOMIAL)
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,7 @@ class CurveFit:
     """Each method reads the settings that it has a use for, and chooses from the data those left None.
 
     ``smoothing`` is the alpha of ``sum w (z - f)^2 + alpha integral f''^2``, and ``knots`` counts the inner knots.
+    ``at_start`` and ``at_end`` are the slopes or second derivatives that ``ends`` asks for, at the outermost points.
     """
 
     method: CurveMethod = CurveMethod.SMOOTHING_SPLINE
@@ -56,6 +66,9 @@ class CurveFit:
     degree: int | None = None
     knots: int | None = None
     neighbours: int | None = None
+    ends: Ends = Ends.NOT_A_KNOT
+    at_start: float | None = None
+    at_end: float | None = None
 
     def __post_init__(self) -> None:
         require_at_least_zero(self.smoothing, tr("Smoothing"))
@@ -64,26 +77,56 @@ class CurveFit:
         require_positive(self.neighbours, tr("Neighbours"))
         if (self.neighbours or 0) > local.MAX_NEIGHBOURS:
             raise too_many_neighbours(local.MAX_NEIGHBOURS, local.MAX_NEIGHBOURS)
+        if self.ends is not Ends.NOT_A_KNOT and self.method is not CurveMethod.SPLINE_WITH_ENDS:
+            raise InputError(tr("ENDS belongs to the cubic spline with chosen ends. Choose that curve."))
+        if (self.ends in (Ends.SLOPES, Ends.CURVATURES)) == (self.at_start is None and self.at_end is None):
+            raise InputError(tr("Given slopes or curvatures (ENDS) go with AT_START or AT_END. Give both, or neither."))
 
     def fit(
-        self, distances: Floats, values: Floats, weights: Floats | None = None, progress: Progress = silent
+        self,
+        distances: Floats,
+        values: Floats,
+        weights: Floats | None = None,
+        progress: Progress = silent,
+        *,
+        slopes: Floats | None = None,
+        period: float | None = None,
     ) -> Curve:
-        """Values at one distance count as their weighted mean."""
-        _require_points(len(distances), 2)
-        merged = (
-            Samples(np.column_stack([distances, 0 * distances]), values, weights).sorted()[0].merged()[0].sorted()[0]
-        )
-        _require_points(len(merged), 2)
-        start, stop = merged.sites[[0, -1], 0].tolist()
-        series = Series((merged.sites[:, 0] - start) / (stop - start), merged.values, merged.weights)
-        cubed = (stop - start) ** 3
-        progress(0.0)
-        function, numbers = replace(self, smoothing=self.smoothing and self.smoothing / cubed)._fit(series, progress)
-        if "SMOOTHING_USED" in numbers:
-            numbers["SMOOTHING_USED"] *= cubed
-        return Curve(start, stop, function, numbers)
+        """Values at one distance count as their weighted mean, and so do ``slopes``, which are NaN where unknown.
 
-    def _fit(self, series: Series, progress: Progress) -> Fitted:
+        A periodic curve repeats after ``period``, by default the distance from the first point to the last.
+        """
+        _require_points(len(distances), 2)
+        if slopes is not None and not self.method.takes_slopes:
+            raise InputError(tr("This curve does not take slopes. Choose a Hermite curve, or clear the slopes."))
+        periodic = self.ends is Ends.PERIODIC
+        if periodic:
+            period = period or float(np.ptp(distances)) or 1.0
+            # A point within rounding of one period after the first is at the first.
+            first, rounding = distances.min(), COINCIDENT * period
+            distances = first + np.maximum((distances - first + rounding) % period - rounding, 0)
+        known = np.zeros(len(values)) if slopes is None else np.isfinite(slopes)
+        extras = np.column_stack([known, known * (0.0 if slopes is None else np.nan_to_num(slopes))])
+        given = Samples(np.column_stack([distances, 0 * distances]), values, weights, extras)
+        merged = given.sorted()[0].merged()[0].sorted()[0]
+        _require_points(len(merged), 3 if periodic else 2)
+        start, last = merged.sites[[0, -1], 0].tolist()
+        span = period if periodic and period else last - start
+        series = Series((merged.sites[:, 0] - start) / span, merged.values, merged.weights)
+        progress(0.0)
+        if self.method is CurveMethod.SPLINE_WITH_ENDS:
+            spline = spline_with_ends(series, self.ends, (self.at_start, self.at_end), span)
+            return Curve(start, start + span, spline, periodic=periodic)
+        shares, sums = merged.covariates.T
+        rises = span * sums / np.where(shares > 0, shares, np.nan)
+        function, numbers = replace(self, smoothing=self.smoothing and self.smoothing / span**3)._fit(
+            series, rises, progress
+        )
+        if "SMOOTHING_USED" in numbers:
+            numbers["SMOOTHING_USED"] *= span**3
+        return Curve(start, last, function, numbers)
+
+    def _fit(self, series: Series, slopes: Floats, progress: Progress) -> Fitted:
         method, places, values = self.method, series.places, series.values
         if method is CurveMethod.SMOOTHING_SPLINE:
             if self.smoothing == 0 or len(series) == 2:
@@ -92,8 +135,14 @@ class CurveFit:
             return spline, {"SMOOTHING_USED": alpha}
         if method is CurveMethod.NATURAL_SPLINE:
             return CubicSpline(places, values, bc_type="natural"), {}
-        if method is CurveMethod.BESSEL:
-            return CubicHermiteSpline(places, values, np.gradient(values, places)), {}
+        if method in (CurveMethod.BESSEL, CurveMethod.HERMITE_CUBIC):
+            return hermite_cubics(series, slopes), {}
+        if method is CurveMethod.HERMITE_POLYNOMIAL:
+            function, degree = hermite_polynomial(series, slopes)
+            return function, {"DEGREE_USED": degree}
+        if method is CurveMethod.ADAPTIVE_LINEAR_SPLINE:
+            spline, knots = adaptive_linear_spline(series, self.knots, progress)
+            return spline, {"KNOTS_USED": knots}
         if method is CurveMethod.AKIMA:
             _require_points(len(series), 3)
             return Akima1DInterpolator(places, values), {}

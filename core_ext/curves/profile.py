@@ -11,6 +11,7 @@ from ..data.polyline import Polyline
 from ..data.samples import Samples
 from ..messages import tr
 from ..numerics.arrays import Floats, Indices
+from ..numerics.vectors import dot
 from ..runtime.checks import require_positive
 from ..runtime.errors import LimitError
 from ..runtime.progress import Progress, silent, stage
@@ -34,8 +35,15 @@ class Profile:
 
     @classmethod
     def fit(
-        cls, line: Polyline, samples: Samples, method: CurveFit, reach: float | None = None, progress: Progress = silent
+        cls,
+        line: Polyline,
+        samples: Samples,
+        method: CurveFit,
+        reach: float | None = None,
+        progress: Progress = silent,
+        slopes: Floats | None = None,
     ) -> Profile:
+        """``slopes`` has each sample's slope along the line, or a row of its gradient, and is NaN where unknown."""
         require_positive(reach, tr("Search distance"))
         reaches = [reach] if reach else [USUAL_REACH * line.length * factor for factor in (1, 2, 4)]
         for within in reaches:
@@ -43,12 +51,17 @@ class Profile:
             rows = np.flatnonzero(np.isfinite(distances))
             if len(rows) >= min(FEWEST_POINTS, len(samples)):
                 break
-        curve = method.fit(distances[rows], samples.values[rows], samples.weights[rows], stage(progress, 0.5, 1))
+        if slopes is not None:
+            slopes = slopes[rows] if slopes.ndim == 1 else dot(slopes[rows], line.directions(distances[rows]))
+        given = distances[rows], samples.values[rows], samples.weights[rows]
+        curve = method.fit(*given, stage(progress, 0.5, 1), slopes=slopes, period=line.length)
         return cls(line, curve, within, rows, distances[rows], offsets[rows])
 
     @property
     def extrapolated_fraction(self) -> float:
         """How much of the line lies before the first point or past the last."""
+        if self.curve.periodic:
+            return 0.0
         covered = min(self.curve.stop, self.line.length) - max(self.curve.start, 0)
         return 1 - max(covered, 0) / self.line.length
 

@@ -15,13 +15,41 @@ from .curve import Series
 
 MAX_SMOOTHING_KNOTS = 1000
 MAX_CHOSEN_KNOTS = 500
+# Knots are added until there are this many more than twice the best number so far, since one that does not help may
+# open the way to one that does.
+PATIENCE = 10
 
 
 def least_squares_spline(series: Series, degree: int, knots: int) -> BSpline:
     """With ``knots`` inner knots, placed so that each span holds as many points."""
     # Past the first and before the last few points, so that every B-spline has points of its own.
     ranks = np.linspace((degree - 1) / 2, len(series) - 1 - (degree - 1) / 2, knots + 2)[1:-1]
-    sequence = _clamped(np.interp(ranks, np.arange(len(series)), series.places), degree)
+    return _with_knots(series, degree, np.interp(ranks, np.arange(len(series)), series.places))
+
+
+def adaptive_linear_spline(series: Series, knots: int | None, progress: Progress) -> tuple[BSpline, int]:
+    """The least squares linear spline whose knots are added one by one where it fits worst, and their number.
+
+    Each knot halves the points of the span with the largest sum of squared residuals (Ichida and others, in the book's
+    section 3.4). If ``knots`` is None, the best number by the information criterion is kept.
+    """
+    # Each span is the points ``ends[k]:ends[k + 1]``, and keeps at least two so that the fit is determined.
+    ends, fits = np.array([0, len(series)]), []
+    for count in range(1 + (MAX_CHOSEN_KNOTS if knots is None else knots)):
+        progress(count / (knots or MAX_CHOSEN_KNOTS))
+        spline = _with_knots(series, 1, (series.places[ends[1:-1] - 1] + series.places[ends[1:-1]]) / 2)
+        fits.append((series.criterion(spline, count + 2) if knots is None else -count, count, spline))
+        squares = np.add.reduceat(series.weights * (series.values - spline(series.places)) ** 2, ends[:-1])
+        worst = int(np.where(np.diff(ends) >= 4, squares, -1).argmax())
+        if ends[worst + 1] - ends[worst] < 4 or count > 2 * min(fits)[1] + PATIENCE:
+            break
+        ends = np.insert(ends, worst + 1, (ends[worst] + ends[worst + 1]) // 2)
+    _, count, spline = min(fits)
+    return spline, count
+
+
+def _with_knots(series: Series, degree: int, inner: Floats) -> BSpline:
+    sequence = _clamped(inner, degree)
     bands, right = _normal_equations(sequence, degree, 0, series)
     bands[-1] *= 1 + 1e-15
     return BSpline(sequence, cho_solve_banded((cholesky_banded(bands), False), right), degree)

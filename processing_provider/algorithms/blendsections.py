@@ -2,14 +2,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsProcessingParameterFeatureSource
+
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
+from ..parameters.dips import dip_parameters
 from ..parameters.layers import POINTS, layer_output, line_input
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
+    from ...core_ext.data.slopes import GivenSlopes
     from ...core_ext.model.method import Method
     from ...core_ext.runtime.progress import Progress
     from ..gis.projection import Projection
@@ -46,9 +50,15 @@ class BlendSectionsAlgorithm(SurfaceAlgorithm):
             parameters.choice(
                 "BLENDING",
                 tr("Blending"),
-                tr("The spline is smooth. Linear blending creases along the lines, and overshoots less."),
-                [tr("Cubic spline"), tr("Linear")],
+                tr("The spline is smoothest. Hermite keeps each line's effect local. Linear creases along the lines."),
+                [tr("Cubic spline"), tr("Linear"), tr("Hermite")],
             ),
+            parameters.described(
+                QgsProcessingParameterFeatureSource("DIPS", tr("Dips on the lines"), [POINTS], optional=True),
+                tr("Points on the lines with a measured dip. The surface follows each across its line."),
+                advanced=True,
+            ),
+            *dip_parameters(parent="DIPS"),
             layer_output(
                 "OUTPUT_CROSSINGS", tr("Crossings"), tr("A point at each crossing, with the lines' mismatch."), POINTS
             ),
@@ -76,10 +86,15 @@ class BlendSectionsAlgorithm(SurfaceAlgorithm):
         variable = Variable("Z", samples, np.repeat(self._names, self._sizes), lines.skipped)
         return along_graticule(Survey(lines.name, lines.projection, [variable]))
 
-    def method(self, call: Invocation) -> Method:
+    def method(self, call: Invocation, given_slopes: GivenSlopes | None = None) -> Method:
         from ...core_ext.methods.sections.method import Blending, BlendSections
 
-        return BlendSections(self._sizes, list(Blending)[call.choice("BLENDING")], self._names)
+        return BlendSections(self._sizes, list(Blending)[call.choice("BLENDING")], self._names, given_slopes)
+
+    def method_for(self, call: Invocation, survey: Survey) -> Method:
+        from ..reading.dips import read_dips
+
+        return self.method(call, read_dips(call, survey.projection, "DIPS"))
 
     def method_outputs(self, outputs: Outputs, surface: Any, projection: Projection) -> dict[str, Any]:
         from ..writing.layers import write_points

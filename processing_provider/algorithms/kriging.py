@@ -38,6 +38,7 @@ class KrigingAlgorithm(SurfaceAlgorithm):
 
     def method_parameters(self) -> list[parameters.Parameter]:
         models = [tr("Automatic"), tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Matérn"), tr("Linear")]
+        models.append(tr("Whittle (Matérn 1)"))
         return [
             parameters.choice(
                 "VARIOGRAM", tr("Variogram"), tr("Automatic fits every model and takes the likeliest."), models

@@ -5,10 +5,12 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
+from ..parameters.dips import dip_parameters
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
+    from ...core_ext.data.slopes import GivenSlopes
     from ...core_ext.model.method import Method
     from ...core_ext.runtime.progress import Progress
     from ..reading.survey import Survey
@@ -54,6 +56,7 @@ class LatticeSplineAlgorithm(SurfaceAlgorithm):
                 [tr("Not-a-knot"), tr("Natural")],
                 advanced=True,
             ),
+            *dip_parameters(),
         ]
 
     def read_survey(self, call: Invocation, progress: Progress) -> Survey:
@@ -61,10 +64,15 @@ class LatticeSplineAlgorithm(SurfaceAlgorithm):
 
         return along_graticule(super().read_survey(call, progress))
 
-    def method(self, call: Invocation) -> Method:
+    def method(self, call: Invocation, given_slopes: GivenSlopes | None = None) -> Method:
         from ...core_ext.methods.lattice import Element, Ends, LatticeSpline
 
-        return LatticeSpline(list(Element)[call.choice("ELEMENT")], list(Ends)[call.choice("ENDS")])
+        return LatticeSpline(list(Element)[call.choice("ELEMENT")], list(Ends)[call.choice("ENDS")], given_slopes)
+
+    def method_for(self, call: Invocation, survey: Survey) -> Method:
+        from ..reading.dips import read_dips
+
+        return self.method(call, read_dips(call, survey.projection))
 
 
 ALGORITHM = LatticeSplineAlgorithm

@@ -8,6 +8,7 @@ from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group, LaminaAlgorithm
 from ..parameters import shared
+from ..parameters.dips import dip_parameters
 from ..parameters.layers import LINES, POINTS, TABLE, layer_output, line_input
 from ..run.invocation import Invocation
 
@@ -40,6 +41,10 @@ class ProfileCurveAlgorithm(LaminaAlgorithm):
             tr("Moving least squares"),
             tr("Interpolating moving least squares"),
             tr("Polynomial"),
+            tr("Cubic spline with chosen ends"),
+            tr("Piecewise Hermite cubic, given slopes"),
+            tr("Hermite polynomial, given slopes"),
+            tr("Least squares linear spline, adaptive knots"),
         ]
         for parameter in (
             shared.points_input(),
@@ -85,6 +90,7 @@ class ProfileCurveAlgorithm(LaminaAlgorithm):
                 maximum=1000,
                 advanced=True,
             ),
+            *_hermite_parameters(),
             layer_output("OUTPUT", tr("Profile"), tr("The lines, with the curve as Z."), LINES, optional=False),
             layer_output(
                 "OUTPUT_TABLE",
@@ -116,6 +122,29 @@ class ProfileCurveAlgorithm(LaminaAlgorithm):
         from ..jobs.profiles import run
 
         return run(call)
+
+
+def _hermite_parameters() -> list[parameters.Parameter]:
+    """Slopes as data, and the ends of a spline."""
+    end_help = tr("The slope or the second derivative that the ends ask for. Empty leaves this end not-a-knot.")
+    return [
+        shared.field(
+            "SLOPE_FIELD",
+            tr("Slope field"),
+            tr("For the Hermite curves: the rise for each unit of distance along the line. Points may lack one."),
+            advanced=True,
+        ),
+        *dip_parameters(),
+        parameters.choice(
+            "ENDS",
+            tr("Ends of the spline"),
+            tr("For the cubic spline with chosen ends. Periodic joins the line's end to its start, as on a ring road."),
+            [tr("Not-a-knot"), tr("Periodic"), tr("Given slopes"), tr("Given curvatures")],
+            advanced=True,
+        ),
+        parameters.number("AT_START", tr("At the first point"), end_help, minimum=-1e300, advanced=True),
+        parameters.number("AT_END", tr("At the last point"), end_help, minimum=-1e300, advanced=True),
+    ]
 
 
 ALGORITHM = ProfileCurveAlgorithm

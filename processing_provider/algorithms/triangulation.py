@@ -5,11 +5,14 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
+from ..parameters.dips import dip_parameters
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
 if TYPE_CHECKING:
+    from ...core_ext.data.slopes import GivenSlopes
     from ...core_ext.model.method import Method
+    from ..reading.survey import Survey
 
 
 class TriangulationAlgorithm(SurfaceAlgorithm):
@@ -35,7 +38,7 @@ class TriangulationAlgorithm(SurfaceAlgorithm):
                 "ELEMENT",
                 tr("Element"),
                 tr("Clough-Tocher (cubic) and Powell-Sabin (quadratic) have no creases. Linear gives flat facets."),
-                [tr("Clough-Tocher"), tr("Linear"), tr("Powell-Sabin")],
+                [tr("Clough-Tocher"), tr("Linear"), tr("Powell-Sabin"), tr("Clough-Tocher, 12 nodes")],
             ),
             parameters.choice(
                 "SLOPES",
@@ -44,12 +47,18 @@ class TriangulationAlgorithm(SurfaceAlgorithm):
                 [tr("Least bending"), tr("Local quadratic")],
                 advanced=True,
             ),
+            *dip_parameters(),
         ]
 
-    def method(self, call: Invocation) -> Method:
+    def method(self, call: Invocation, given_slopes: GivenSlopes | None = None) -> Method:
         from ...core_ext.methods.triangulation import Element, Slopes, Triangulation
 
-        return Triangulation(Element(call.choice("ELEMENT")), Slopes(call.choice("SLOPES")))
+        return Triangulation(Element(call.choice("ELEMENT")), Slopes(call.choice("SLOPES")), given_slopes)
+
+    def method_for(self, call: Invocation, survey: Survey) -> Method:
+        from ..reading.dips import read_dips
+
+        return self.method(call, read_dips(call, survey.projection))
 
 
 ALGORITHM = TriangulationAlgorithm

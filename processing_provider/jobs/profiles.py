@@ -8,15 +8,18 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core_ext.curves import CurveFit, CurveMethod, Profile
+from ...core_ext.curves import CurveFit, CurveMethod, Ends, Profile
 from ...core_ext.data.polyline import Polyline
+from ...core_ext.data.slopes import unused_slopes_warnings
 from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Floats, root_mean_square
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import stage
 from ..fitting.assessment import number_text
 from ..gis.wkb import line_geometry
+from ..reading.dips import read_dips
 from ..reading.lines import read_lines
+from ..reading.points import read_points
 from ..reading.survey import Survey, read_survey
 from ..run.invocation import Invocation
 from ..writing.layers import make_fields, write_layer, write_points
@@ -66,7 +69,8 @@ def run(call: Invocation) -> dict[str, Any]:
 def _fit(call: Invocation, survey: Survey) -> Profiles:
     """A line that cannot be fitted is left out with a warning, unless all are."""
     settings = call.number("SMOOTHING"), call.integer("DEGREE"), call.integer("KNOTS"), call.integer("NEIGHBOURS")
-    method = CurveFit(list(CurveMethod)[call.choice("METHOD")], *settings)
+    ends = Ends(call.choice("ENDS")), call.number("AT_START"), call.number("AT_END")
+    method, slopes = CurveFit(list(CurveMethod)[call.choice("METHOD")], *settings, *ends), _slopes(call, survey)
     lines = read_lines(call, "LINE", survey.projection, progress=stage(call.progress, 0.2, 0.25))
     samples, reach = survey.variables[0].samples, call.number("MAX_DISTANCE")
     profiles, failures = [], []
@@ -74,7 +78,7 @@ def _fit(call: Invocation, survey: Survey) -> Profiles:
         progress = stage(stage(call.progress, 0.25, 0.8), index / len(lines.ids), (index + 1) / len(lines.ids))
         prefix = tr("Line {name}").format(name=name) + ": "
         try:
-            profile = Profile.fit(Polyline.through(path)[0], samples, method, reach, progress)
+            profile = Profile.fit(Polyline.through(path)[0], samples, method, reach, progress, slopes)
         except InputError as error:
             failures.append(f"{prefix}{error}")
             continue
@@ -89,6 +93,24 @@ def _fit(call: Invocation, survey: Survey) -> Profiles:
     for failure in failures:
         call.warn(failure)
     return profiles
+
+
+def _slopes(call: Invocation, survey: Survey) -> Floats | None:
+    """For each sample, SLOPE_FIELD or else the gradient from its dip. NaN where it has none."""
+    variable, name = survey.variables[0], call.text("SLOPE_FIELD")
+    dips = read_dips(call, survey.projection)
+    if dips is not None and name:
+        raise InputError(tr("Give either SLOPE_FIELD or the dips, not both."))
+    if dips is not None:
+        gradients, unused = dips.at(variable.samples.sites)
+        for warning in unused_slopes_warnings(unused):
+            call.warn(warning)
+        return gradients
+    if not name:
+        return None
+    table = read_points(call, "INPUT", [name])
+    order = np.argsort(table.ids, kind="stable")
+    return table.columns[name][order[np.searchsorted(table.ids, variable.ids, sorter=order)]]
 
 
 def _figures(call: Invocation, numbers: dict[str, Any]) -> str:
@@ -107,7 +129,7 @@ def _write_profiles(outputs: Outputs, survey: Survey, profiles: Profiles) -> dic
     def station_rows() -> Iterator[tuple[None, list[Any]]]:
         for name, profile, stations in each(0.9, 1):
             curve, (x, y) = profile.curve, projection.from_plane(profile.line.at(stations)).T
-            beyond = (stations < curve.start) | (stations > curve.stop)
+            beyond = curve.is_beyond(stations)
             for row in zip(stations, x, y, curve.values(stations), curve.slopes(stations), beyond.astype(int)):
                 call.progress(0.9)
                 yield None, [name, *row]

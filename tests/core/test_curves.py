@@ -99,8 +99,10 @@ def test_four_points_are_enough_and_one_place_is_not(method):
 
 @pytest.mark.parametrize("method", CurveMethod)
 def test_values_at_nearly_one_distance_count_as_their_mean(method):
-    places, values = np.append(PLACES, PLACES[3] + 1e-13), np.append(VALUES, VALUES[3] + 2)
-    merged = CurveFit(method).fit(PLACES, VALUES + (np.arange(40) == 3), 1.0 + (np.arange(40) == 3))
+    count = 8 if method is CurveMethod.HERMITE_POLYNOMIAL else 40
+    places, values = np.append(PLACES[:count], PLACES[3] + 1e-13), np.append(VALUES[:count], VALUES[3] + 2)
+    repeated = np.arange(count) == 3
+    merged = CurveFit(method).fit(PLACES[:count], VALUES[:count] + repeated, 1.0 + repeated)
     assert_allclose(CurveFit(method).fit(places, values).values(PROBES), merged.values(PROBES), atol=1e-6)
 
 

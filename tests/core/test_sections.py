@@ -75,7 +75,8 @@ def test_wandering_tracks_leave_no_holes(blending):
 
 
 def test_smoothness_is_that_of_the_blending():
-    cubic, linear = (fit(straight(), blending=blending) for blending in Blending)
+    cubic, linear, hermite = (fit(straight(), blending=blending) for blending in Blending)
+    assert is_continuous(hermite.gradients)
     assert is_continuous(cubic.gradients)
     assert is_continuous(linear.values)
     assert not is_continuous(linear.gradients)

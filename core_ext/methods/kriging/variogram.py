@@ -64,6 +64,7 @@ class Model(Enum):
     GAUSSIAN = (Shape.GAUSSIAN,)
     MATERN = (Shape.MATERN_3_2, Shape.MATERN_5_2)
     LINEAR = (Shape.LINEAR,)
+    WHITTLE = (Shape.MATERN_1,)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
+from functools import partial
 from typing import Callable, ClassVar
 
 import numpy as np
@@ -13,15 +14,17 @@ from scipy.interpolate import CubicSpline
 from scipy.spatial import ConvexHull
 
 from ...data.samples import COINCIDENT, Samples
+from ...data.slopes import GivenSlopes, unused_slopes_warnings
 from ...data.window import Window
 from ...messages import tr
-from ...model.method import Method
 from ...model.surface import Diagnostics
 from ...numerics.arrays import Floats, Indices
 from ...numerics.frame import Frame
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, silent, stage
+from ..with_slopes import WithSlopes
 from .elements import Element
+from .known_slopes import spread_along_splines
 from .surface import LatticeSurface
 
 # Coordinates are often rounded, so a site may be this fraction of the mean spacing off its line.
@@ -37,7 +40,7 @@ class Ends(Enum):
 
 
 @dataclass(frozen=True)
-class LatticeSpline(Method):
+class LatticeSpline(WithSlopes):
     """Interpolation of values at every node of a rectilinear lattice, which may be uneven and at any bearing.
 
     The local elements take each derivative from the parabola through three adjacent nodes.
@@ -48,6 +51,11 @@ class LatticeSpline(Method):
 
     element: Element = Element.BICUBIC_SPLINE
     ends: Ends = Ends.NOT_A_KNOT
+    given_slopes: GivenSlopes | None = None
+
+    def __post_init__(self) -> None:
+        if self.element is Element.BILINEAR:
+            self._refuse_slopes()
 
     @property
     def interpolates(self) -> bool:
@@ -66,16 +74,34 @@ class LatticeSpline(Method):
         margin = float(np.abs(local @ turn - np.column_stack([columns[column], rows[row]])).max()) + COINCIDENT
         note = tr("The points form a lattice of {columns} by {rows}.").format(columns=len(columns), rows=len(rows))
         diagnostics = Diagnostics(notes=[note])
+        if self.given_slopes is not None:
+            gradients, unused = self.given_slopes.at(samples.sites)
+            given = np.empty((*heights.shape, 2))
+            given[column, row] = gradients @ turn * frame.scale
+            nodes += self._changes(columns, rows, given - nodes[..., 1:3])
+            diagnostics.warnings += unused_slopes_warnings(unused)
         return LatticeSurface(diagnostics, self.element, frame.origin, turn / frame.scale, columns, rows, nodes, margin)
+
+    def _changes(self, columns: Floats, rows: Floats, lacking: Floats) -> Floats:
+        """What the nodal values gain if the slopes change by ``lacking``, which is NaN where no slope is given."""
+        if self.element is Element.BICUBIC_SPLINE:
+            natural, slopes = self.ends is Ends.NATURAL, partial(_spline_slopes, ends=self.ends)
+            along_x = spread_along_splines(columns, lacking[..., 0], natural)
+            along_y = spread_along_splines(rows, lacking[..., 1].T, natural).T
+            twists = slopes(rows, along_x.T).T + slopes(columns, along_y)
+        else:
+            along_x, along_y = np.moveaxis(np.nan_to_num(lacking), 2, 0)
+            twists = _parabola_slopes(rows, along_x.T).T + _parabola_slopes(columns, along_y)
+        return np.stack([np.zeros_like(twists), along_x, along_y, twists], axis=-1)
 
 
 def spline_nodes(columns: Floats, rows: Floats, heights: Floats, ends: Ends, progress: Progress = silent) -> Floats:
     """The nodal values of the bicubic spline through ``heights``."""
+    return _nodes(columns, rows, heights, partial(_spline_slopes, ends=ends), progress)
 
-    def slopes(lines: Floats, values: Floats) -> Floats:
-        return CubicSpline(lines, values, bc_type=ends.value)(lines, 1)
 
-    return _nodes(columns, rows, heights, slopes, progress)
+def _spline_slopes(lines: Floats, values: Floats, ends: Ends) -> Floats:
+    return CubicSpline(lines, values, bc_type=ends.value)(lines, 1)
 
 
 def _parabola_slopes(lines: Floats, values: Floats) -> Floats:

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import ClassVar
 
 import numpy as np
-from scipy.interpolate import CubicSpline, PchipInterpolator, PPoly
+from scipy.interpolate import CubicHermiteSpline, CubicSpline, PchipInterpolator, PPoly
 from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from ...data.polyline import Polyline
 from ...data.samples import COINCIDENT, Samples
+from ...data.slopes import GivenSlopes
 from ...data.window import Window
 from ...messages import tr
-from ...model.method import Method
 from ...model.surface import Diagnostics
 from ...numerics.arrays import Floats, root_mean_square
 from ...numerics.frame import Frame
 from ...runtime.errors import InputError, LimitError
 from ...runtime.progress import Progress, stage
-from .network import Family, find_families
+from ..with_slopes import WithSlopes
+from .hermite import Stations, slope_blends
+from .network import SLACK, Family, find_families
 from .surface import Blend, BlendedSurface
 
 MAX_LINES = 500
@@ -31,14 +33,17 @@ NOTABLE_MISMATCH = 0.01
 class Blending(Enum):
     CUBIC_SPLINE = "cubic spline"
     LINEAR = "linear"
+    #: Cubics whose slopes come from the parabola through three adjacent lines, so that a line's effect is local.
+    HERMITE = "Hermite"
 
 
 @dataclass(frozen=True)
-class BlendSections(Method):
+class BlendSections(WithSlopes):
     """The surface through two families of crossing lines, whose vertices are the samples, line after line.
 
     ``sizes`` counts each line's vertices, and ``names`` are the lines' numbers in messages. ``blending`` serves both
-    along and between the lines. Where two lines disagree at a crossing, the surface takes their mean.
+    along and between the lines. Where two lines disagree at a crossing, the surface takes their mean. It also
+    follows ``given_slopes`` that lie on the lines, in the direction across each line.
     """
 
     needs_sorting: ClassVar[bool] = False
@@ -47,6 +52,11 @@ class BlendSections(Method):
     sizes: tuple[int, ...]
     blending: Blending = Blending.CUBIC_SPLINE
     names: tuple[int, ...] = ()
+    given_slopes: GivenSlopes | None = None
+
+    def __post_init__(self) -> None:
+        if self.blending is Blending.LINEAR:
+            self._refuse_slopes()
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> BlendedSurface:
         if sum(self.sizes) != len(samples):
@@ -89,6 +99,8 @@ class BlendSections(Method):
         diagnostics = _describe(crossings, (len(v), len(u)), float(np.ptp(samples.values)))
         blends = self._blend(v, curves[: len(v)]), self._blend(u, remainders)
         surface = BlendedSurface(diagnostics, frame, plane, *blends, crossings)
+        if self.given_slopes is not None:
+            surface = self._following(self.given_slopes, surface, lines, (first, second))
         if surface.folded_fraction() > 0:
             diagnostics.warnings.append(
                 tr(
@@ -98,10 +110,39 @@ class BlendSections(Method):
             )
         return surface
 
+    def _following(
+        self, slopes: GivenSlopes, surface: BlendedSurface, lines: list[Polyline], families: tuple[Family, Family]
+    ) -> BlendedSurface:
+        """``surface``, changed to follow each slope across the line nearest to it."""
+        local = slopes.moved(surface.frame.to_local)
+        along, offsets = np.array([line.project(local.sites, SLACK * line.length) for line in lines]).swapaxes(0, 1)
+        owners = np.where(np.isnan(offsets), np.inf, np.abs(offsets)).argmin(axis=0)
+        stations: list[Stations] = []
+        for family, levels in zip(families, (surface.second.levels, surface.first.levels)):
+            for line, crossings in zip(family.lines, family.distances):
+                rows = (
+                    (owners == line) & (along[line] >= crossings.min() - 1e-9) & (along[line] <= crossings.max() + 1e-9)
+                )
+                stations.append((self._parameter(crossings, levels)(along[line, rows]), local.gradients[rows]))
+        if unused := len(slopes) - sum(len(places) for places, _ in stations):
+            warning = tr("{count} dips are not used, because they are not on a line between its outermost crossings.")
+            surface.diagnostics.warnings.append(warning.format(count=unused))
+        return replace(surface, slope_blends=slope_blends(surface, stations))
+
+    def _parameter(self, crossings: Floats, levels: Floats) -> PPoly:
+        """A line's parameter as a function of the distance along it."""
+        order = np.argsort(crossings)
+        make = self._between if self.blending is Blending.LINEAR else PchipInterpolator
+        return make(crossings[order], levels[order])
+
     def _between(self, places: Floats, values: Floats) -> PPoly:
         """The interpolant of the rows of ``values``, as cubics."""
         if self.blending is Blending.CUBIC_SPLINE:
             return CubicSpline(places, values)
+        if self.blending is Blending.HERMITE:
+            return CubicHermiteSpline(
+                places, values, np.gradient(values, places, axis=0, edge_order=min(len(places) - 1, 2))
+            )
         slopes = (np.diff(values, axis=0).T / np.diff(places)).T
         return PPoly(np.array([0 * slopes, 0 * slopes, slopes, values[:-1]]), places)
 
@@ -119,9 +160,7 @@ class BlendSections(Method):
 
     def _curve(self, line: Polyline, height: PPoly, crossings: Floats, levels: Floats) -> PPoly:
         """A line's x, y and z as functions of the parameter that is ``levels`` at its ``crossings``."""
-        order = np.argsort(crossings)
-        make = PchipInterpolator if self.blending is Blending.CUBIC_SPLINE else self._between
-        parameter = make(crossings[order], levels[order])
+        order, parameter = np.argsort(crossings), self._parameter(crossings, levels)
         between = (line.distances > crossings.min()) & (line.distances < crossings.max())
         ordered, after = crossings[order], np.searchsorted(crossings[order], line.distances[between])
         clear = np.minimum(ordered[after] - line.distances[between], line.distances[between] - ordered[after - 1])
@@ -140,13 +179,7 @@ class BlendSections(Method):
         return _hermite(breaks, np.column_stack([line.at(stops), height(stops)]), slopes(stops[:-1]), slopes(stops[1:]))
 
     def _blend(self, levels: Floats, curves: list[PPoly]) -> Blend:
-        return Blend(
-            levels,
-            np.ascontiguousarray(self._between(levels, np.eye(len(levels))).c.transpose(1, 2, 0)),
-            np.cumsum([0, *(len(curve.x) - 1 for curve in curves)], dtype=np.int64),
-            np.concatenate([curve.x[:-1] for curve in curves]),
-            np.ascontiguousarray(np.concatenate([curve.c.transpose(1, 2, 0) for curve in curves])),
-        )
+        return Blend.of(self._between(levels, np.eye(len(levels))), curves)
 
 
 def _hermite(breaks: Floats, values: Floats, leaving: Floats, arriving: Floats) -> PPoly:

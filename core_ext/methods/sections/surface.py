@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
+from scipy.interpolate import PPoly
 from scipy.spatial import cKDTree
 
 from ...geometry.nearest import at_points
@@ -55,6 +56,17 @@ class Blend:
         ):
             raise ValueError("inconsistent blend")
 
+    @classmethod
+    def of(cls, cardinals: PPoly, curves: list[PPoly]) -> Blend:
+        """From the blending functions as one piecewise cubic with a column for each curve."""
+        return cls(
+            cardinals.x,
+            np.ascontiguousarray(cardinals.c.transpose(1, 2, 0)),
+            np.cumsum([0, *(len(curve.x) - 1 for curve in curves)], dtype=np.int64),
+            np.concatenate([curve.x[:-1] for curve in curves]),
+            np.ascontiguousarray(np.concatenate([curve.c.transpose(1, 2, 0) for curve in curves])),
+        )
+
     def at(self, along: Floats, across: Floats) -> Floats:
         result = np.zeros((len(along), 3, 3))
         kernel("sections").blend(
@@ -77,6 +89,8 @@ class BlendedSurface(Surface):
     second: Blend
     #: A row for each crossing: x and y on the map, the two lines' names, and their two values.
     crossings: Floats
+    #: Two further sums, one for each family, that follow measured slopes: see ``hermite``.
+    slope_blends: tuple[Blend, Blend] | None = None
 
     def __post_init__(self) -> None:
         if (self.frame.origin.shape, self.plane.shape) != ((2,), (3,)):
@@ -107,13 +121,14 @@ class BlendedSurface(Surface):
 
         return at_points(gradients, local, POINTS_AT_ONCE, (2,)) / self.frame.scale
 
-    def _at(self, parameters: Floats) -> Floats:
+    def at_parameters(self, parameters: Floats) -> Floats:
         """Shape (n, 3, 3): x, y and z; their derivatives by u; and by v."""
         u, v = parameters.T
-        return self.first.at(u, v) + self.second.at(v, u)[:, (0, 2, 1)]
+        pairs = [(self.first, self.second), *([self.slope_blends] if self.slope_blends else [])]
+        return np.asarray(sum(first.at(u, v) + second.at(v, u)[:, (0, 2, 1)] for first, second in pairs))
 
     def _invert(self, local: Floats) -> Floats:
-        """``_at`` the parameters of each point, by Newton's method from the nearest node of a mesh."""
+        """``at_parameters`` for each point, by Newton's method from the nearest node of a mesh."""
         nodes, states, tree = self._mesh
         start = tree.query(local)[1]
         parameters, state = nodes[start], states[start]
@@ -122,7 +137,7 @@ class BlendedSurface(Surface):
         for _ in range(MAX_STEPS):
             step = np.nan_to_num(_solve(state[rows, 1, :2], state[rows, 2, :2], local[rows] - state[rows, 0, :2]))
             trial = np.clip(parameters[rows] + stride[rows, None] * step, nodes[0], nodes[-1])
-            found = self._at(trial)
+            found = self.at_parameters(trial)
             missed = length(local[rows] - found[:, 0, :2])
             better = missed < miss[rows]
             # A point outside comes to rest against the outermost line.
@@ -145,7 +160,7 @@ class BlendedSurface(Surface):
             for levels in (self.second.levels, self.first.levels)
         ]
         nodes = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
-        states = self._at(nodes)
+        states = self.at_parameters(nodes)
         return nodes, states, cKDTree(np.nan_to_num(states[:, 0, :2]), balanced_tree=False)
 
 

@@ -1,4 +1,4 @@
-"""The three elements, as Bezier nets.
+"""The elements, as Bezier nets.
 
 Each C1 element splits its triangle at a centre. The line between the centres of two neighbours crosses their
 edge at a *joint*, and the derivative along that line is made linear along the edge, so both sides agree on it.
@@ -24,6 +24,8 @@ class Element(Enum):
     CLOUGH_TOCHER = 0
     LINEAR = 1
     POWELL_SABIN = 2
+    #: The book's form (9.7), which takes the slope across each edge at its middle as a further nodal value.
+    CLOUGH_TOCHER_12 = 3
 
 
 class Patch(NamedTuple):
@@ -78,7 +80,7 @@ def barycentric_slopes(corners: Floats, axis: int) -> Floats:
 
 def centre_shares(element: Element, corners: Floats) -> Floats:
     """The centroid; or for Powell and Sabin the incentre, which keeps every joint within its edge."""
-    if element is Element.CLOUGH_TOCHER:
+    if element is not Element.POWELL_SABIN:
         return np.full(corners.shape[:2], 1 / 3)
     sides = length(corners[NEXT] - corners[PREVIOUS])
     return sides / sides.sum(axis=0)
@@ -88,8 +90,8 @@ def linear(corners: Floats, heights: Floats) -> Patch:
     return Patch(corners, {(0, 0): heights[0], (1, 0): heights[1], (0, 1): heights[2]})
 
 
-def clough_tocher(split: Split) -> Patch:
-    """The cubic on one of three parts."""
+def clough_tocher(split: Split, midsides: Floats | None = None) -> Patch:
+    """The cubic on one of three parts. The 12-node element has ``midsides``, the gradient halfway along each edge."""
     corners, heights, joints = split.corners, split.heights, split.joints
     ahead = split.tangents((corners[NEXT] - corners) / 3)
     behind = split.tangents((corners[PREVIOUS] - corners) / 3)[NEXT]
@@ -100,6 +102,11 @@ def clough_tocher(split: Split) -> Patch:
 
     rises = inner - at_joint(heights, ahead) + inner[NEXT] - at_joint(behind, heights[NEXT])
     middle = at_joint(ahead, behind) + rises / 2
+    if midsides is not None:
+        # From the middle of an edge to the centre, the slope is a quadratic whose three ordinates sum as 1 : 2 : 1.
+        wanted = dot(midsides, split.centre - (corners + corners[NEXT]) / 2)
+        outer = inner - (heights + ahead) / 2 + inner[NEXT] - (behind + heights[NEXT]) / 2
+        middle = (ahead + behind) / 2 + 2 * wanted / 3 - outer / 2
     core = (inner + middle + middle[PREVIOUS]) / 3
     rows = [heights[0], ahead[0], behind[0], heights[1]], [inner[0], middle[0], inner[1]], core[:2], [core.mean(axis=0)]
     net = {(i, j): ordinate for j, row in enumerate(rows) for i, ordinate in enumerate(row)}

@@ -1,4 +1,4 @@
-"""The gradients at the sites, which the C1 elements need and the data do not give."""
+"""The gradients at the sites, which the C1 elements need. Those in ``given`` that are not NaN are kept."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Slopes(Enum):
     LOCAL_QUADRATIC = 1
 
 
-def least_bending(mesh: Delaunay, heights: Floats, progress: Progress) -> Floats:
+def least_bending(mesh: Delaunay, heights: Floats, given: Floats, progress: Progress) -> Floats:
     """The gradients for which the cubics along the edges have the least total integral of f''^2.
 
     On an edge of length L and mean slope m, with end slopes a and b, that is 4 (p^2 + p q + q^2) / L for
@@ -42,17 +42,18 @@ def least_bending(mesh: Delaunay, heights: Floats, progress: Progress) -> Floats
     x, y = directions[:, 0].T
     xx, xy, yy = (np.bincount(first, part, count) + np.bincount(second, part, count) for part in (x * x, x * y, y * y))
     determinants = np.maximum(xx * yy - xy**2, 1e-14 * (xx + yy) ** 2)
-    slopes = np.zeros((count, 2))
+    slopes, known = np.nan_to_num(given), np.flatnonzero(np.isfinite(given[:, 0]))
     for sweep in range(SWEEPS):
         progress(sweep / SWEEPS)
         flat = slopes.ravel()
         pulls = leaving.T @ (3 * means - arriving @ flat) + arriving.T @ (3 * means - leaving @ flat)
         slopes[:, 0] = (yy * pulls[::2] - xy * pulls[1::2]) / (2 * determinants)
         slopes[:, 1] = (xx * pulls[1::2] - xy * pulls[::2]) / (2 * determinants)
+        slopes[known] = given[known]
     return slopes
 
 
-def local_quadratic(mesh: Delaunay, heights: Floats, progress: Progress) -> Floats:
+def local_quadratic(mesh: Delaunay, heights: Floats, given: Floats, progress: Progress) -> Floats:
     """The gradient of the quadratic through each site that best fits its nearest sites and its mesh neighbours.
 
     The weights are the inverse squared distances. Curvature that those sites do not determine is left out.
@@ -79,4 +80,4 @@ def local_quadratic(mesh: Delaunay, heights: Floats, progress: Progress) -> Floa
         moments = np.column_stack([np.bincount(owners, term * rises) for term in terms])
         return np.linalg.solve(normal, moments[..., None])[:, :2, 0]
 
-    return np.vstack(map_chunks(fit, count, 4096, progress))
+    return np.where(np.isnan(given), np.vstack(map_chunks(fit, count, 4096, progress)), given)

@@ -8,15 +8,17 @@ from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...data.samples import COINCIDENT
 from ...geometry.delaunay import Delaunay
 from ...model.surface import Diagnostics, Surface
 from ...numerics.arrays import Flags, Floats, Indices, bounding_box
-from ...numerics.vectors import cross, length
+from ...numerics.vectors import cross, dot, left_normal, length
 from ...runtime.parallel import map_chunks
 from . import elements
 from .elements import NEXT, PREVIOUS, Element, Patch, Split
+from .midsides import midside_gradients
 
 POINTS_AT_ONCE = 8192
 
@@ -31,17 +33,28 @@ class TriangulatedSurface(Surface):
     sites: Floats
     heights: Floats
     slopes: Floats
+    #: For the 12-node element, the slopes measured halfway along edges: rows of the two sites, and of the gradient.
+    measured_edges: Indices | None = None
+    measured_gradients: Floats | None = None
 
     def __post_init__(self) -> None:
         count = len(self.heights)
         expected = (count, 2), (count,), (0 if self.element is Element.LINEAR else count, 2)
-        if (self.sites.shape, self.heights.shape, self.slopes.shape) != expected:
+        if (self.sites.shape, self.heights.shape, self.slopes.shape) != expected or not self._measured_agree():
             raise ValueError("inconsistent triangulated surface")
 
+    def _measured_agree(self) -> bool:
+        edges, gradients = self.measured_edges, self.measured_gradients
+        if edges is None or gradients is None:
+            return edges is gradients
+        return len(edges) > 0 and edges.shape == gradients.shape == (len(edges), 2)
+
     @classmethod
-    def on_mesh(cls, element: Element, mesh: Delaunay, heights: Floats, slopes: Floats) -> TriangulatedSurface:
+    def on_mesh(
+        cls, element: Element, mesh: Delaunay, heights: Floats, slopes: Floats, *measured: Floats
+    ) -> TriangulatedSurface:
         """The surface on the sites of ``mesh``, which it keeps."""
-        surface = cls(Diagnostics(), element, mesh.sites, heights, slopes)
+        surface = cls(Diagnostics(), element, mesh.sites, heights, slopes, *measured)
         vars(surface)["mesh"] = mesh
         return surface
 
@@ -111,7 +124,27 @@ class TriangulatedSurface(Surface):
         split = Split(corners, self.heights[sites], self.slopes.take(sites, axis=0), shares, centre, joints)
         if self.element is Element.CLOUGH_TOCHER:
             return elements.clough_tocher(split)
+        if self.element is Element.CLOUGH_TOCHER_12:
+            return elements.clough_tocher(split, self._midsides(sites, sites[NEXT]))
         return elements.powell_sabin(split, np.zeros(2))
+
+    def _midsides(self, first: Indices, second: Indices) -> Floats:
+        """The gradient halfway along each edge: across the edge as measured, if it was, and otherwise estimated."""
+        keys, places = np.unique(self._edge_keys(first, second).ravel(), return_inverse=True)
+        first_ends, second_ends = np.divmod(keys, len(self.sites))
+        gradients = midside_gradients(self._tree, self.heights, self.slopes, first_ends, second_ends)
+        if self.measured_edges is not None and self.measured_gradients is not None:
+            _, edges, rows = np.intersect1d(keys, self._edge_keys(*self.measured_edges.T), return_indices=True)
+            normals = left_normal(self.sites[second_ends[edges]] - self.sites[first_ends[edges]])
+            gradients[edges] += normals * dot(self.measured_gradients[rows] - gradients[edges], normals)[:, None]
+        return gradients[places].reshape(*first.shape, 2)
+
+    def _edge_keys(self, first: Indices, second: Indices) -> Indices:
+        return np.minimum(first, second).astype(np.int64) * len(self.sites) + np.maximum(first, second)
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.sites, balanced_tree=False)
 
     def _centres(self, triangles: Indices, origins: Floats) -> Floats:
         corners = self.mesh.corners(triangles) - origins

@@ -7,4 +7,6 @@ CASES = [
     Case("thin plate, iterated", ThinPlateSpline(0, tolerance=1e-9), lambda: random_sites(1100)),
     Case("multiquadric", RadialBasis()),
     Case("cubic, Krylov", RadialBasis(solver=Solver.KRYLOV, tolerance=1e-9, kernel=Kernel.CUBIC)),
+    Case("inverse multiquadric", RadialBasis(kernel=Kernel.INVERSE_MULTIQUADRIC)),
+    Case("quintic", RadialBasis(kernel=Kernel.QUINTIC)),
 ]

@@ -7,4 +7,5 @@ CASES = [
     Case("Clough-Tocher, lattice", Triangulation(), sites=lambda: lattice(11)),
     Case("linear triangulation", Triangulation(Element.LINEAR)),
     Case("Powell-Sabin", Triangulation(Element.POWELL_SABIN, Slopes.LOCAL_QUADRATIC)),
+    Case("Clough-Tocher, 12 nodes", Triangulation(Element.CLOUGH_TOCHER_12)),
 ]
