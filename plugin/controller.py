@@ -12,6 +12,7 @@ from ..core_ext.messages import tr
 from ..processing_provider.run.advice import Remedy
 from .panels.form import Form
 from .result_actions import ResultActions
+from .results.crowding import MapFix
 from .results.preview import Preview
 from .runs.commands import python_command, shell_command
 from .runs.dock_outputs import with_dock_outputs
@@ -120,8 +121,8 @@ class Controller(QObject):
         else:
             self.form.smoothing.learn(run)
             self.form.smoothing.live.setChecked(False)
-            about_keeping = self.actions.show(run)
-            self.form.quality.show_fit(run, [*run.warnings, *reminders(self.form.groups.parameters()), *about_keeping])
+            about_the_map = self.actions.show(run)
+            self.form.quality.show_fit(run, [*run.warnings, *reminders(self.form.groups.parameters()), *about_the_map])
         self.form.reveal_quality()
 
     def _fail(self, message: str) -> None:
@@ -130,6 +131,11 @@ class Controller(QObject):
         self.form.reveal_quality()
 
     def _apply(self, remedy: Remedy) -> None:
+        if isinstance(remedy, MapFix):
+            remedy.apply()
+            advice = self.form.quality.advice
+            advice.show_messages(each for each in advice.messages if remedy not in getattr(each, "remedies", ()))
+            return
         self.form.apply_fix(remedy.values)
         self.run()
 

@@ -29,7 +29,7 @@ def _toolbox_dialog(algorithm: LaminaAlgorithm, parent: Any) -> Any:
         from .toolbox import ToolboxDialog
     except ImportError:
         return None
-    return ToolboxDialog(algorithm, parent)
+    return None if missing_package_advice() else ToolboxDialog(algorithm, parent)
 
 
 class Dock(QgsDockWidget):
@@ -54,11 +54,6 @@ class Dock(QgsDockWidget):
         iface.addPluginToRasterMenu(MENU, self.sample_action)
         self.visibilityChanged.connect(self._adopt_visibility)
         LaminaAlgorithm.make_dialog = _toolbox_dialog
-
-        advice = missing_package_advice()
-        if advice:
-            self._notices.error(advice)
-            self.setWidget(paragraph(advice))
 
     def shut_down(self) -> None:
         LaminaAlgorithm.make_dialog = None
@@ -86,7 +81,10 @@ class Dock(QgsDockWidget):
 
     def _adopt_visibility(self, visible: bool) -> None:
         self.action.setChecked(visible)
-        if visible and self.widget() is None:
+        if visible and self.widget() is None and (advice := missing_package_advice()):
+            self._notices.error(advice)
+            self.setWidget(paragraph(advice))
+        elif visible and self.widget() is None:
             from .controller import Controller
 
             self.controller = Controller(self._iface.mapCanvas(), self._notices, self)

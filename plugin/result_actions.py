@@ -15,6 +15,7 @@ from ..processing_provider.gis.gdal_errors import GdalError
 from ..processing_provider.styling.reloading import file_of
 from .panels.form import Form
 from .results import keeping
+from .results.crowding import crowding_advice
 from .results.group import FIELD, Result, drop_unused_files, show_result
 from .results.layers import CONTOURS, HILLSHADE, SURFACE
 from .runs.runner import Run
@@ -58,11 +59,13 @@ class ResultActions(QObject):
         return self.other_report or ("" if result is None else result.documents.get("OUTPUT_REPORT", ""))
 
     def show(self, run: Run) -> list[str]:
-        """Put a run on the map, and give any warnings about keeping it."""
+        """Put a run on the map, and give any warnings about how it looks or is kept."""
         result = show_result(run, self._form.overlays)
         self.other_report = (run.results.get("OUTPUT_REPORT") or "") if result is None else ""
         self.show_state()
-        return [_too_large()] if result is not None and result.has_temporary_layers else []
+        if result is None:
+            return []
+        return [*crowding_advice(run.layer("INPUT")), *[_too_large()] * result.has_temporary_layers]
 
     def show_state(self) -> None:
         """Make the buttons and ticks agree with the layer tree, which the user may have changed."""

@@ -7,22 +7,20 @@ from typing import Any
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtGui import QTextCursor
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QTextEdit, QWidget
+from qgis.PyQt.QtWidgets import QTextEdit, QWidget
 
 from ..core_ext.messages import tr
-from .widgets.number_field import text_when_empty
+from .widgets.number_field import say_automatic
 
 
 class ToolboxDialog(AlgorithmDialog):
-    """An empty number box says "Automatic" where that is what it means, and Cancel is not logged as a failure."""
+    """An empty box says "Automatic" where that is what it means, and Cancel is not logged as a failure."""
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
         # The dialog takes its algorithm over, and the caller's may be the toolbox's own.
         super().__init__(algorithm.create(), parent=parent)
         for wrapper in self.mainWidget().wrappers.values():
-            box = wrapper.wrappedWidget()
-            if isinstance(box, QAbstractSpinBox) and box.specialValueText():
-                box.setSpecialValueText(text_when_empty(wrapper.parameterDefinition()))
+            say_automatic(wrapper)
         self._log = self.findChild(QTextEdit, "txtLog")
         self._cancelled_at: int | None = None
         self.cancelButton().clicked.connect(self._note_cancel)

@@ -26,3 +26,9 @@ def volume_error(errors: Floats, distances: Floats, area: float, area_per_freedo
     # No patch reaches beyond the area. One that covers it gives the bound for errors that are all of one sign.
     overlaps = patches * area / np.hypot(patches, area)
     return float(np.sqrt(area * np.mean(errors**2 * overlaps)))
+
+
+def degrees_of_freedom(errors_at_sites: Floats, noise: float | None, count: float) -> float:
+    """Those of a fit to ``count`` samples: the sum of their leverages, each a site's variance over the noise's."""
+    leverage = float(np.nanmean(np.minimum(errors_at_sites / noise, 1) ** 2)) if noise else 1.0
+    return max(leverage * count, 1.0)

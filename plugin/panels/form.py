@@ -70,6 +70,7 @@ class Form(QWidget):
         self.hillshade.clicked.connect(self.overlays_changed)
         self.contours.clicked.connect(self.overlays_changed)
         self.smoothing.moved.connect(self.quality.clear_fit)
+        self.quality.plot.picked.connect(self._reveal_picked)
         self.quality.ranking.method_picked.connect(self.inputs.choose_method)
         canvas.extentsChanged.connect(self._follow_map)
 
@@ -175,6 +176,12 @@ class Form(QWidget):
             self.footer.cancel.click()
         else:
             super().keyPressEvent(event)
+
+    def _reveal_picked(self) -> None:
+        QTimer.singleShot(SETTLE_MILLISECONDS, self._scroll_to_picked)
+
+    def _scroll_to_picked(self) -> None:
+        self._scroller.ensureWidgetVisible(self.quality.picked, 0, 0)
 
     def _scroll_to_quality(self) -> None:
         self._scroller.ensureWidgetVisible(self.quality, 0, 0)

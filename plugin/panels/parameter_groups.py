@@ -34,7 +34,7 @@ from ...processing_provider.run.invocation import is_empty
 from ...processing_provider.surface_algorithm import SurfaceAlgorithm
 from ..runs.runner import is_temporary, project_context, texts_in
 from ..widgets import allow_narrow, collapsed_group, column, paragraph
-from ..widgets.number_field import NumberField, is_real_number
+from ..widgets.number_field import NumberField, is_real_number, say_automatic
 from .inputs import INPUT_NAMES
 
 if TYPE_CHECKING:
@@ -263,6 +263,7 @@ class ParameterGroups(QWidget):
         wrapper.registerProcessingContextGenerator(self._source)
         self.wrappers[definition.name()] = wrapper
         widget = wrapper.createWrappedWidget(self._source.context)
+        say_automatic(wrapper)
         widget.setAccessibleName(definition.description())
         allow_narrow(widget)
         if isinstance(definition, QgsProcessingParameterFeatureSource):

@@ -12,7 +12,7 @@ from ...processing_provider.run.paths import PLUGIN_FOLDER
 def load_sample_lake(canvas: QgsMapCanvas) -> tuple[QgsVectorLayer, QgsVectorLayer]:
     """The soundings and the shore, added unless the project has them already."""
     water = QgsFillSymbol.createSimple({"color": "#d4e8f4", "outline_color": "#3d6580", "outline_width": "0.4"})
-    dot = QgsMarkerSymbol.createSimple({"color": "#222222", "outline_style": "no", "size": "0.9"})
+    dot = QgsMarkerSymbol.createSimple({"color": "20,30,40,170", "outline_style": "no", "size": "0.7"})
     is_new = QgsProject.instance().count() == 0
     shore = _layer("lake_shore", tr("Shore (sample lake)"), water)
     soundings = _layer("lake_soundings", tr("Soundings (sample lake)"), dot)

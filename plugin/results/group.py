@@ -70,14 +70,19 @@ class Result:
         if self.group.name() == self.group.customProperty(GIVEN_NAME):
             self.group.setName(title)
         self.group.setCustomProperty(GIVEN_NAME, title)
-        mask = project.mapLayer(next(iter(run.layer_ids("MASK")), ""))
+        mask = run.layer("MASK")
         for role in set(self.layers) - {*captions, HILLSHADE if SURFACE in captions else None, mask and SHORE}:
             self._remove(role)
         for role, caption in captions.items():
-            dress(self._show_output(run, role, caption.name), caption, project)
+            is_new = role not in self.layers
+            layer = self._show_output(run, role, caption.name)
+            dress(layer, caption, project)
+            # A layer has no legend to unfold until it is styled.
+            if is_new and role not in (CONTOURS, "OUTPUT_STANDARD_ERROR"):
+                self.group.findLayer(layer).setExpanded(True)
         if mask is not None:
             is_new = SHORE not in self.layers
-            shore = self._show(SHORE, files.stored(write_shore(mask)), tr("Shore"), is_raster=False)
+            shore = self._show(SHORE, files.stored(write_shore(mask)), tr("Outline"), is_raster=False)
             if is_new:
                 vector_styles.draw_shore(shore)
         for name in DOCUMENTS:
@@ -135,16 +140,15 @@ class Result:
             layer = self._add(role, styles.open_raster(source, name) if is_raster else open_vector(source, name))
         elif layer.source() != source:
             layer.setDataSource(source, layer.name(), "gdal" if is_raster else "ogr")
+        # QGIS unpacks attachments into a temporary folder, and would warn that layers there are about to be lost.
+        layer.setCustomProperty("skipMemoryLayersCheck", int(not files.is_temporary_file(file_of(source))))
         layer.triggerRepaint()
         return layer
 
     def _add(self, role: str, layer: QgsMapLayer) -> QgsMapLayer:
         above = [each for each in self.layers if _rank(each) < _rank(role)]
         layer.setCustomProperty(ROLE, role)
-        node = self.group.insertLayer(len(above), QgsProject.instance().addMapLayer(layer, False))
-        # The node counts as expanded already, though the view shows a new raster's legend folded.
-        node.setExpanded(False)
-        node.setExpanded(role not in (CONTOURS, HILLSHADE, "OUTPUT_STANDARD_ERROR"))
+        self.group.insertLayer(len(above), QgsProject.instance().addMapLayer(layer, False)).setExpanded(False)
         return layer
 
     def _remove(self, role: str) -> None:
@@ -165,7 +169,7 @@ def show_result(run: Run, overlays: Overlays) -> Result | None:
         return None
     result = Result.current()
     if result is None:
-        result = Result(insert_group(_title(captions), project.mapLayer(next(iter(run.layer_ids("INPUT")), ""))))
+        result = Result(insert_group(_title(captions), run.layer("INPUT")))
         result.group.setCustomProperty(IS_CURRENT, "yes")
     result.update(run, captions, overlays)
     return result

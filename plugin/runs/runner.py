@@ -10,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsExpressionContext,
     QgsExpressionContextUtils,
+    QgsMapLayer,
     QgsMessageLog,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -121,6 +122,10 @@ class Run(QgsTask):
         self.cancel()
         if self._working.acquire(timeout=PATIENCE_SECONDS):
             self._working.release()
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """The project's layer that a parameter names."""
+        return QgsProject.instance().mapLayer(next(iter(self.layer_ids(name)), ""))
 
     def layer_ids(self, name: str | None = None) -> list[str]:
         """The project's layers that one parameter names, or any."""

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterNumber
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFilterLineEdit
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsExtentWidget, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtWidgets import QAbstractSpinBox
 
 from ...core_ext.messages import tr
 from ...processing_provider.run.invocation import is_empty
@@ -22,6 +23,17 @@ def is_real_number(definition: Any) -> bool:
 
 def text_when_empty(definition: Any) -> str:
     return tr("Not set") if definition.name() in NOT_CHOSEN_FOR_THE_USER else tr("Automatic")
+
+
+def say_automatic(wrapper: QgsAbstractProcessingParameterWidgetWrapper) -> None:
+    """Reword the "Not set" of one of QGIS's own empty boxes."""
+    box, text = wrapper.wrappedWidget(), text_when_empty(wrapper.parameterDefinition())
+    if isinstance(box, QAbstractSpinBox) and box.specialValueText():
+        box.setSpecialValueText(text)
+    elif isinstance(box, QgsExtentWidget):
+        box.setNullValueAllowed(True, text)
+        if not box.isValid():
+            box.clear()
 
 
 class NumberField(QgsAbstractProcessingParameterWidgetWrapper):

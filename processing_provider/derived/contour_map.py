@@ -64,8 +64,8 @@ class ContourMap:
         lattice = Lattice.filling(matrix[:, 0], sides, np.clip(grid.columns * grid.rows, FEWEST_CELLS, MOST_CELLS))
         walls = wall_segments(paths_on_map([*closed_rings(mask), *barriers], projection, grid.crs), lattice)
         facets = Facets.of(values, lattice, walls, contains, stage(progress, 0, 0.8))
-        traced = trace_contours(facets, values, interval, shore_value, stage(progress, 0.8, 1))
-        return cls(*traced, grid.crs, lattice.cell_size)
+        contours, interval = trace_contours(facets, values, interval, shore_value, stage(progress, 0.8, 1))
+        return cls([line for line in contours if not _is_speck(line, lattice)], interval, grid.crs, lattice.cell_size)
 
     def write(self, outputs: Outputs, level_field: str = "level") -> dict[str, str]:
         rows = (
@@ -74,3 +74,9 @@ class ContourMap:
         )
         fields = make_fields({level_field: float, "is_index": int})
         return write_layer(outputs, "OUTPUT_CONTOURS", fields, rows, QgsWkbTypes.Type.LineString, self.crs)
+
+
+def _is_speck(line: Contour, lattice: Lattice) -> bool:
+    """A ring around a single node has no shape of its own, and only blots the map."""
+    is_ring = (line.vertices[0] == line.vertices[-1]).all()
+    return bool(is_ring and np.ptp(line.vertices, axis=0).max() < lattice.cell_size)

@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 from scipy.spatial import cKDTree
 
-from ...core_ext.derived.volume_error import volume_error
+from ...core_ext.derived.volume_error import degrees_of_freedom, volume_error
 from ...core_ext.messages import tr
 from ...core_ext.model.terrain import Quantity
 from ...core_ext.numerics.arrays import Floats, as_floats
@@ -100,10 +100,10 @@ class SavedRelief(Relief):
         surface, sites = self.fitted.surface, self._saved.sites
         freedom, noise = surface.diagnostics.effective_df, surface.diagnostics.noise
         if freedom is None:
-            # The degrees of freedom are the sum of the leverages, each a site's variance over that of the noise.
             errors = surface.standard_errors(as_floats(sites[:: 1 + len(sites) // LEVERAGE_SITES]))
-            leverage = np.nanmean(np.minimum(errors / noise, 1) ** 2) if noise else 1.0
-            freedom = leverage * float(self._saved.metadata.get("LAMINA_POINTS_USED", len(sites)))
+            freedom = degrees_of_freedom(
+                errors, noise, float(self._saved.metadata.get("LAMINA_POINTS_USED", len(sites)))
+            )
         middle = self.footprint.centroid().asPoint()
         area = self.footprint.area() * area_scales(np.array([[middle.x(), middle.y()]]), self.crs)[0]
         return float(area / max(freedom, 1.0))

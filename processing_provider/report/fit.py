@@ -196,7 +196,8 @@ def _model(assessment: Assessment, units: Units) -> Iterator[Markup]:
     """The variogram, or the curve that the smoothing was chosen from."""
     if (chart := variogram_chart(assessment.fitted.surface)) is not None:
         picture = charts.variogram(chart, legend_title(tr("Distance"), units.length))
-        yield panel(tr("Variogram"), describe_variogram(chart.model, units.length), picture)
+        how = tr("Unless it was given, the model is fitted by likelihood, which weighs short distances most.")
+        yield panel(tr("Variogram"), f"{describe_variogram(chart.model, units.length)}. {how}", picture)
     diagnostics = assessment.fitted.surface.diagnostics
     curve = np.empty((0, 2)) if diagnostics.criterion_curve is None else diagnostics.criterion_curve
     curve = curve[np.isfinite(curve).all(axis=1) & (curve[:, 0] > 0)]

@@ -100,10 +100,10 @@ class MapFrame:
     def _coordinates(self) -> list[Markup]:
         marks, suffix = [], "°" if self.crs.isGeographic() else ""
         left, bottom = float(self.across.start), float(self.up.start)
-        for value, label in self.across.ticks(max(self.size[0] / 130, 1.5)):
+        for value, label in self.across.ticks(max(self.size[0] / 85, 1.5)):
             x = float(self.across(value))
             marks += [_stroke([x, x], [bottom, bottom + 4]), text(label + suffix, x, bottom + 16)]
-        for value, label in self.up.ticks(max(self.size[1] / 130, 1.5)):
+        for value, label in self.up.ticks(max(self.size[1] / 85, 1.5)):
             y = float(self.up(value))
             marks.append(_stroke([left - 4, left], [y, y]))
             if TOP + 3.5 * len(label) < y:

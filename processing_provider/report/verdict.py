@@ -69,17 +69,17 @@ def _accuracy(assessment: Assessment, errors: Floats, units: Units) -> Iterator[
         math.inf: tr("The map predicts little or no better than the mean of the values."),
     }
     yield next(grade for limit, grade in grades.items() if share < limit or limit == math.inf)
-    numbers = {"share": figure(round(100 * share, 1), 2), "spread": with_unit(spread, units.value, 2)}
+    numbers = {"share": figure(round(100 * share, 1), 2), "spread": with_unit(spread, units.value)}
     if across_gaps:
         yield tr(
             "Between the tracks it is out by about {gap}, which is {share}% of the values' standard deviation "
             "({spread}). Along them it is out by {error}."
-        ).format(gap=with_unit(across_gaps, units.value, 2), error=with_unit(rmse, units.value, 2), **numbers)
+        ).format(gap=with_unit(across_gaps, units.value), error=with_unit(rmse, units.value), **numbers)
     else:
         yield tr(
             "It misses a held-out point by about {error}, which is {share}% of the values' standard deviation "
             "({spread})."
-        ).format(error=with_unit(rmse, units.value, 2), **numbers)
+        ).format(error=with_unit(rmse, units.value), **numbers)
 
 
 def _bias(errors: Floats, units: Units) -> str:
@@ -134,8 +134,6 @@ def _choices(assessment: Assessment, units: Units) -> Iterator[str]:
     if fitted.transform is not Transform.NONE:
         scale = tr("logarithms") if fitted.transform is Transform.LOG else tr("square roots")
         yield tr("The {scale} of the values were fitted, so the map shows medians, not means.").format(scale=scale)
-    if fitted.is_limited:
-        yield tr("Like the values, the map does not cross zero.")
     if (kriged := _kriged(fitted.surface)) is not None:
         yield tr("The variogram is {model}.").format(model=describe_variogram(kriged.variogram, units.length))
     elif numbers.get("RANGE_USED"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -35,6 +35,8 @@ STEPS = 6
 #: The round numbers in a decade of a logarithmic scale, from the finest choice to the coarsest.
 DECADES = ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 MOST_TICKS = 10
+#: The percentage of the pixels, at each end, that may lie beyond an even scale.
+EXTREMES = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,8 +48,8 @@ class ColourScale:
     colours: Floats
     #: The ticks are classes, and no value lies between them.
     is_classes: bool = False
-    #: The words that some of the classes stand for, by the text of their numbers.
-    class_names: Mapping[str, str] = field(default_factory=dict)
+    #: What a legend shows in place of some of the ticks, by the text of their numbers.
+    tick_names: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def along(cls, ramp: Sequence[str], ticks: Floats, places: Floats | None = None) -> ColourScale:
@@ -66,14 +68,35 @@ class ColourScale:
 
     @property
     def labels(self) -> list[str]:
-        return [self.class_names.get(text, text) for text in map(tick_text, self.ticks)]
+        return [self.tick_names.get(text, text) for text in map(tick_text, self.ticks)]
 
 
 def scale_for(look: Look, values: Floats) -> ColourScale:
     """The scale for finite ``values``, in a look that is not the automatic one."""
     if look is Look.CONCENTRATION:
         return ColourScale.along(HEAT, _skewed_ticks(values))
-    ticks = even_ticks(values)
+    return _marked_ends(_even_scale(look, values), values)
+
+
+def usual_range(values: Floats) -> Floats:
+    """The lowest and highest, less the extremes. One bad track would otherwise take half of the colours."""
+    return np.percentile(values, [EXTREMES, 100 - EXTREMES]) if len(values) else values
+
+
+def _marked_ends(scale: ColourScale, values: Floats) -> ColourScale:
+    """``scale``, with a sign on each end tick that the values go well beyond."""
+    (first, second), last = scale.ticks[:2], scale.ticks[-1]
+    names = {}
+    if values.min(initial=first) < first - (second - first) / 2:
+        names[tick_text(first)] = f"≤ {tick_text(first)}"
+    if values.max(initial=last) > last + (second - first) / 2:
+        names[tick_text(last)] = f"≥ {tick_text(last)}"
+    return replace(scale, tick_names=names)
+
+
+def _even_scale(look: Look, values: Floats) -> ColourScale:
+    usual = usual_range(values)
+    ticks = even_ticks(usual if len(usual) and np.ptp(usual) else values)
     if look is Look.DIVERGING:
         centre = 0.0 if ticks[0] <= 0 <= ticks[-1] else ticks[len(ticks) // 2]
         return ColourScale.along(BLUE_TO_RED, ticks, 0.5 + (ticks - centre) / (2 * np.abs(ticks - centre).max()))

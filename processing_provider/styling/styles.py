@@ -25,12 +25,13 @@ from qgis.PyQt.QtGui import QColor, QPainter
 from ...core_ext.numerics.arrays import Floats
 from ..gis.gdal_errors import gdal_errors
 from ..parameters.products import Look
-from .colour_scale import ColourScale, grows_downward
+from .colour_scale import ColourScale, grows_downward, usual_range
 
 #: Colours are chosen from at most this many pixels a side, so that styling a huge raster does not freeze the window.
 SAMPLED_SIDE = 700
 #: The height of the hillshade's relief as a share of the map's width, whatever the values' units.
 RELIEF = 0.08
+SHADE_OPACITY = 0.3
 
 
 def open_raster(source: str, name: str) -> QgsRasterLayer:
@@ -102,11 +103,13 @@ def interpolate_pixels(layer: QgsRasterLayer, wanted: bool = True) -> None:
 
 def shade_relief(layer: QgsRasterLayer, look: Look, values: Floats) -> None:
     """Make ``layer`` a hillshade, to lie over a coloured layer of the same file. Depths are lit as hollows."""
-    span = float(np.ptp(values)) if len(values) else 0.0
+    span = float(np.ptp(usual_range(values))) if len(values) else 0.0
     height = RELIEF * max(layer.extent().width(), layer.extent().height())
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 35)
+    # A sun 30 degrees up makes level ground mid grey, which the blend leaves as it is.
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 30)
     renderer.setZFactor((-1 if grows_downward(look, values) else 1) * (height / span if span else 1.0))
     layer.setRenderer(renderer)
-    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_SoftLight)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_HardLight)
+    layer.setOpacity(SHADE_OPACITY)
     interpolate_pixels(layer)
     layer.triggerRepaint()

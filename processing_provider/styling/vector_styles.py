@@ -68,7 +68,7 @@ def _contour_labels(field: str) -> QgsPalLayerSettings:
 
 
 def draw_shore(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_line(0.45)))
+    layer.setRenderer(QgsSingleSymbolRenderer(_line(0.38)))
 
 
 def _line(millimetres: float) -> QgsLineSymbol:

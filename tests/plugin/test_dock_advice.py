@@ -105,3 +105,12 @@ def test_compare_says_what_it_did_not_use(dock):
     assert "Fitted without: Lower bound." in quality.details.text()
     assert quality.advice.messages[-1].endswith("did not use: Tension.")
     assert quality.ranking.topLevelItem(1).text(2).startswith("± ")
+
+
+def test_markers_that_hide_the_map_are_shrunk_only_on_request(dock):
+    sites = np.random.default_rng(1).uniform(0, 1000, (3000, 2))
+    desktop = dock("trendsurface", sites, rain=sites[:, 0])
+    points = desktop.form.inputs.points.currentLayer()
+    assert points.renderer().symbol().size() == 2
+    press(desktop, "Draw them small")
+    assert points.renderer().symbol().size() < 1 and desktop.form.quality.advice.messages == []

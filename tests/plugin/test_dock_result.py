@@ -86,10 +86,10 @@ def test_runs_update_the_same_layers_and_leave_no_files_behind(gauges):
 def test_overlays_and_styles_change_at_once(lake):
     lake.press_run()
     lake.controller.runner.busy_changed.connect(lambda: pytest.fail("It ran again."))
-    assert shown()[1:-1] == ["Shore", "depth (Trend surface)"]
+    assert shown()[1:-1] == ["Outline", "depth (Trend surface)"]
     lake.form.hillshade.click()
     lake.form.contours.click()
-    assert shown()[1:-1] == ["Shore", "Contours", "Hillshade", "depth (Trend surface)"]
+    assert shown()[1:-1] == ["Outline", "Contours", "Hillshade", "depth (Trend surface)"]
     hillshade = Result.current().layers["hillshade"]
     assert hillshade.renderer().zFactor() < 0
     lake.set_parameter("STYLE", Look.ELEVATION.value)
@@ -98,7 +98,7 @@ def test_overlays_and_styles_change_at_once(lake):
     lake.form.hillshade.click()
     Result.current().group.findLayer(Result.current().layers["OUTPUT_CONTOURS"]).setItemVisibilityChecked(False)
     wait_until(lambda: not lake.form.contours.isChecked())
-    assert shown()[1:-1] == ["Shore", "depth (Trend surface)"]
+    assert shown()[1:-1] == ["Outline", "depth (Trend surface)"]
 
 
 def test_the_users_own_name_and_colours_outlast_a_run(gauges):

@@ -48,7 +48,9 @@ class AdvicePanel(QWidget):
         layout.addWidget(label)
         for remedy in getattr(message, "remedies", ()):
             # A lone ampersand would mark a shortcut.
-            button = push_button(remedy.label.replace("&", "&&"), tr("Change the setting and run again"))
+            button = push_button(
+                remedy.label.replace("&", "&&"), tr("Change the setting and run again") if remedy.values else ""
+            )
             button.setMinimumWidth(1)
             allow_narrow(button)
             button.clicked.connect(partial(self._choose, remedy))
