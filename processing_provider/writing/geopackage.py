@@ -1,39 +1,46 @@
 """One table added to a GeoPackage that may hold others, and may be open in QGIS.
 
-The file is changed in place, since those who have it open would go on editing a replaced one. The other tables are
-neither read nor written, and SQLite's journal undoes a transaction that fails or is killed. A layer is written in one
-transaction. GDAL writes a raster in several, so that goes in under a temporary name, and one last transaction swaps it
-for the table that it replaces.
+The file is changed in place, since those who have it open would go on editing a replaced one. GDAL writes the new table
+under a temporary name, and one short transaction then swaps it for the table that it replaces. So no existing table is
+touched before that transaction, which SQLite's journal undoes if it fails or is killed.
+
+The swap is plain SQL. GDAL cannot rename a raster before version 3.10, and after a full disk has rolled back its own
+transaction, it goes on to write the new layer's feature count over the old one's.
 """
 
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal
 
 from ...core_ext.messages import tr
-from ...core_ext.runtime.progress import Progress
-from ..gis.gdal_errors import GdalMessages, gdal_errors, gdal_options, gdal_progress
+from ...core_ext.runtime.progress import Progress, silent
+from ..gis.gdal_errors import GdalError, gdal_errors, gdal_options, gdal_progress
 from .file_sets import SECONDS_UNTIL_ABANDONED
 
 SECONDS_TO_WAIT_FOR_A_LOCK = 15
-ROWS_BETWEEN_CHECKS = 256
+#: These keep the journal on disk, whatever the user has configured for speed.
 SAFE_SETTINGS = {"OGR_SQLITE_JOURNAL": "", "OGR_SQLITE_PRAGMA": "", "OGR_SQLITE_SYNCHRONOUS": "FULL"}
 RASTER_KINDS = ("tiles", "2d-gridded-coverage")
+# A name in double quotes or a text in single ones, within which that quote is doubled.
+QUOTED = re.compile(r"""(["']).*?\1""", re.DOTALL)
 UNFINISHED_PREFIX = "lamina_unfinished_"
-#: Each of the standard's tables that refers to a raster's table, and the column in which it does.
-RASTER_REFERENCES = {
+#: Each of the standard's tables that refers to a user's table, and the column in which it does.
+REFERENCES = {
     "gpkg_2d_gridded_tile_ancillary": "tpudt_name",
     "gpkg_2d_gridded_coverage_ancillary": "tile_matrix_set_name",
     "gpkg_tile_matrix": "table_name",
     "gpkg_tile_matrix_set": "table_name",
+    "gpkg_geometry_columns": "table_name",
+    "gpkg_data_columns": "table_name",
+    "gpkg_ogr_contents": "table_name",
     "gpkg_extensions": "table_name",
     "gpkg_contents": "table_name",
     "gpkg_metadata_reference": "table_name",
@@ -73,10 +80,8 @@ def publish_table(staged: Path, final: Path, table: str, progress: Progress) -> 
         return
     if not is_in_use_as_geopackage(final):
         os.replace(staged, final)
-    elif tables_in(staged)[table.lower()]:
-        _publish_raster(staged, final, table, progress)
     else:
-        _publish_layer(staged, final, table, progress)
+        _add_table(staged, final, table, progress)
     # The statistics of an earlier raster would be taken for the new one's.
     with suppress(OSError):
         Path(f"{final}.aux.xml").unlink()
@@ -94,70 +99,35 @@ def _contents(path: Path) -> list[tuple[str, str]] | None:
         raise (LockedError if "locked" in str(error) else OSError)(str(error)) from error
 
 
-def _publish_layer(staged: Path, final: Path, table: str, progress: Progress) -> None:
-    with _writing_through_gdal() as messages:
-        source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
-        target = gdal.OpenEx(str(final), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-        try:
-            target.StartTransaction()
-            messages.check()
-            _copy_layer(source.GetLayer(0), target, table, messages, progress)
-            target.CommitTransaction()
-        except BaseException:
-            target.RollbackTransaction()
-            raise
-        finally:
-            # Close them now, though a traceback refers to this frame.
-            del source, target
-
-
-def _copy_layer(layer: Any, target: Any, table: str, messages: GdalMessages, progress: Progress) -> None:
-    """GDAL's own functions for this commit as they go, which would lose the earlier table if they then failed."""
-    options = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
-    copy = target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), options)
-    copy.CreateFields(layer.schema)
-    definition = copy.GetLayerDefn()
-    # GDAL 3.12 says this of any table with an apostrophe in its name, and then handles the table correctly.
-    messages.errors[:] = [error for error in messages.errors if not error.startswith("Cannot find table")]
-    for count, feature in enumerate(layer):
-        # SQLite ends the transaction at some errors, after which each further row would be committed.
-        messages.check()
-        if count % ROWS_BETWEEN_CHECKS == 0:
-            progress(1.0)
-        row = ogr.Feature(definition)
-        row.SetFrom(feature)
-        row.SetFID(feature.GetFID())
-        copy.CreateFeature(row)
-    copy.SyncToDisk()
-    messages.check()
-
-
-def _publish_raster(staged: Path, final: Path, table: str, progress: Progress) -> None:
-    unfinished = UNFINISHED_PREFIX + os.urandom(6).hex()
-    options = ["APPEND_SUBDATASET=YES", f"RASTER_TABLE={unfinished}", f"RASTER_IDENTIFIER={unfinished}"]
+def _add_table(staged: Path, final: Path, table: str, progress: Progress) -> None:
+    is_raster, unfinished = tables_in(staged)[table.lower()], UNFINISHED_PREFIX + os.urandom(6).hex()
     try:
-        with _writing_through_gdal() as messages, gdal_progress(lambda fraction: progress(1.0)) as callback:
-            if (
-                gdal.GetDriverByName("GPKG").CreateCopy(str(final), gdal.Open(str(staged)), 0, options, callback)
-                is None
-            ):
-                messages.errors.append(tr("the raster could not be copied"))
+        _copy(staged, final, unfinished, is_raster, progress)
         with _transaction(final, progress) as database:
-            for old in [table, *_abandoned_rasters(database)]:
-                _drop_raster(database, old)
-            _rename_raster(database, unfinished, table)
+            for old in _superseded(database, table, is_raster):
+                _drop(database, old)
+            _rename(database, unfinished, table)
     except BaseException:
-        with suppress(OSError), _transaction(final, lambda fraction: None) as database:
-            _drop_raster(database, unfinished)
+        with suppress(OSError), _transaction(final, silent) as database:
+            _drop(database, unfinished)
         raise
 
 
-@contextmanager
-def _writing_through_gdal() -> Iterator[GdalMessages]:
-    """As ``gdal_errors``, with the journal on disk whatever the user has configured for speed."""
-    changed = {name: value for name, value in SAFE_SETTINGS.items() if gdal.GetConfigOption(name)}
-    with gdal_options(changed), gdal_errors() as messages:
-        yield messages
+def _copy(staged: Path, final: Path, name: str, is_raster: bool, progress: Progress) -> None:
+    overrides = {option: value for option, value in SAFE_SETTINGS.items() if gdal.GetConfigOption(option)}
+    with gdal_options(overrides), gdal_errors() as messages, gdal_progress(lambda fraction: progress(1.0)) as callback:
+        if is_raster:
+            options = ["APPEND_SUBDATASET=YES", f"RASTER_TABLE={name}", f"RASTER_IDENTIFIER={name}"]
+            copy = gdal.GetDriverByName("GPKG").CreateCopy(str(final), gdal.Open(str(staged)), 0, options, callback)
+        else:
+            options = ["-update", "-nln", name, "-lco", f"IDENTIFIER={name}"]
+            copy = gdal.VectorTranslate(str(final), str(staged), options=options, callback=callback)
+        if copy is None:
+            raise GdalError(messages.errors[-1] if messages.errors else tr("the table could not be copied"))
+        # Closing it writes the last rows and the spatial index.
+        del copy
+        # GDAL 3.12 says this of any table with an apostrophe in its name, and then reads the table correctly.
+        messages.errors[:] = [error for error in messages.errors if not error.startswith("Cannot find table")]
 
 
 @contextmanager
@@ -180,48 +150,58 @@ def _transaction(path: Path, progress: Progress) -> Iterator[sqlite3.Connection]
         raise OSError(str(error)) from error
 
 
-def _abandoned_rasters(database: sqlite3.Connection) -> list[str]:
-    """Those that a killed run left long ago."""
-    age_in_days = "julianday('now') - julianday(last_change)"
-    query = f"SELECT table_name FROM gpkg_contents WHERE table_name GLOB ? AND {age_in_days} > ?"
-    return [name for (name,) in database.execute(query, (f"{UNFINISHED_PREFIX}*", SECONDS_UNTIL_ABANDONED / 86400))]
+def _superseded(database: sqlite3.Connection, table: str, is_raster: bool) -> list[str]:
+    """The table of that name, unless it is of the other kind, and any that a killed run left long ago."""
+    query = "SELECT table_name, data_type, (julianday('now') - julianday(last_change)) * 86400 FROM gpkg_contents"
+    return [
+        name
+        for name, kind, age in database.execute(query).fetchall()
+        if (name.lower() == table.lower() and (kind in RASTER_KINDS) == is_raster)
+        or (name.startswith(UNFINISHED_PREFIX) and (age or 0) > SECONDS_UNTIL_ABANDONED)
+    ]
 
 
 def _references(database: sqlite3.Connection) -> dict[str, str]:
     present = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
-    return {name: column for name, column in RASTER_REFERENCES.items() if name in present}
+    return {name: column for name, column in REFERENCES.items() if name in present}
 
 
-def _drop_raster(database: sqlite3.Connection, table: str) -> None:
-    """Only a raster is dropped. Any other table of that name then stops the renaming."""
-    query = "SELECT table_name FROM gpkg_contents WHERE lower(table_name) = lower(?) AND data_type IN (?, ?)"
-    for (name,) in database.execute(query, (table, *RASTER_KINDS)).fetchall():
-        references = _references(database)
-        if "gpkg_metadata_reference" in references:
-            used_by = "SELECT md_file_id FROM gpkg_metadata_reference WHERE table_name"
-            database.execute(
-                f"DELETE FROM gpkg_metadata WHERE id IN ({used_by} = ?1 EXCEPT {used_by} IS NOT ?1)", [name]
-            )
-        for holder, column in references.items():
-            database.execute(f"DELETE FROM {holder} WHERE {column} = ?", [name])
+def _spatial_indexes(database: sqlite3.Connection, table: str) -> list[str]:
+    """Each is a further table, called rtree_TABLE_COLUMN. That of an unfinished layer may not be registered yet."""
+    query = "SELECT name FROM sqlite_master WHERE sql LIKE 'CREATE VIRTUAL TABLE%' AND instr(name, ?) = 1"
+    names = [name for (name,) in database.execute(query, [f"rtree_{table}_"])]
+    if not names or table.startswith(UNFINISHED_PREFIX):
+        return names
+    columns = database.execute("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", [table])
+    return [name for (column,) in columns if (name := f"rtree_{table}_{column}") in names]
+
+
+def _drop(database: sqlite3.Connection, table: str) -> None:
+    for name in [table, *_spatial_indexes(database, table)]:
         database.execute(f"DROP TABLE IF EXISTS {_quoted(name)}")
+    references = _references(database)
+    if "gpkg_metadata_reference" in references:
+        used_by = "SELECT md_file_id FROM gpkg_metadata_reference WHERE table_name"
+        only_its_own = f"{used_by} = :table EXCEPT {used_by} IS NOT :table"
+        database.execute(f"DELETE FROM gpkg_metadata WHERE id IN ({only_its_own})", {"table": table})
+    for holder, column in references.items():
+        database.execute(f"DELETE FROM {holder} WHERE {column} = ?", [table])
 
 
-def _rename_raster(database: sqlite3.Connection, old: str, new: str) -> None:
-    """GDAL can do this only from version 3.10, and not in one transaction with dropping another raster."""
+def _rename(database: sqlite3.Connection, old: str, new: str) -> None:
     query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
     triggers = database.execute(query, [old]).fetchall()
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {_quoted(name)}")
     # Otherwise SQLite checks every view and trigger in the file, and fails at those that need GDAL's functions.
     database.execute("PRAGMA legacy_alter_table = ON")
-    database.execute(f"ALTER TABLE {_quoted(old)} RENAME TO {_quoted(new)}")
+    for name in [old, *_spatial_indexes(database, old)]:
+        database.execute(f"ALTER TABLE {_quoted(name)} RENAME TO {_quoted(name.replace(old, new))}")
     for holder, column in _references(database).items():
         database.execute(f"UPDATE {holder} SET {column} = ? WHERE {column} = ?", [new, old])
-    database.execute("UPDATE OR IGNORE gpkg_contents SET identifier = ?1 WHERE table_name = ?1", [new])
-    # A trigger has the table's name in double quotes as a name, and in single quotes as text.
+    database.execute("UPDATE OR IGNORE gpkg_contents SET identifier = table_name WHERE table_name = ?", [new])
     for _, text in triggers:
-        database.execute(text.replace(f'"{old}', _quoted(new)[:-1]).replace(old, new.replace("'", "''")))
+        database.execute(QUOTED.sub(lambda found: found[0].replace(old, new.replace(found[1], 2 * found[1])), text))
 
 
 def _quoted(name: str) -> str:

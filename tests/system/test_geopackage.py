@@ -23,6 +23,16 @@ TABLE = "lac d'été"
 ROWS, SIDE = 1500, 1100
 
 
+@pytest.fixture(autouse=True)
+def _small_cache(monkeypatch):
+    """Or GDAL 3.3 writes nothing until its last report of progress. The variable is for child processes."""
+    usual = gdal.GetCacheMax()
+    gdal.SetCacheMax(2**20)
+    monkeypatch.setenv("GDAL_CACHEMAX", "1")
+    yield
+    gdal.SetCacheMax(usual)
+
+
 def add_layer(path, name, count, text):
     with gdal_errors():
         dataset = ogr.Open(str(path), 1) if path.exists() else ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
@@ -70,7 +80,8 @@ def read(path):
                 layer = dataset.GetLayerByName(name)
                 found[name] = [(row.GetFID(), row["note"][0], row.geometry().GetX()) for row in layer]
                 with closing(sqlite3.connect(path)) as database:
-                    (indexed,) = database.execute(f'SELECT count(*) FROM "rtree_{name}_geom_rowid"').fetchone()
+                    index = f"rtree_{name}_geom_rowid".replace('"', '""')
+                    (indexed,) = database.execute(f'SELECT count(*) FROM "{index}"').fetchone()
                 assert indexed == len(found[name]) == layer.GetFeatureCount()
         # GDAL 3.12 says this of any table with an apostrophe in its name.
         messages.errors[:] = [error for error in messages.errors if error != f"Cannot find table {TABLE}"]
@@ -103,6 +114,23 @@ def test_only_the_table_of_that_name_is_replaced(files):
     geopackage.publish_table(staged, final, TABLE, lambda fraction: None)
     assert read(final) == expected
     assert schema(final) == objects
+    listings = ["sqlite_master", *(name for kind, name in objects if kind == "table" and name.startswith("gpkg_"))]
+    with closing(sqlite3.connect(final)) as database:
+        assert geopackage.UNFINISHED_PREFIX not in str(
+            [database.execute(f"SELECT * FROM {name}").fetchall() for name in listings]
+        )
+
+
+def test_the_new_layer_can_be_edited(tmp_path):
+    staged, final = tmp_path / "staged.gpkg", tmp_path / "final.gpkg"
+    add_raster(final, "elevation", 30, 1)
+    add_layer(staged, 'the "new" one', 3, "n")
+    geopackage.publish_table(staged, final, 'the "new" one', lambda fraction: None)
+    with gdal_errors():
+        dataset = ogr.Open(str(final), 1)
+        dataset.GetLayer(0).DeleteFeature(2)
+        del dataset
+    assert read(final)['the "new" one'] == [(1, "n", 0.0), (3, "n", 2.0)]
 
 
 def test_a_cancelled_write_changes_no_table(files):
