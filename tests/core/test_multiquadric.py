@@ -111,3 +111,24 @@ def test_too_many_knots_are_refused_or_warned_of():
     with pytest.raises(InputError, match="more knots than the 12"):
         LeastSquaresMultiquadric(13).fit(samples)
     assert "Give fewer" in LeastSquaresMultiquadric(12).fit(samples).diagnostics.warnings[0]
+
+
+@pytest.mark.parametrize(("count", "knots"), [(150, None), (300, 16)])
+def test_a_step_is_followed_without_spikes(count, knots):
+    def step(points):
+        return 1.0 * (points @ (1, 0.3) > 0.6)
+
+    sites, cells = random_sites(count, seed=1), lattice(80)
+    values = LeastSquaresMultiquadric(knots).fit(Samples(sites, step(sites))).values(cells)
+    assert np.abs(values - 0.5).max() < 0.5 + 0.35
+    assert np.median(np.abs(values - step(cells))) < 0.06
+
+
+def test_the_number_of_knots_is_judged_on_more_than_the_searchs_sample(monkeypatch):
+    monkeypatch.setattr("lamina.core_ext.methods.multiquadric.method.SEARCH_POINTS", 300)
+    monkeypatch.setattr("lamina.core_ext.methods.multiquadric.method.KNOT_CHOICES", (3, 6, 13))
+    sites = random_sites(6000)
+    samples = Samples(sites, franke(sites) + np.random.default_rng(0).normal(0, 0.2, 6000))
+    judged = LeastSquaresMultiquadric().fit(samples).diagnostics.numbers["KNOTS_USED"]
+    monkeypatch.setattr("lamina.core_ext.methods.multiquadric.method.POLISH_POINTS", 300)
+    assert judged > LeastSquaresMultiquadric().fit(samples).diagnostics.numbers["KNOTS_USED"]

@@ -22,6 +22,7 @@ from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ..trend_surface import require_degree
 from .anchors import Anchors
+from .overshoot import without_overshoot
 from .problem import Fit, Problem
 from .search import EXACT, LONGEST_SHAPE, Search
 
@@ -29,7 +30,7 @@ MAX_KNOTS = 200
 KNOT_CHOICES = (2, 3, 4, 6, 9, 13, 19, 28, 40, 60)
 # The shape and the knots' separation of each greedy start, in half spans. The first is the paper's.
 STARTS = ((0.6, 0.2), (0.3, 0.4), (0.3, 0.1), (0.9, 0.4), (0.15, 0.25), (0.45, 0.3))
-# Sites times squared knots: as many starts are tried as fit in this.
+# A start costs about the number of sites times the square of the knots. As many are tried as this allows.
 START_BUDGET = 2_000_000
 SEARCH_POINTS = 3000
 POLISH_POINTS = 100_000
@@ -104,7 +105,8 @@ class LeastSquaresMultiquadric(Method):
         exact = Problem(
             frame.to_local(merged.sites), (merged.values - datum) / unit, merged.weights, 1 + 2 * self.degree
         )
-        # The least change can lead to another local minimum, so the search must not see a change of units' rounding.
+        # A tiny change in the data can lead to another local minimum. So the search sees rounded data, which are the
+        # same in any units.
         rounded = replace(exact, sites=_rounded(exact.sites), values=_rounded(exact.values))
         tree = cKDTree(rounded.sites, balanced_tree=False)
         least_shape = min(max(float(np.median(gaps(tree))), typical_spacing(tree), 1e-3), LONGEST_SHAPE / 2)
@@ -112,7 +114,9 @@ class LeastSquaresMultiquadric(Method):
         with single_threaded_blas():
             fit = exact.solve(self._search(search, tree, stage(progress, 0, 0.9)).knots, stage(progress, 0.9, 0.95))
             if self.optimise:
-                fit = search.anchors.added_to(exact, fit).solve(fit.knots, stage(progress, 0.95, 1))
+                anchored = search.anchors.added_to(exact, fit)
+                fit = anchored.solve(fit.knots, stage(progress, 0.95, 0.97))
+                fit = without_overshoot(anchored, fit, exact.values, tree, stage(progress, 0.97, 1))
         return MultiquadricSurface(self._describe(fit, frame, len(merged)), frame, datum, unit, fit)
 
     def _search(self, search: Search, tree: cKDTree, progress: Progress) -> Fit:
@@ -120,7 +124,8 @@ class LeastSquaresMultiquadric(Method):
         search = replace(search, problem=problem.take(spread_rows(tree, SEARCH_POINTS)))
         sampled = tree.n > SEARCH_POINTS and self.optimise
         first = stage(progress, 0, 0.6 if sampled else 1)
-        count = self.knots or self._best_count(search, stage(first, 0, 0.4))
+        judge = replace(search, problem=problem.take(spread_rows(tree, POLISH_POINTS)))
+        count = self.knots or self._best_count(search, judge, stage(first, 0, 0.4))
         rest = stage(first, 0 if self.knots else 0.4, 1)
         starts = STARTS[: max(START_BUDGET // (len(search.problem.sites) * count**2), 1)]
         fits = [
@@ -129,8 +134,7 @@ class LeastSquaresMultiquadric(Method):
         ]
         fit = min(fits, key=search.score)
         if sampled:
-            search = replace(search, problem=problem.take(spread_rows(tree, POLISH_POINTS)))
-            fit = search.descend(fit, POLISH_STEPS, 1e-3, stage(progress, 0.6, 1))
+            fit = judge.descend(fit, POLISH_STEPS, 1e-3, stage(progress, 0.6, 1))
         return fit
 
     def _from_start(
@@ -141,15 +145,21 @@ class LeastSquaresMultiquadric(Method):
         fit = search.greedy(count, max(shape, search.least_shape), separation, stage(progress, 0, 0.1))
         return search.optimise(fit, steps, stage(progress, 0.1, 1)) if self.optimise else fit
 
-    def _best_count(self, search: Search, progress: Progress) -> int:
-        """By a quick fit of each choice. The criterion is too uneven to stop at its first minimum."""
-        points = len(search.problem.sites)
+    def _best_count(self, search: Search, judge: Search, progress: Progress) -> int:
+        """By a quick fit of each choice. The criterion is too uneven to stop at its first minimum.
+
+        The knots are placed on the small sample of ``search``, but scored on the many more sites of ``judge``. On the
+        sample alone, the criterion would reject detail that the whole data support.
+        """
+        points = len(judge.problem.sites)
         counts = [count for count in KNOT_CHOICES if 2 * self._unknowns(count) <= points] or [2]
         scores: list[float] = []
         for index, count in enumerate(counts):
             report = stage(progress, (index / len(counts)) ** 3, ((index + 1) / len(counts)) ** 3)
             fit = self._from_start(search, count, STARTS[0], TRIAL_STEPS, report)
-            scores.append(points * search.score(fit) + self._unknowns(count) * 2 * math.log(math.log(points)))
+            if points > len(search.problem.sites):
+                fit = judge.anchors.added_to(judge.problem, fit).solve(fit.knots, stage(report, 1, 1))
+            scores.append(points * judge.score(fit) + self._unknowns(count) * 2 * math.log(math.log(points)))
             if fit.misfit < EXACT:
                 break
         return counts[int(np.argmin(scores))]
