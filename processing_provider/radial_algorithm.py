@@ -14,6 +14,12 @@ if TYPE_CHECKING:
     from .reading.survey import Survey
 
 
+def kernel_names() -> list[str]:
+    """In the order of the core's ``Kernel``."""
+    names = [tr("Multiquadric"), tr("Linear"), tr("Cubic"), tr("Thin plate"), tr("Gaussian")]
+    return [*names, tr("Inverse multiquadric"), tr("Quintic")]
+
+
 class RadialAlgorithm(SurfaceAlgorithm):
     takes_weights = True
     takes_covariates = True

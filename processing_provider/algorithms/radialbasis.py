@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
-from ..radial_algorithm import RadialAlgorithm
+from ..radial_algorithm import RadialAlgorithm, kernel_names
 from ..run.invocation import Invocation
 
 if TYPE_CHECKING:
@@ -35,15 +35,7 @@ class RadialBasisAlgorithm(RadialAlgorithm):
                 "KERNEL",
                 tr("Kernel"),
                 tr("The function of distance that is centred on each point. The Gaussian takes at most 10,000 points."),
-                [
-                    tr("Multiquadric"),
-                    tr("Linear"),
-                    tr("Cubic"),
-                    tr("Thin plate"),
-                    tr("Gaussian"),
-                    tr("Inverse multiquadric"),
-                    tr("Quintic"),
-                ],
+                kernel_names(),
             ),
             parameters.number(
                 "SHAPE",
