@@ -1,6 +1,6 @@
 """Levelling a survey: the unknown constant that each day, line or machine adds to its values.
 
-The model is ``z = f(x) + offset[batch] + noise``, with ``f`` a thin plate's random field. Its restricted likelihood is
+The model is ``z = f(x) + offset[batch] + noise``, with ``f`` the random field of a polyharmonic spline. Its restricted likelihood is
 approximated by a sum over small patches in which batches meet (Varin, Reid and Firth, *An Overview of Composite
 Likelihood Methods*). Patches are taken from ever coarser block means, so that crossings, overlaps and neighbouring
 lines all count, each as much as it deserves. No surface is fitted, so any method can follow.
@@ -20,8 +20,10 @@ from ..data.samples import Samples
 from ..geometry.nearest import typical_spacing
 from ..messages import tr
 from ..numerics.arrays import Floats, Indices
+from ..numerics.polynomial import exponents
 from ..runtime.errors import InputError
 from ..runtime.progress import Progress, silent, stage
+from ..solvers.radial_function import polynomial_terms
 from .screening import screen
 from .screening.neighbourhoods import some_rows
 
@@ -34,6 +36,10 @@ MOST_PATCHES, MOST_BLOCKS = 1500, 400_000
 #: The ratios of noise to signal that are tried, for a patch of unit radius.
 NOISE_RATIOS = 10.0 ** np.arange(-6, 3.1, 0.5)
 ROUNDS = 12
+#: Each patch may have any polynomial of this degree. With planes alone, a valley's curvature passes for offsets.
+DEGREE = 2
+#: Each sample is in about four patches, at about two scales that count. The sum of their evidence is divided by this.
+OVERLAP = 8.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +53,7 @@ class Offsets:
 
 @dataclass(frozen=True, eq=False)
 class _Patches:
-    """Patches of one scale, in the eigenvectors of their covariance with the plane removed."""
+    """Patches of one scale, in the eigenvectors of their covariance with the polynomial removed."""
 
     batches: Indices
     #: Shape (patches, contrasts, members): from the members' values to independent contrasts.
@@ -123,11 +129,10 @@ def _solve(scales: list[_Patches], count: int, variance: float, progress: Progre
     That settles what the survey cannot: a steady drift across parallel lines is taken for a slope of the ground.
     """
     offsets, prior = np.zeros(count), variance
-    overlap = PATCH_SIZE / BLOCKS_PER_PATCH
     for done in range(ROUNDS):
         progress(done / ROUNDS)
         parts = [scale.normal_equations(scale.precisions(offsets, 1e-16 * variance), count) for scale in scales]
-        matrix, right = (sum(terms) / overlap for terms in zip(*parts))
+        matrix, right = (sum(terms) / OVERLAP for terms in zip(*parts))
         # The second term of the ridge is for exact data, whose precisions would swamp the first in rounding.
         ridge = max(1 / prior, 1e-12 * np.trace(matrix))
         covariance = linalg.inv(matrix + ridge * np.eye(count))
@@ -164,7 +169,7 @@ def _block_means(columns: Floats, weights: Floats, batches: Indices, cell: float
 
 def _patches(sites: Floats, values: Floats, weights: Floats, batches: Indices) -> _Patches | None:
     """The neighbourhoods that hold more than one batch. None if there are none."""
-    size, terms = min(PATCH_SIZE, len(sites)), sites.shape[1] + 1
+    size, terms = min(PATCH_SIZE, len(sites)), len(exponents(sites.shape[1], DEGREE))
     if size <= terms + 1:
         return None
     tree = cKDTree(sites, balanced_tree=False)
@@ -178,11 +183,15 @@ def _patches(sites: Floats, values: Floats, weights: Floats, batches: Indices) -
     members = members[mixed]
     local = (sites[members] - sites[centres[mixed], None]) / distances[mixed, -1, None, None]
     roots = np.sqrt(weights[members] / np.median(weights))
-    plane = np.concatenate([np.ones((len(mixed), size, 1)), local], axis=2) * roots[:, :, None]
-    # The last left singular vectors are orthogonal to every plane.
-    projection = np.linalg.svd(plane)[0][:, :, terms:].transpose(0, 2, 1) * roots[:, None, :]
+    trend = (
+        polynomial_terms(local.reshape(-1, sites.shape[1]), DEGREE).reshape(len(mixed), size, terms) * roots[:, :, None]
+    )
+    # The last left singular vectors are orthogonal to every such polynomial.
+    projection = np.linalg.svd(trend)[0][:, :, terms:].transpose(0, 2, 1) * roots[:, None, :]
     squares = sum((axis[:, :, None] - axis[:, None, :]) ** 2 for axis in local.transpose(2, 0, 1))
-    eigenvalues, vectors = np.linalg.eigh(projection @ xlogy(squares, squares) @ projection.transpose(0, 2, 1))
+    eigenvalues, vectors = np.linalg.eigh(
+        projection @ xlogy(-((-squares) ** DEGREE), squares) @ projection.transpose(0, 2, 1)
+    )
     to_contrasts = vectors.transpose(0, 2, 1) @ projection
     contrasts = np.einsum("pcm,pm->pc", to_contrasts, values[members] - values.mean())
     return _Patches(batches[members], to_contrasts, np.maximum(eigenvalues, 0), contrasts)

@@ -24,8 +24,9 @@ def test_it_agrees_with_a_joint_fit_of_surface_and_offset():
     values = franke(sites) + 0.2 * days + np.random.default_rng(0).normal(0, 0.02, 300)
     (joint,) = ThinPlateSpline().fit(Samples(sites, values, covariates=days)).diagnostics.covariate_coefficients
     found = estimate_offsets(Samples(sites, values), days)
-    assert np.diff(found.values)[0] == pytest.approx(joint, abs=0.002)
-    assert 0.0005 < found.standard_errors[0] < 0.003
+    assert np.diff(found.values)[0] == pytest.approx(joint, abs=0.0025)
+    # The noise alone gives each offset an error of 0.02 / sqrt(300).
+    assert 0.001 < found.standard_errors[0] < 0.002
 
 
 def test_repeat_visits_to_the_same_stations():

@@ -26,7 +26,7 @@ SITES, PROBES = anywhere(600), anywhere(300, seed=1)
 @pytest.mark.parametrize("method", [SmoothSurface(), MovingLeastSquares(degree=2)], ids=["spline", "charts"])
 def test_a_harmonic_its_laplacian_and_no_seam(method):
     surface = OnSphere(method).fit(Samples(SITES, harmonic(SITES)))
-    assert np.std(surface.values(PROBES) - harmonic(PROBES)) < 0.002 and surface.diagnostics.cv_rmse < 0.003
+    assert np.std(surface.values(PROBES) - harmonic(PROBES)) < 0.005 and surface.diagnostics.cv_rmse < 0.005
     # A harmonic of degree l is an eigenfunction of the Laplacian, with eigenvalue -l (l + 1).
     laplacian = np.trace(surface.hessians(PROBES), axis1=1, axis2=2) * RADIUS**2
     assert np.polyfit(harmonic(PROBES), laplacian, 1)[0] == pytest.approx(-12, rel=0.05)

@@ -31,6 +31,8 @@ OUTSIDE = 1.5
 HARMLESS = 0.25
 #: A neighbour supports a sample if it departs the same way by at least this share as much.
 SUPPORTING = 0.25
+#: A chance below this is taken for no chance.
+RARE = 0.03
 #: The field's scatter is measured at about this many samples. Much larger fields are sifted first.
 PROBES = 5000
 
@@ -47,26 +49,49 @@ def lone_blunders(
     if not len(rows):
         return rows
     progress(0.3)
-    is_outside = outside_range(samples.values)[context]
-    part = samples if len(context) == count else samples.take(context)
-    around, values = Neighbourhoods(part.sites), part.values
-    probes = some_rows(part.sites, PROBES)
-    probed = probes, around.of(probes, NEIGHBOURS)[1]
-    limit = max(harmless, GROSS * _field_scatter(values, *probed))
-    excess = around.apply(lambda *some: _excess(values, *some, limit), rows, NEIGHBOURS, stage(progress, 0.3, 1))
-    rows = np.union1d(rows[excess > 1], np.flatnonzero(is_outside))
-    if not len(rows):
-        return rows
+    # Copying most of a large field would cost more than searching all of it.
+    context, rows = (None, context[rows]) if 2 * len(context) > count else (context, rows)
+    part = samples if context is None else samples.take(context)
+    is_outside = outside_range(samples.values)[slice(None) if context is None else context]
+    rows = _judge(part, rows, is_outside, harmless, count, (window, barriers), stage(progress, 0.3, 1))
+    return rows if context is None else context[rows]
 
-    distances, near = around.of(rows, NEIGHBOURS)
-    excess = _excess(values, rows, near, limit)
-    for scale, applies in _other_scales(part, rows, near):
-        on_scale = _excess(scale, rows, near, GROSS * _field_scatter(scale, *probed))
+
+def _judge(
+    samples: Samples,
+    rows: Indices,
+    is_outside: Flags,
+    harmless: float,
+    count: int,
+    walls: tuple[Window | None, Sequence[Floats]],
+    progress: Progress,
+) -> Indices:
+    """The blunders among ``rows`` and the samples that lie outside the range, in a field of ``count`` samples."""
+    around, values = Neighbourhoods(samples.sites), samples.values
+    probes = some_rows(samples.sites, PROBES)
+    probed = around.of(probes, NEIGHBOURS)[1]
+    limit = max(harmless, GROSS * _field_scatter(values, probes, probed))
+    rows = rows[~is_outside[rows]]
+    if len(rows):
+        rows = rows[around.apply(lambda *some: _excess(values, *some, limit), rows, NEIGHBOURS, progress) > 1]
+    suspects = np.union1d(rows, np.flatnonzero(is_outside))
+    if not len(suspects):
+        return suspects
+    distances, near = around.of(suspects, NEIGHBOURS)
+    allowance = _allowance(samples, around, suspects, distances, near)
+    del around
+
+    # From here on only the suspects, the probes and their neighbours matter, and rows are numbered among those.
+    needed = np.unique(np.concatenate([part.ravel() for part in (suspects, near, probes, probed)]))
+    rows, near, probes, probed = (np.searchsorted(needed, part) for part in (suspects, near, probes, probed))
+    samples, is_outside = samples.take(needed), is_outside[needed]
+    excess = _excess(samples.values, rows, near, limit)
+    for scale, applies in _other_scales(samples, rows, near):
+        on_scale = _excess(scale, rows, near, GROSS * _field_scatter(scale, probes, probed))
         excess = np.where(applies, np.minimum(excess, on_scale), excess)
-    allowance = _allowance(part, around, rows, distances, near)
-    is_gross = (excess > allowance) | (is_outside[rows] & ~_explained(part, rows, near, allowance, is_outside))
-    is_lone = ~_supported(values, rows, near, len(rows) / count) & _witnessed(part, rows, near, window, barriers)
-    return context[rows[is_gross & is_lone]]
+    is_gross = (excess > allowance) | (is_outside[rows] & ~_explained(samples, rows, near, allowance, is_outside))
+    is_lone = ~_supported(samples.values, rows, near, is_outside, count) & _witnessed(samples, rows, near, *walls)
+    return suspects[is_gross & is_lone]
 
 
 def bulk_range(values: Floats) -> float:
@@ -164,13 +189,18 @@ def _explained(samples: Samples, rows: Indices, near: Indices, allowance: Floats
     return explained
 
 
-def _supported(values: Floats, rows: Indices, near: Indices, suspect_share: float) -> Flags:
-    """Which ``rows`` have close neighbours that depart with them. One is enough where blunders seldom meet."""
+def _supported(values: Floats, rows: Indices, near: Indices, is_outside: Flags, count: int) -> Flags:
+    """Which ``rows`` have two close neighbours that depart with them, or one that chance cannot explain."""
     centres = np.median(values[near], axis=1)[:, None]
     own = values[rows, None] - centres
     supports = (values[near] - centres) * own >= SUPPORTING * own**2
-    rarely_meet = (len(rows) - 1) * suspect_share < 0.02
-    return (supports[:, : NEIGHBOURS // 2].sum(axis=1) >= 2) | (rarely_meet & supports[:, :2].any(axis=1))
+    close = supports[:, : NEIGHBOURS // 2].sum(axis=1)
+    # Among many suspects, some two meet by chance. Among two or three, a meeting this close is a rare event.
+    pairs = len(rows) * (len(rows) - 1) / 2
+    is_rare = (len(rows) <= 3) & (pairs * (1 + supports.argmax(axis=1)) / count < RARE)
+    # On the lip of a cliff, a sample agrees with trusted ones behind it, however few of them are near.
+    on_edge = ~is_outside[rows] & (supports & ~np.isin(near, rows)).any(axis=1)
+    return (close >= 2) | (is_rare & supports.any(axis=1)) | on_edge
 
 
 def _witnessed(

@@ -25,10 +25,12 @@ class Neighbourhoods:
 
     def __init__(self, positions: Floats) -> None:
         # On a lattice many neighbours are equally near. A nudge that depends on the place alone settles the ties.
-        nudge = 1e-9 * np.ptp(positions[:, 0]) * shuffling_keys(positions)
-        self._tree = cKDTree(
-            positions + nudge[:, None] * (1, 0.618, 0.382)[: positions.shape[1]], 32, False, False, False
-        )
+        nudged, keys = positions.copy(), shuffling_keys(positions)
+        keys *= 1e-9 * np.ptp(positions[:, 0])
+        for axis in nudged.T:
+            axis += keys
+            keys *= 0.618
+        self._tree = cKDTree(nudged, leafsize=64, compact_nodes=False, balanced_tree=False)
 
     def of(self, rows: Indices, count: int) -> tuple[Floats, Indices]:
         """The distances to the ``count`` others nearest to each of ``rows``, and their rows."""
