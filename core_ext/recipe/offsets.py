@@ -1,9 +1,9 @@
 """Levelling a survey: the unknown constant that each day, line or machine adds to its values.
 
-The model is ``z = f(x) + offset[batch] + noise``, with ``f`` the random field of a polyharmonic spline. Its restricted likelihood is
-approximated by a sum over small patches in which batches meet (Varin, Reid and Firth, *An Overview of Composite
-Likelihood Methods*). Patches are taken from ever coarser block means, so that crossings, overlaps and neighbouring
-lines all count, each as much as it deserves. No surface is fitted, so any method can follow.
+The model is ``z = f(x) + offset[batch] + noise``, with ``f`` the random field of a polyharmonic spline. Its restricted
+likelihood is approximated by a sum over small patches in which batches meet (Varin, Reid and Firth, *An Overview of
+Composite Likelihood Methods*). Patches are taken from ever coarser block means, so that crossings, overlaps and
+neighbouring lines all count, each by its precision. No surface is fitted, so any method can follow.
 """
 
 from __future__ import annotations

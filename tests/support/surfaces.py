@@ -12,6 +12,7 @@ from lamina.core_ext.data.transform import Transform
 from lamina.core_ext.methods import all_methods
 from lamina.core_ext.methods.sections.method import BlendSections
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.methods.sphere.method import OnSphere
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.model.anisotropy import Anisotropy
 from lamina.core_ext.model.continued import ContinuedSurface
@@ -41,6 +42,16 @@ def makers():
     found["smooth_surface_with_constraints"] = lambda: _fit(faulted, random_sites(120))
     along = np.column_stack([np.tile(np.linspace(0, 1, 9), 3), np.repeat([0, 0.5, 1], 9)])
     found["blended_sections"] = lambda: _fit(BlendSections((9,) * 6), np.vstack([along, along[:, ::-1]]))
+    sites = random_sites(40)
+    east, globe = sites[:, 0], (sites - 0.5) * (360, 170)
+    for name, (recipe, samples) in {
+        "directions": (Recipe(TrendSurface(2), value_kind="direction"), Samples(sites, (90 * east - 30) % 360)),
+        "classes": (Recipe(TrendSurface(2), value_kind="class"), Samples(sites, np.round(2 * east))),
+        "kept_sign": (Recipe(TrendSurface(1), keep_sign="always"), Samples(sites, np.maximum(east - 0.7, 0))),
+        "sphere": (Recipe(OnSphere(SmoothSurface())), Samples(globe, franke(sites))),
+        "charts": (Recipe(OnSphere(TrendSurface(2))), Samples(globe, franke(sites))),
+    }.items():
+        found[name] = lambda recipe=recipe, samples=samples: SavedSurface((recipe.fit(samples),))
     return {**found, "wrappers": _wrappers}
 
 
