@@ -14,9 +14,9 @@ from ..core_ext.runtime.errors import LaminaError
 from ..processing_provider.gis.gdal_errors import GdalError
 from ..processing_provider.styling.reloading import file_of
 from .panels.form import Form
-from .results import keeping
+from .results import files, keeping
 from .results.crowding import crowding_advice
-from .results.group import FIELD, Result, drop_unused_files, show_result
+from .results.group import FIELD, Result, all_groups, drop_unused_files, show_result
 from .results.layers import CONTOURS, HILLSHADE, SURFACE
 from .runs.runner import Run
 from .widgets.notices import Notices
@@ -138,8 +138,13 @@ class ResultActions(QObject):
 
     def _prepare_to_save(self) -> None:
         drop_unused_files()
-        if (result := Result.current()) is not None and result.has_temporary_layers:
+        if (result := Result.current()) is None:
+            return
+        if any(Result(group).has_temporary_layers for group in all_groups()):
             self._notices.error(_too_large())
+        elif any(files.is_attached(file_of(layer.source())) for layer in result.layers.values()):
+            # QGIS unpacks attachments into a temporary folder, and so takes their layers for temporary ones.
+            self._notices.success(tr("The result is saved inside the project, even where QGIS calls it temporary."))
 
 
 def _too_large() -> str:

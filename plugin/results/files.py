@@ -19,6 +19,10 @@ def is_temporary_file(path: Path) -> bool:
     return Path(QgsProcessingUtils.tempFolder()).resolve() in path.resolve().parents
 
 
+def is_attached(path: Path) -> bool:
+    return path in map(Path, QgsProject.instance().attachedFiles())
+
+
 def stored(source: str) -> str:
     """``source``, moved into the project if it is a temporary file that is small enough."""
     path = Path(source)
@@ -42,9 +46,7 @@ def stored_copy(path: Path) -> Path:
 
 def as_reference(path: str) -> str:
     """Text that still finds ``path`` when the project is opened again, and its attachments are unpacked elsewhere."""
-    project = QgsProject.instance()
-    is_attached = Path(path) in map(Path, project.attachedFiles())
-    return str(project.attachmentIdentifier(path)) if is_attached else path
+    return str(QgsProject.instance().attachmentIdentifier(path)) if is_attached(Path(path)) else path
 
 
 def from_reference(reference: str) -> str:

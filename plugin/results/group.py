@@ -140,8 +140,6 @@ class Result:
             layer = self._add(role, styles.open_raster(source, name) if is_raster else open_vector(source, name))
         elif layer.source() != source:
             layer.setDataSource(source, layer.name(), "gdal" if is_raster else "ogr")
-        # QGIS unpacks attachments into a temporary folder, and would warn that layers there are about to be lost.
-        layer.setCustomProperty("skipMemoryLayersCheck", int(not files.is_temporary_file(file_of(source))))
         layer.triggerRepaint()
         return layer
 

@@ -97,9 +97,10 @@ def scatter(observed: Floats, predicted: Floats, outliers: Flags, label: str, ob
 
 def histogram(errors: Floats, label: str) -> Markup:
     errors = errors[np.isfinite(errors)]
-    reach = float(np.abs(errors).max()) or 1.0
+    # A few huge errors would squeeze the rest into one bar, so the end bars take them.
+    reach = float(min(np.abs(errors).max(), 1.5 * np.percentile(np.abs(errors), 98))) or 1.0
     bins = 2 * int(np.clip(len(errors) ** (1 / 3) * 1.5, 4, 30)) + 1
-    counts, edges = np.histogram(errors, bins, (-reach, reach))
+    counts, edges = np.histogram(np.clip(errors, -reach, reach), bins, (-reach, reach))
     across, up = Axis.around(edges, LEFT, RIGHT), Axis(0, max(1.05 * counts.max(), 5), BOTTOM, TOP)
     bars = [
         tag("rect", x=left, y=top, width=right - left - 0.6, height=BOTTOM - top, fill=INK)

@@ -186,7 +186,9 @@ def _errors(view: MapView, assessment: Assessment, units: Units) -> list[Markup]
         panel(names[1], sign, view.errors(sites, errors, outliers, error_title)),
         panel(names[0], assessment.validation, scatter),
         panel(
-            tr("Distribution of the residuals"), tr("It should centre on zero."), charts.histogram(errors, error_title)
+            tr("Distribution of the residuals"),
+            tr("The end bars also hold any that lie beyond."),
+            charts.histogram(errors, error_title),
         ),
         panel(tr("Largest residuals"), "", worst),
     ]

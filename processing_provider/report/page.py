@@ -10,6 +10,7 @@ from ...core_ext.messages import tr
 from ..run.command_line import caveats, command_line, settings
 from ..run.invocation import Invocation
 from ..run.provenance import RecordedInvocation, plugin_version
+from ..styling.presentation import short_title
 from .markup import Markup, bullets, table, tag
 
 HEAD = Markup(
@@ -45,7 +46,7 @@ def write_page(
 ) -> None:
     """``opening`` comes before the warnings, and ``sections`` after them."""
     run = call.algorithm, call.parameters, call.context
-    body = [tag("h1", title), tag("p", f"{call.algorithm.displayName()} · Lamina {plugin_version()}", class_="quiet")]
+    body = [tag("h1", title), tag("p", f"{short_title(call.algorithm)} · Lamina {plugin_version()}", class_="quiet")]
     body += opening
     if call.warnings:
         body += [tag("h2", tr("Warnings")), bullets(dict.fromkeys(call.warnings), "warnings")]

@@ -14,14 +14,15 @@ from ...core_ext.numerics.arrays import Floats
 from ..parameters.products import Look
 
 # Spelled out because a user may have edited or removed the ramps in QGIS's style library.
-# Viridis and magma are by Smith, van der Walt and Firing (CC0). Blue to red, rain and heat are Brewer's.
+# Viridis and magma are by Smith, van der Walt and Firing (CC0). Blue to red, rain, heat and chance are Brewer's.
 VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
 MAGMA = ("#fcfdbf", "#fec488", "#fc8961", "#e75263", "#b73779", "#832681", "#51127c")
 BLUE_TO_RED = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
-WATER = ("#e3f3fa", "#b4dcef", "#82bfe2", "#549dd0", "#3279b7", "#1d5596")
+WATER = ("#e3f3fa", "#b7def0", "#8ac5e6", "#60a8d8", "#3f88c5", "#2868ad")
 LAND = ("#6fa77a", "#a8c68f", "#e4e2ae", "#dcbf88", "#bf9468", "#a88572", "#ece6e2")
 RAIN = ("#ffffd9", "#edf8b1", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8")
 HEAT = ("#ffffcc", "#ffeda0", "#fed976", "#feb24c", "#fd8d3c", "#f03b20", "#bd0026")
+CHANCE = ("#fff7f3", "#fcc5c0", "#fa9fb5", "#f768a1", "#c51b8a")
 #: Brewer's Set3, for classes.
 CLASSES = (
     *("#8dd3c7", "#ffffb3", "#bebada", "#fb8072", "#80b1d3", "#fdb462"),
@@ -112,7 +113,7 @@ def error_scale(errors: Floats) -> ColourScale:
 
 def chance_scale() -> ColourScale:
     ticks = np.array([0, 0.1, 0.25, 0.5, 0.75, 0.9, 1])
-    return ColourScale.along(BLUE_TO_RED, ticks, ticks)
+    return ColourScale.along(CHANCE, ticks, ticks)
 
 
 def direction_scale() -> ColourScale:

@@ -51,7 +51,7 @@ def _contour_labels(field: str) -> QgsPalLayerSettings:
     halo = text.buffer()
     halo.setEnabled(True)
     halo.setSize(0.6)
-    halo.setOpacity(0.7)
+    halo.setOpacity(0.85)
     labels = QgsPalLayerSettings()
     labels.setFormat(text)
     labels.fieldName = field
