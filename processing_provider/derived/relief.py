@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import zipfile
 from abc import ABC, abstractmethod
-from functools import cached_property
 from pathlib import Path
 from typing import ClassVar
 
@@ -13,12 +12,13 @@ import numpy as np
 from qgis.core import QgsGeometry
 from scipy.spatial import cKDTree
 
-from ...core_ext.derived.volume_error import degrees_of_freedom, volume_error
+from ...core_ext.derived.volume_error import volume_error
 from ...core_ext.messages import tr
 from ...core_ext.model.terrain import Quantity
-from ...core_ext.numerics.arrays import Floats, as_floats
+from ...core_ext.model.value_kind import ValueKind
+from ...core_ext.numerics.arrays import Floats
 from ...core_ext.runtime.errors import InputError
-from ..fitting.raster_bands import open_surface
+from ..fitting.raster_bands import TOTAL_WEIGHT, open_surface
 from ..gis.gdal_errors import gdal_errors
 from ..gis.projection import Crs, Projection, saved_crs, spatial_reference, transform
 from ..gis.wkb import POLYGON, parts_of, polygons_geometry
@@ -26,9 +26,6 @@ from ..reading.covariates import Covariates
 from ..run.invocation import Invocation
 from ..styling.styles import open_raster
 from .walls import closed_rings, paths_on_map
-
-#: Enough sites to average their leverage over.
-LEVERAGE_SITES = 1000
 
 
 class Relief(ABC):
@@ -71,6 +68,8 @@ class SavedRelief(Relief):
 
     def __init__(self, call: Invocation, parameter: str) -> None:
         self._saved, self._mapper = open_surface(call, parameter)
+        if self._saved.fields[0].value_kind is not ValueKind.QUANTITY:
+            raise InputError(tr("This saved surface holds directions or classes, which have no volume."))
         if self._saved.levels is not None:
             raise InputError(tr("This saved surface is a volume. Rasterise one level of it, and measure that raster."))
         self.fitted = self._saved.fields[0]
@@ -84,29 +83,24 @@ class SavedRelief(Relief):
         return found
 
     def volume_error(self, places: Floats, crs: Crs, area: float) -> float | None:
-        sites = self._saved.sites
-        if sites is None or self.footprint is None:
+        saved, fitted = self._saved, self.fitted
+        if saved.sites is None or self.footprint is None:
             return None
         points = self._mapper.projection.to_plane(places, crs)
         try:
-            errors, area_per_freedom = self._mapper.evaluate(self.fitted, None, points), self._area_per_freedom
+            errors = self._mapper.evaluate(fitted, None, points)
         except InputError:
             return None  # The method has no standard errors.
-        known = np.isfinite(errors)
-        return volume_error(errors[known], cKDTree(sites).query(points[known])[0], area, area_per_freedom)
-
-    @cached_property
-    def _area_per_freedom(self) -> float:
-        surface, sites = self.fitted.surface, self._saved.sites
-        freedom, noise = surface.diagnostics.effective_df, surface.diagnostics.noise
-        if freedom is None:
-            errors = surface.standard_errors(as_floats(sites[:: 1 + len(sites) // LEVERAGE_SITES]))
-            freedom = degrees_of_freedom(
-                errors, noise, float(self._saved.metadata.get("LAMINA_POINTS_USED", len(sites)))
-            )
+        points, errors = points[np.isfinite(errors)], errors[np.isfinite(errors)]
+        as_fitted = fitted.transform.forward(self._mapper.evaluate(fitted, Quantity.VALUE, points))
+        noises = fitted.transform.back_spread(as_fitted, np.nan_to_num(fitted.surface.noise_at(points)))
+        # In degrees, as on the whole globe, distances are no lengths until they are scaled.
+        scales = area_scales(points, self._mapper.projection.crs)
+        distances = cKDTree(saved.sites).query(points)[0] * np.sqrt(scales)
         middle = self.footprint.centroid().asPoint()
-        area = self.footprint.area() * area_scales(np.array([[middle.x(), middle.y()]]), self.crs)[0]
-        return float(area / max(freedom, 1.0))
+        surveyed = self.footprint.area() * area_scales(np.array([[middle.x(), middle.y()]]), self.crs)[0]
+        count = saved.metadata.get(TOTAL_WEIGHT) or saved.metadata.get("LAMINA_POINTS_USED") or len(saved.sites)
+        return volume_error(errors, noises, distances, area, surveyed / float(count))
 
     def _footprint(self) -> QgsGeometry | None:
         grid, mask, projection = self._saved.grid, self._saved.mask, self._mapper.projection

@@ -25,6 +25,9 @@ from ..reading.covariates import Covariates, given_covariates
 from ..run.invocation import Invocation
 from ..writing.raster import Band
 
+#: In a saved surface's metadata: the sum of the samples' weights, where that is not their count.
+TOTAL_WEIGHT = "LAMINA_TOTAL_WEIGHT"
+
 
 @dataclass(frozen=True, eq=False)
 class Mapper:

@@ -108,7 +108,7 @@ def measure(call: Invocation) -> dict[str, Any]:
             own_figures = figures if own is prisms else ground.figures(own, ERROR_PLACES_A_ZONE)
             by_zone.append((zone.shape, [zone.name, *own_figures]))
             table += _table_rows(zone, own, ground.level, interval)
-        results = {name.upper(): figure for name, figure in zip((*MEASURES, *ERRORS), figures)}
+        results: dict[str, Any] = {name.upper(): figure for name, figure in zip((*MEASURES, *ERRORS), figures)}
         _explain(call, surface, whole, results)
         columns = make_fields({"zone": str, **dict.fromkeys(("level", *MEASURES), float)})
         results.update(write_layer(outputs, "OUTPUT", columns, table))

@@ -20,7 +20,7 @@ from ...core_ext.surface_file import SavedSurface, save_surface
 from ..fitting.area import Area
 from ..fitting.assessment import Assessment
 from ..fitting.inputs import FitData
-from ..fitting.raster_bands import Mapper, bounds_of
+from ..fitting.raster_bands import TOTAL_WEIGHT, Mapper, bounds_of
 from ..run.invocation import Invocation
 from ..run.provenance import RecordedInvocation
 from ..writing.outputs import Outputs
@@ -28,7 +28,7 @@ from ..writing.raster import Band, RasterOutput
 
 RASTERS = ("OUTPUT", "OUTPUT_STANDARD_ERROR", "OUTPUT_PROBABILITY")
 #: A saved surface keeps at most this many sites, which is enough to show where the gaps are.
-MOST_SAVED_SITES = 50_000
+MOST_SAVED_SITES = 200_000
 
 
 class Products:
@@ -72,10 +72,10 @@ class Products:
         self, saved: SavedSurface, data: FitData, assessments: list[Assessment], progress: Progress
     ) -> dict[str, Any]:
         """Write the saved surface, the contours and the report, and give any further results to return."""
-        call, results = self._call, dict.fromkeys(("CONTOUR_INTERVAL_USED", "VERDICT"))
+        call = self._call
+        results: dict[str, Any] = dict.fromkeys(("CONTOUR_INTERVAL_USED", "VERDICT"))
         if "OUTPUT_SURFACE" in self._files:
-            sites = _thinned_sites(assessments[0]) if saved.levels is None else None
-            save_surface(replace(saved, sites=sites), self._files["OUTPUT_SURFACE"][1])
+            save_surface(_with_survey(saved, assessments[0]), self._files["OUTPUT_SURFACE"][1])
         wants_contours = call.raw("OUTPUT_CONTOURS") is not None
         if not (wants_contours or self.has_report):
             return results
@@ -101,9 +101,10 @@ class Products:
         return {**results, **contours.write(self._outputs)}
 
     def _bands(self, output: str, mapper: Mapper, saved: SavedSurface) -> list[Band]:
-        if output != "OUTPUT_PROBABILITY":
-            return mapper.bands(saved.fields, saved.levels, Quantity.VALUE if output == "OUTPUT" else None)
-        return mapper.chance_bands(saved.fields, saved.levels, self._call.number("THRESHOLD"), bounds_of(self._call))
+        threshold = self._call.number("THRESHOLD")
+        if output == "OUTPUT_PROBABILITY" and threshold is not None:
+            return mapper.chance_bands(saved.fields, saved.levels, threshold, bounds_of(self._call))
+        return mapper.bands(saved.fields, saved.levels, Quantity.VALUE if output == "OUTPUT" else None)
 
     def _barriers(self, data: FitData) -> list[Floats]:
         """As the method was given them. They are read again in silence, since the fit has logged what it found."""
@@ -114,8 +115,12 @@ class Products:
         return list(call.algorithm.method_for(quiet, data.survey).barriers)
 
 
-def _thinned_sites(assessment: Assessment) -> Floats:
-    """The sites that were fitted, in an order that does not depend on that of the rows."""
-    sites = assessment.variable.samples.sites[np.isfinite(assessment.residuals.fitted)]
-    sites = sites[np.lexsort(sites.T)]
-    return as_floats(sites[:: math.ceil(len(sites) / MOST_SAVED_SITES) or 1])
+def _with_survey(saved: SavedSurface, assessment: Assessment) -> SavedSurface:
+    """``saved``, with what the error of a volume needs to know of the samples that were fitted."""
+    if saved.levels is not None:
+        return saved
+    samples = assessment.variable.samples.take(np.isfinite(assessment.residuals.fitted))
+    # Sorted, so that the file does not depend on the order of the rows.
+    sites = samples.sites[np.lexsort(samples.sites.T)][:: math.ceil(len(samples) / MOST_SAVED_SITES) or 1]
+    weight = {} if (samples.weights == 1).all() else {TOTAL_WEIGHT: f"{samples.weights.sum():.6g}"}
+    return replace(saved, sites=as_floats(sites), metadata={**saved.metadata, **weight})

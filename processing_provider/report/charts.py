@@ -44,7 +44,7 @@ class Axis:
     def __call__(self, values: Floats | float) -> Floats:
         return self.start + (np.asarray(values) - self.low) / (self.high - self.low) * (self.stop - self.start)
 
-    def ticks(self, count: int = 5) -> list[tuple[float, str]]:
+    def ticks(self, count: float = 5) -> list[tuple[float, str]]:
         """Round values and their labels."""
         step = round_size((self.high - self.low) / count)
         values = [index * step for index in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]

@@ -109,7 +109,7 @@ class FitReport:
             name = f"{crs.description()} ({crs.authid()})" if crs.authid() else crs.description() or tr("a custom CRS")
             remarks.append(tr("Coordinates are in {crs}.").format(crs=name))
         contours = self.contours.contours if mapped is self.saved.fields[0] and self.saved.levels is None else []
-        if contours:
+        if contours and self.contours.interval:
             interval = f"{tick_text(self.contours.interval)} {units.value}".strip()
             remarks.append(tr("The contour interval is {interval}.").format(interval=interval))
         sites = assessment.variable.samples.sites

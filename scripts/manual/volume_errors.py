@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from core_ext import Kriging, Samples, SmoothSurface, Window
-from core_ext.derived.volume_error import degrees_of_freedom, volume_error
+from core_ext.derived.volume_error import volume_error
 
 TRIALS, SITES, WAVES = 40, 150, 300
 PLACES = (np.indices((70, 70)).reshape(2, -1).T + 0.5) / 70
@@ -32,9 +32,8 @@ def trial(method: Kriging | SmoothSurface, layout: str, noise: float, seed: int)
     phases, sites = random.uniform(0, 2 * np.pi, WAVES), survey(layout, random)
     at_sites, truth = (np.cos(at @ frequencies + phases).sum(axis=1) * np.sqrt(2 / WAVES) for at in (sites, PLACES))
     surface = method.fit(Samples(sites, at_sites + random.normal(0, noise, SITES)), Window.rectangle((0, 0), (1, 1)))
-    found = surface.diagnostics
-    freedom = found.effective_df or degrees_of_freedom(surface.standard_errors(sites), found.noise, SITES)
-    stated = volume_error(surface.standard_errors(PLACES), cKDTree(sites).query(PLACES)[0], 1.0, 1 / freedom)
+    distances = cKDTree(sites).query(PLACES)[0]
+    stated = volume_error(surface.standard_errors(PLACES), surface.noise_at(PLACES), distances, 1.0, 1 / SITES)
     return float(np.mean(surface.values(PLACES) - truth)), stated
 
 

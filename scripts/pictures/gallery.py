@@ -67,9 +67,9 @@ def lattice(columns: Floats, rows: Floats) -> Floats:
     return np.stack(np.meshgrid(columns, rows), axis=-1).reshape(-1, 2)
 
 
-def draw_maps(name: str, panels: list[Panel]) -> None:
-    from support.layers import box, line_layer, point_layer, polygon_layer
-    from support.processing import run
+def model_inputs(algorithm: str) -> tuple[Floats, Any]:
+    """The places at which the model is surveyed for an algorithm, and a layer of them in the form that it takes."""
+    from support.layers import line_layer, point_layer
 
     random = np.random.default_rng(0)
     scattered, nodes = random.random((150, 2)) * (2, 1), lattice(np.linspace(0, 2, 17), np.linspace(0, 1, 9))
@@ -80,11 +80,18 @@ def draw_maps(name: str, panels: list[Panel]) -> None:
         "blendsections": (np.vstack(paths), line_layer([np.column_stack([path, model(path)]) for path in paths])),
         "volumespline": (scattered, point_layer(np.c_[scattered, random.uniform(-0.1, 0.1, 150)], z=model(scattered))),
     }
+    return inputs.get(algorithm, (scattered, point_layer(scattered, z=model(scattered))))
+
+
+def draw_maps(name: str, panels: list[Panel]) -> None:
+    from support.layers import box, polygon_layer
+    from support.processing import run
+
     centres = lattice(np.arange(CELL / 2, 2, CELL), np.arange(1 - CELL / 2, 0, -CELL))
     truth = model(centres).reshape(100, 200)
     maps = [("The model", truth, centres[:0])]
     for title, algorithm, own in panels:
-        sites, layer = inputs.get(algorithm, (scattered, point_layer(scattered, z=model(scattered))))
+        sites, layer = model_inputs(algorithm)
         cells = run(algorithm, INPUT=layer, FIELD="z", MASK=polygon_layer(box(0, 0, 2, 1)), PIXEL_SIZE=CELL, **own)
         errors = cells.raster.values - truth
         maps.append((f"{title}: {root_mean_square(errors[np.isfinite(errors)]):.3f}", cells.raster.values, sites))

@@ -66,6 +66,14 @@ def test_lines_are_in_the_rasters_crs():
         assert vertices[:, 1] == pytest.approx(level / 10, abs=2e-3) and np.ptp(vertices[:, 0]) < 1.3
 
 
+def test_a_saved_surface_is_contoured_again_with_no_fit():
+    given = {"FIELD": "z", "DEGREE": 2, "PIXEL_SIZE": 10, "OUTPUT_SURFACE": "TEMPORARY_OUTPUT"}
+    surface = run("trendsurface", INPUT=point_layer(SITES, z=BOWL), **given)["OUTPUT_SURFACE"]
+    done = run("contoursurface", SURFACE=surface, CONTOUR_INTERVAL=900, LEVEL_FIELD="h", OUTPUT_CONTOURS="memory:")
+    first = next(done.layer("OUTPUT_CONTOURS").getFeatures())
+    assert (first["h"], first.geometry().length()) == pytest.approx((900, 60 * np.pi), rel=1e-3)
+
+
 def test_a_level_surface_has_none():
     assert contours("trendsurface", np.full(len(SITES), 7.0)) == []
 

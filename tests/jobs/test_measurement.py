@@ -86,6 +86,16 @@ def test_the_error_of_a_volume_from_noisy_points_is_that_of_their_mean(algorithm
     assert run("measuresurface", SURFACE=surface)["VOLUME_ABOVE_ERROR"] == pytest.approx(1e4 * 0.5 / 200**0.5, rel=0.3)
 
 
+def test_the_scale_of_the_weights_does_not_change_the_error():
+    values, errors = 20 + np.random.default_rng(2).normal(0, 0.5, 200), []
+    for weight in (1, 400):
+        points = point_layer(SITES, z=values, w=np.full(200, weight))
+        given = {"FIELD": "z", "WEIGHT_FIELD": "w", "PIXEL_SIZE": 10, "OUTPUT_SURFACE": "TEMPORARY_OUTPUT"}
+        surface = run("thinplatespline", INPUT=points, **given)["OUTPUT_SURFACE"]
+        errors.append(run("measuresurface", SURFACE=surface, LEVEL_INTERVAL=50)["VOLUME_ABOVE_ERROR"])
+    assert errors[1] == pytest.approx(errors[0], rel=0.02)
+
+
 def test_what_cannot_be_measured_is_refused(bowl, tmp_path):
     with pytest.raises(QgsProcessingException, match="nothing to measure"):
         run("measuresurface", SURFACE=bowl["OUTPUT_SURFACE"], ZONES=polygon_layer(box(200, 200, 300, 300)))
