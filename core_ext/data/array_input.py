@@ -44,7 +44,7 @@ def as_points(given: Any, dimension: int = 2) -> Floats:
     points = as_numbers(given, "points")
     if points.shape == (0,):
         return points.reshape(0, dimension)
-    if points.ndim != 2 or points.shape[1] not in (dimension, 3):
+    if points.ndim != 2 or points.shape[1] != dimension:
         message = tr("The points must have the shape (n, {dimension}), one row for each, but have the shape {shape}.")
         raise InputError(message.format(dimension=dimension, shape=points.shape))
     return points

@@ -64,7 +64,7 @@ def test_masked_and_missing_points_give_masked_and_missing_results(method):
 @each_method
 def test_points_of_a_wrong_shape_are_refused(method):
     points = in_dimension(method, POINTS)
-    for wrong in (points.T, points[0], points[:, :1], points[None]):
+    for wrong in (points.T, points[0], points[:, 1:], np.column_stack([points, points[:, 0]]), points[None]):
         with pytest.raises(InputError, match="shape"):
             fitted(method).values(wrong)
     with pytest.raises(InputError, match="real numbers"):
