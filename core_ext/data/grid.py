@@ -50,8 +50,14 @@ class Grid:
     rows: int
 
     @classmethod
-    def covering(cls, left: float, bottom: float, right: float, top: float, cell: float | None = None) -> Grid:
-        """The grid that keeps the top-left corner and grows right and down to whole pixels."""
+    def covering(
+        cls, left: float, bottom: float, right: float, top: float, cell: float | None = None, limit: int | None = None
+    ) -> Grid:
+        """The grid that keeps the top-left corner and grows right and down to whole pixels.
+
+        ``limit`` is the most pixels that it may have, and is ``MAX_CELLS`` by default.
+        """
+        limit = limit or MAX_CELLS
         width, height = right - left, top - bottom
         if not (0 < width < math.inf and 0 < height < math.inf):
             raise InputError(tr("The extent has no area. Give a larger one, or leave it empty."))
@@ -61,12 +67,12 @@ class Grid:
             raise InputError(tr("The pixel size must be greater than 0. Leave it empty to have one chosen."))
         # The allowance keeps 0.3 / 0.1 from asking for a fourth pixel.
         columns, rows = (max(float(np.ceil(side / cell - 1e-6)), 1.0) for side in (width, height))
-        if columns * rows > MAX_CELLS:
+        if columns * rows > limit:
             raise LimitError(
                 tr(
                     "The raster would have {columns:.0f} x {rows:.0f} cells, past the limit of {limit:,}. "
                     "Use a larger pixel size or a smaller extent."
-                ).format(columns=columns, rows=rows, limit=MAX_CELLS)
+                ).format(columns=columns, rows=rows, limit=limit)
             )
         return cls(float(left), float(top), float(cell), int(columns), int(rows))
 

@@ -103,9 +103,7 @@ class Samples:
     @property
     def spacing(self) -> float:
         """The distance between sites, were they spread evenly over their box."""
-        low, high = self.bounds
-        even = (np.prod(high - low) / len(self)) ** (1 / self.dimension)
-        return float(max(even, self.span / len(self)))
+        return even_spacing(*self.bounds, len(self))
 
     def take(self, rows: Indices) -> Samples:
         """The samples that an index array or a boolean mask picks."""
@@ -176,6 +174,11 @@ class Samples:
             )
         if flat[0]:
             raise InputError(tr("All the points lie in one plane, so they span no volume. Add points off it."))
+
+
+def even_spacing(low: Floats, high: Floats, count: int) -> float:
+    """The distance between ``count`` sites spread evenly over a box, or along it if it is thinner than that."""
+    return float(max((np.prod(high - low) / count) ** (1 / len(low)), np.max(high - low) / count))
 
 
 def coincident_groups(sites: Floats, tolerance: float) -> Indices:

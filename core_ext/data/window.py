@@ -16,7 +16,7 @@ from ..runtime.errors import InputError
 from .array_input import as_numbers, as_points
 from .edge_index import EdgeIndex
 from .geo_interface import is_geometry, polygons_of
-from .samples import Samples
+from .samples import Samples, even_spacing
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,8 +97,13 @@ class Window:
     @classmethod
     def around(cls, samples: Samples) -> Window:
         """The window where there is no mask: the sites' box, padded by half a point spacing."""
-        low, high = samples.bounds
-        return cls.rectangle(low[:2] - samples.spacing / 2, high[:2] + samples.spacing / 2)
+        return cls.around_box(*samples.bounds, len(samples))
+
+    @classmethod
+    def around_box(cls, low: Floats, high: Floats, count: int) -> Window:
+        """``around``, for ``count`` sites of which only the box is known."""
+        padding = even_spacing(low, high, count) / 2
+        return cls.rectangle(low[:2] - padding, high[:2] + padding)
 
     @cached_property
     def bounds(self) -> tuple[Floats, Floats]:

@@ -28,7 +28,9 @@ class Area:
     grid: Grid
 
     @classmethod
-    def of(cls, around_sites: Window, mask: Window | None, extent: Any, cell: float | None) -> Area:
+    def of(
+        cls, around_sites: Window, mask: Window | None, extent: Any, cell: float | None, limit: int | None = None
+    ) -> Area:
         """``extent`` is left, bottom, right and top. The default is the box of the mask, or else of the sites."""
         corners = np.array((mask or around_sites).bounds)
         if extent is not None:
@@ -36,7 +38,7 @@ class Area:
             if corners.shape != (4,):
                 raise InputError(tr("The extent is four numbers: left, bottom, right and top."))
         left, bottom, right, top = corners.ravel()
-        grid = Grid.covering(left, bottom, right, top, cell)
+        grid = Grid.covering(left, bottom, right, top, cell, limit)
         held = np.concatenate([around_sites.vertices, corners.reshape(2, 2)])
         return cls(mask, mask or Window.rectangle(*bounding_box(held)), grid)
 

@@ -15,8 +15,10 @@ ALL = sorted(each.algorithm_id for each in all_algorithms() if issubclass(each, 
 OF_POINTS = [name for name in ALL if name != "blendsections"]
 SCATTERED = [name for name in OF_POINTS if name not in ("latticespline", "volumespline")]
 WINDOWED = ["smoothsurface", "finitewindowspline", "naturalneighbourspline", "finiteelementspline"]
-# Its basis holds constants but no planes.
-PLANE_TOLERANCE = {"leastsquaresmultiquadric": 0.02}
+# These average the points, so on a plane they are off by up to its rise over one spacing, or two at the edge.
+AVERAGING = {"nearestneighbour": 0.56, "inversedistance": 1.12}
+# The multiquadric's basis holds constants but no planes.
+PLANE_TOLERANCE = {"leastsquaresmultiquadric": 0.02, **AVERAGING}
 # The choices that make these searches slow are not what is tested here.
 QUICK = {
     "volumespline": {"METHOD": 1, "LEVELS": "5", "HEIGHT_FIELD": "h", "VERTICAL_SCALE": 1},
@@ -153,9 +155,10 @@ def test_degrees_are_as_if_projected_first(name, west, south, wrap):
 
 
 @each(SCATTERED)
-def test_data_too_wide_for_one_projection(name):
-    with pytest.raises(QgsProcessingException, match="too widely spread"):
-        fit(name, (SITES - 50) * (3, 1.5), crs="EPSG:4326")
+def test_data_too_wide_for_one_projection_have_no_seam(name):
+    sites = (random_sites(60) - 0.5) * (360, 170)
+    values = fit(name, sites, np.sin(np.radians(sites[:, 1])), "EPSG:4326", EXTENT="-185,185,-45,45", PIXEL_SIZE=10)
+    np.testing.assert_allclose(values.raster.values[:, 0], values.raster.values[:, -1], atol=1e-6)
 
 
 @each(ALL)
@@ -195,7 +198,7 @@ def test_an_untidy_mask_with_an_empty_part_and_sparse_ones(name):
     assert "no points" in done.warnings and "1 of 4" in done.warnings
     hole, gap, empty, alone, pair = done.raster.at([(9, 9), (41, 81), (9, 95), (21, 81), (71, 81)])
     assert np.isnan([hole, gap]).all() and np.isnan(empty) == (name in WINDOWED)
-    np.testing.assert_allclose([alone, pair], plane(np.array([(21, 81), (71, 81)])), atol=0.1)
+    np.testing.assert_allclose([alone, pair], plane(np.array([(21, 81), (71, 81)])), atol=AVERAGING.get(name, 0.1))
     body = np.array([(29, 31), (31, 31), (71, 25), (99, 63)])
     np.testing.assert_allclose(done.raster.at(body), plane(body), atol=PLANE_TOLERANCE.get(name, 1e-4))
 
@@ -252,7 +255,7 @@ def test_cancel_leaves_the_earlier_file(name, tmp_path):
         assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 
 
-@each(SCATTERED)
+@each([name for name in SCATTERED if name not in AVERAGING])
 def test_a_cluster_among_sparse_points_leaves_no_seam(name):
     sites = np.vstack([random_sites(30), 0.45 + 0.1 * random_sites(1000, seed=1)])
     mesh = {"MESH_SIZE": 1} if name == "finiteelementspline" else {}

@@ -25,11 +25,8 @@ from support.plane import NO_EXTRAPOLATION
 from support.processing import find_algorithm, run
 
 FACTOR = int(os.environ.get("LAMINA_EXAMPLES", "1"))
-FITTING = [
-    each.algorithm_id
-    for each in all_algorithms()
-    if each.algorithm_id not in ("comparemethods", "rasterisesurface", "samplesurface")
-]
+OTHERS = ("comparemethods", "contoursurface", "measuresurface", "rasterisesurface", "samplesurface")
+FITTING = [each.algorithm_id for each in all_algorithms() if each.algorithm_id not in OTHERS]
 
 
 def examples(count):
@@ -90,6 +87,7 @@ def test_degenerate_points_and_polygons(name, case):
         parameters["MESH_SIZE"] = parameters["PIXEL_SIZE"]
 
     fills_the_raster = isinstance(algorithm, SurfaceAlgorithm) and name not in NO_EXTRAPOLATION and not rings
+    fills_the_raster &= not parameters.get("CLIP")
     try:
         done = run(name, **parameters)
     except QgsProcessingException as error:
