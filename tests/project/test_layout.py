@@ -8,8 +8,8 @@ from support.source import Source, sources
 
 #: The members of each package, lowest first. A subpackage has the place of the folder that holds it.
 ORDER = {
-    "core_ext": "messages numerics runtime kernels data geometry solvers model derived methods curves recipe surface_file "
-    "shortcuts",
+    "core_ext": "messages numerics runtime kernels data geometry solvers model derived methods curves recipe "
+    "surface_file shortcuts",
     "processing_provider": "run gis parameters tables reading writing styling fitting report jobs "
     "algorithm surface_algorithm radial_algorithm algorithms provider",
     "plugin": "widgets runs panels saved_settings controller dock translation entry",
