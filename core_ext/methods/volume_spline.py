@@ -23,7 +23,7 @@ from ..solvers.search import minimise_score
 from .finite_element.boundary import Boundary
 from .finite_element.domain import Domain
 from .finite_element.method import MeshMethod
-from .radial import ThinPlateSpline
+from .radial import RadialBasis, ThinPlateSpline
 
 # The vertical scale is estimated from this many of the points.
 SCALE_POINTS = 500
@@ -67,12 +67,32 @@ class VolumeSpline(MeshMethod):
 
     ``J`` integrates all nine squared second derivatives: over the points' padded box for finite elements, and over
     all space for radial functions, whose kernel is then ``-r / (8 pi)``.
+
+    Parameters
+    ----------
+    form : VolumeForm or str
+        Finite elements (Stals and Roberts, *Discrete Thin-Plate Splines for Large Data Sets*) or radial functions.
+    vertical_scale : float, optional
+        The distance on the map that counts the same as one unit of height. None estimates it.
+    kernel : Kernel or str, optional
+        Another radial function than that of least bending.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import Samples, VolumeSpline
+    >>> sites = np.random.default_rng(0).random((30, 3))
+    >>> volume = VolumeSpline(form="radial basis").fit(Samples(sites, 2 * sites[:, 2]))
+    >>> volume.values([(0.5, 0.5, 0.25)]).round(6).tolist()
+    [0.5]
     """
 
     dimensions: ClassVar[tuple[int, ...]] = (3,)
 
     form: VolumeForm = VolumeForm.FINITE_ELEMENT
     vertical_scale: float | None = None
+    #: For the radial form, a kernel of ``RadialBasis`` to use in place of the thin plate's own.
+    kernel: Kernel | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -80,13 +100,17 @@ class VolumeSpline(MeshMethod):
         mesh_settings = self.mesh_size, self.boundary, self.boundary_value
         if self.form is VolumeForm.RADIAL_BASIS and mesh_settings != (None, Boundary.FREE, None):
             raise InputError(tr("Radial functions have no mesh or boundary. Clear those, or use finite elements."))
+        if self.form is not VolumeForm.RADIAL_BASIS and self.kernel is not None:
+            raise InputError(tr("A KERNEL belongs to the radial functions. Set METHOD to 'Radial basis'."))
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> VolumeSurface:
         scale = self.vertical_scale or likeliest_vertical_scale(samples, stage(progress, 0, 0.1))
         scaled, rest = samples.with_sites(samples.sites * (1, 1, scale)), stage(progress, 0.1, 1)
         scaled.require_spread()
         inner: Surface
-        if self.form is VolumeForm.RADIAL_BASIS:
+        if self.kernel is not None:
+            inner = RadialBasis(self.smoothing, self.target_rmse, kernel=self.kernel).fit(scaled, progress=rest)
+        elif self.form is VolumeForm.RADIAL_BASIS:
             inner = ThinPlateSpline(self.smoothing, self.target_rmse).fit(scaled, progress=rest)
         else:
             low, high = scaled.bounds

@@ -8,7 +8,9 @@ from typing import ClassVar
 
 import numpy as np
 
+from ..messages import tr
 from ..numerics.arrays import Floats
+from ..runtime.errors import InputError
 from .surface import Surface
 
 TURN = 360.0
@@ -114,6 +116,13 @@ class ClassSurface(StepSurface):
 
     def values(self, points: Floats) -> Floats:
         return likeliest(self.classes, [indicator.values(points) for indicator in self.indicators])
+
+    def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
+        raise no_class_error()
+
+
+def no_class_error() -> InputError:
+    return InputError(tr("A map of classes (VALUE_KIND) has no standard error. Leave that output empty."))
 
 
 def likeliest(classes: Floats, scores: list[Floats]) -> Floats:

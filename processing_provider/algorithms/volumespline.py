@@ -10,6 +10,7 @@ from .. import parameters
 from ..algorithm import Group
 from ..parameters.mesh import mesh_parameters, mesh_settings
 from ..parameters.slice_heights import parse_levels, round_levels
+from ..radial_algorithm import kernel_names
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
@@ -66,6 +67,13 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
             parameters.choice(
                 "METHOD", tr("Method"), tr("How the spline is computed."), [tr("Finite element"), tr("Radial basis")]
             ),
+            parameters.choice(
+                "KERNEL",
+                tr("Kernel"),
+                tr("For radial functions. The default bends least in a volume. The cubic and quintic are smoother."),
+                [tr("Least bending"), *kernel_names()],
+                advanced=True,
+            ),
             *parameters.smoothing(),
             *mesh_parameters(advanced=True),
         ]
@@ -84,10 +92,12 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
         return read_fields(call, progress, height=call.text("HEIGHT_FIELD"))
 
     def method(self, call: Invocation) -> Method:
+        from ...core_ext.methods.radial import Kernel
         from ...core_ext.methods.volume_spline import VolumeForm, VolumeSpline
 
         form = VolumeForm(call.choice("METHOD"))
-        return VolumeSpline(form=form, vertical_scale=call.number("VERTICAL_SCALE"), **mesh_settings(call))
+        kernel, scale = [None, *Kernel][call.choice("KERNEL")], call.number("VERTICAL_SCALE")
+        return VolumeSpline(form=form, vertical_scale=scale, kernel=kernel, **mesh_settings(call))
 
     def levels(self, call: Invocation, survey: Survey) -> list[float]:
         samples = survey.variables[0].samples

@@ -57,11 +57,8 @@ def read_area(
 ) -> Area:
     """MASK and the grid's parameters, for samples in the fitting plane and a method that ``uses_window`` or not."""
     widest = max(fields, key=len)
-    try:
-        # A few points that span a plane show that all do.
-        widest.take(np.arange(min(len(widest), FIRST_LOOK))).require_spread()
-    except InputError:
-        widest.require_spread()
+    if fault := spread_fault(widest):
+        raise InputError(fault)
     mask = read_mask(call, projection, stage(progress, 0, 0.8))
     only_clips = call.choice("MASK_ROLE") == 1
     if mask is not None and only_clips and call.raw("BOUNDARY_VALUE") is not None:
@@ -71,7 +68,7 @@ def read_area(
     if mask is not None and not only_clips:
         window = _with_points(call, mask, fields, projection, uses_window, progress)
         if uses_window:
-            _require_enough_inside(call, window, widest)
+            _require_enough_inside(call, window, fields)
         outline = mask.outline.vertices
         return Area(window, window, read_grid(call, projection, outline, mask.crs), outline, mask.crs)
 
@@ -106,14 +103,26 @@ def _with_clipping_advice(call: Invocation, text: str) -> Advice:
     return Advice(f"{text} {advice}", Remedy(tr("Use the points outside the mask"), values))
 
 
-def _require_enough_inside(call: Invocation, window: Window, samples: Samples) -> None:
-    """Blame the mask, and not the points, if those inside it span no plane."""
+def spread_fault(samples: Samples, window: Window | None = None) -> str:
+    """Why the samples inside ``window`` give no surface, or nothing if they do."""
+    # A few points that span a plane show that all do.
     for step in dict.fromkeys([1 + len(samples) // FIRST_LOOK, 1]):
-        inside = np.flatnonzero(window.contains(samples.sites[::step, :2])) * step
+        rows = np.arange(0, len(samples), step)
         try:
-            return samples.take(inside).require_spread()
-        except InputError:
-            continue
+            samples.take(rows if window is None else rows[window.contains(samples.sites[::step, :2])]).require_spread()
+        except InputError as error:
+            fault = str(error)
+        else:
+            return ""
+    return fault
+
+
+def _require_enough_inside(call: Invocation, window: Window, fields: Sequence[Samples]) -> None:
+    """Blame the mask, and not the points, if those inside it span no plane."""
+    if not all(spread_fault(samples, window) for samples in fields):
+        return
+    samples = max(fields, key=len)
+    inside = np.flatnonzero(window.contains(samples.sites[:, :2]))
     text = tr("The mask holds {inside} of the points, which give no surface, and {outside} are outside it.")
     raise InputError(_with_clipping_advice(call, text.format(inside=len(inside), outside=len(samples) - len(inside))))
 
@@ -147,9 +156,12 @@ def _geographic_box(fields: Sequence[Samples], projection: Projection) -> tuple[
     if projection.is_global:
         middle = middle_longitude(degrees[:, 0], 4 * pole)
         reach = np.abs((degrees[:, 0] - middle + 2 * pole) % (4 * pole) - 2 * pole).max()
-        if reach > (180 - WIDEST_OCEAN / 2) * pole / 90:
-            return np.array([projection.longitude - 2 * pole, -pole]), np.array([projection.longitude + 2 * pole, pole])
         low[0], high[0] = middle - reach, middle + reach
+        if reach > (180 - WIDEST_OCEAN / 2) * pole / 90:
+            # A pole is mapped too, unless the points keep far from it.
+            south, north = (pole if end > pole / 2 else end + padding for end in (-low[1], high[1]))
+            west, east = projection.longitude - 2 * pole, projection.longitude + 2 * pole
+            return np.array([west, -south]), np.array([east, north])
     return np.maximum(low - padding, (-np.inf, -pole)), np.minimum(high + padding, (np.inf, pole))
 
 
@@ -172,7 +184,8 @@ def _with_points(
         # A small basin may lie among its gauges and hold none of them.
         is_among = window is not None and (window.bounds[0] < high).all() and (window.bounds[1] > low).all()
         raise InputError(_with_clipping_advice(call, text) if is_among else text)
-    if len(window.polygons) == 1:
+    # On the globe, the antimeridian cuts one polygon into several.
+    if len(window.polygons) == 1 or projection.is_global:
         return window
     occupied = _occupied_parts(window, sites, stage(progress, 0.8, 1))
     if occupied.all():

@@ -6,12 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core_ext.data.window import Window
 from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import group_starts
 from ...core_ext.runtime.errors import InputError, LimitError
 from ...core_ext.runtime.progress import Progress, stage
 from ..reading.survey import Survey, Variable
 from ..run.invocation import Invocation
+from .area import spread_fault
 
 #: Each group costs a fit, and a field with more values than this is probably an id.
 MOST_GROUPS = 2000
@@ -19,12 +21,17 @@ OFFSETS_LOGGED = 50
 
 
 def split_into_groups(call: Invocation, survey: Survey) -> Survey:
-    """A variable for each group of each field. One with too few points for a surface is left out, with a warning."""
+    """A variable for each group of each field."""
     if not call.text("GROUP_FIELD"):
-        return survey
+        # The first field may yet gain points from the lines.
+        return (
+            survey
+            if call.raw("LINES") is not None
+            else replace(survey, variables=without_sparse(call, survey.variables))
+        )
     if call.raw("LINES") is not None:
         raise InputError(tr("Lines (LINES) belong to no group. Leave them or GROUP_FIELD empty."))
-    variables, failures = [], {}
+    variables = []
     for whole in survey.variables:
         assert whole.labels
         labels = whole.labels["GROUP_FIELD"]
@@ -37,20 +44,23 @@ def split_into_groups(call: Invocation, survey: Survey) -> Survey:
         members = np.split(np.argsort(codes, kind="stable"), group_starts(codes, len(labels.names))[1:-1])
         for label, rows in zip(labels.names, members):
             name = label if len(survey.variables) == 1 else f"{whole.name} {label}"
-            group = replace(whole.take(rows), name=name, field=whole.name)
-            try:
-                group.samples.require_spread()
-                variables.append(group)
-            except InputError as error:
-                failures[name] = str(error)
+            variables.append(replace(whole.take(rows), name=name, field=whole.name))
+    return replace(survey, variables=without_sparse(call, variables))
+
+
+def without_sparse(call: Invocation, variables: list[Variable], window: Window | None = None) -> list[Variable]:
+    """Of several fields or groups, those whose points in ``window`` give a surface. A warning names the others."""
+    if len(variables) == 1:
+        return variables
+    failures = {variable: cause for variable in variables if (cause := spread_fault(variable.samples, window))}
     if failures:
-        text = tr("These groups of '{field}' give no surface, and get no band: {groups}. For the first: {cause}")
-        groups = ", ".join(list(failures)[:10]) + ", ..." * (len(failures) > 10)
-        text = text.format(field=call.text("GROUP_FIELD"), groups=groups, cause=next(iter(failures.values())))
-        if not variables:
+        names = ", ".join(variable.name for variable in list(failures)[:10]) + ", ..." * (len(failures) > 10)
+        text = tr("These give no surface, and get no band: {names}. For the first: {cause}")
+        text = text.format(names=names, cause=next(iter(failures.values())))
+        if len(failures) == len(variables):
             raise InputError(text)
         call.warn(text)
-    return replace(survey, variables=variables)
+    return [variable for variable in variables if variable not in failures]
 
 
 def levelled(call: Invocation, survey: Survey, progress: Progress) -> Survey:

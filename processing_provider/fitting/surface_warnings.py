@@ -64,7 +64,8 @@ def warn_of_overshoot(
     if worst is not None and covariates is not None and _beyond(covariates[worst], variable.samples.covariates):
         cause = Advice(tr("There a covariate lies outside its range at the points. Check it, or mask that area out."))
     else:
-        cause = _cause(call, variable, rows[:: 1 + len(rows) // MOST_SAMPLES], place, high - low, area)
+        can_clip = area.mask is None and not data.survey.projection.is_global
+        cause = _cause(call, variable, rows[:: 1 + len(rows) // MOST_SAMPLES], place, high - low, can_clip)
     text = tr(
         "The surface of '{field}' runs from {lowest:.6g} to {highest:.6g}, "
         "far beyond the data's {low:.6g} to {high:.6g}."
@@ -100,7 +101,7 @@ def _beyond(row: Floats, known: Floats) -> bool:
 
 
 def _cause(
-    call: Invocation, variable: Variable, rows: Indices, place: Floats | None, spread: float, area: Area
+    call: Invocation, variable: Variable, rows: Indices, place: Floats | None, spread: float, can_clip: bool
 ) -> Advice:
     """Why the surface overshoots at ``place``, or at some place too small to have been found."""
     samples = variable.samples.take(rows)
@@ -127,10 +128,10 @@ def _cause(
         return Advice(f"{text} {advice}".strip(), *smooth, leaving_out(call, variable.ids[clashes]))
     if is_outside:
         text = tr("That is outside the points, where the surface is extrapolated.")
-        if area.mask is None and call.algorithm.parameterDefinition("CLIP") is not None:
+        if can_clip:
             clip = Remedy(tr("Clip to the points"), {"CLIP": 1})
             return Advice(f"{text} {tr('Set CLIP to the outline of the points, or give a mask.')}", clip)
-        return Advice(f"{text} {tr('Add points there, or draw the mask nearer to them.')}")
+        return Advice(f"{text} {tr('Add points there, or give a mask that keeps nearer to them.')}")
     if place is not None and tree.query(place)[0] > GAP * spacing:
         text = tr("That is in a gap between the points, across which their slopes are carried.")
         return Advice(f"{text} {advice}".strip(), *smooth)

@@ -15,7 +15,7 @@ from ...core_ext.numerics.arrays import Indices
 from ...core_ext.recipe import Outliers, Recipe
 from ...core_ext.recipe.screening.codes import missing_value_codes
 from ..reading.survey import Survey, Variable
-from ..reading.values import leaving_out, list_ids, missing_codes
+from ..reading.values import leaving_out, list_ids, warn_of_codes
 from ..run.advice import Advice, Remedy
 from ..run.invocation import Invocation
 
@@ -111,28 +111,17 @@ def warn_of_blunders(call: Invocation, variable: Variable, found: Screening, rec
     resist = [Remedy(tr("Resist outliers"), {"OUTLIERS": Outliers.RESIST.value})]
     can_choose = call.algorithm.parameterDefinition("OUTLIERS") is not None
     # Samples past the ids come from lines. Codes are named even where nothing was screened.
-    codes = found.codes if recipe.outliers is not Outliers.KEEP_ALL else missing_value_codes(values)
+    is_screened = recipe.outliers is not Outliers.KEEP_ALL and recipe.value_kind is ValueKind.QUANTITY
+    codes = found.codes if is_screened and recipe.method.takes_scattered_points else missing_value_codes(values)
     codes, suspects, runs, aside = (rows[rows < count] for rows in (codes, found.suspects, found.runs, found.set_aside))
 
-    for code in np.unique(values[codes]):
-        rows, written = codes[values[codes] == code], f"{code:.10g}"
-        text = tr("'{field}' is {value} at features {ids}, far from its other values.")
-        if np.isin(rows, aside).all():
-            advice = tr(
-                "They are set aside as missing values. To confirm that, add it to MISSING_VALUES; "
-                "to keep them, set OUTLIERS to keep all."
-            )
-        else:
-            advice = tr("If that marks a missing value, add it to MISSING_VALUES.")
-        listed = "; ".join([*(f"{each:.10g}" for each in missing_codes(call)), written])
-        remedies = [Remedy(tr("Treat {value} as missing").format(value=written), {"MISSING_VALUES": listed})]
-        text = text.format(field=name, value=written, ids=list_ids(variable.ids[rows]))
-        call.warn(Advice(f"{text} {advice}", *remedies, *[keep] * bool(np.isin(rows, aside).all())))
-
+    for is_aside in (True, False):
+        rows = codes[np.isin(codes, aside) == is_aside]
+        warn_of_codes(call, name, values[rows], variable.ids[rows], is_aside)
     if len(rows := np.setdiff1d(aside, codes)):
         text = tr(
-            "Set aside {count} points of '{field}' that disagree grossly with those around them: features {ids} "
-            "(values {values}). To keep them, set OUTLIERS to keep all."
+            "Set aside as blunders, because '{field}' disagrees grossly with the points around: features {ids} "
+            "(values {values}; {count} in all). To keep them, set OUTLIERS to keep all."
         )
         call.warn(Advice(text.format(count=len(rows), **_naming(variable, rows)), keep))
     if recipe.outliers is Outliers.RESIST:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...core_ext.messages import tr
 from ...core_ext.model.anisotropy import Stretch, StretchedSurface
 from ...core_ext.model.fitted_field import FittedField
 from ...core_ext.model.surface import Surface
+from ...core_ext.model.value_kind import no_class_error
 from ...core_ext.numerics.arrays import Floats
 from ...core_ext.recipe import Recipe, ValueKind
 from ...core_ext.runtime.progress import Progress, stage
@@ -19,7 +20,7 @@ from ...core_ext.shortcuts.area import continued
 from ...core_ext.surface_file import SavedGrid, SavedSurface
 from ..fitting.area import Area, read_area, warn_of_points_outside
 from ..fitting.assessment import Assessment, transform_note
-from ..fitting.groups import offsets_by_label
+from ..fitting.groups import offsets_by_label, without_sparse
 from ..fitting.inputs import FitData, read_data, read_recipe
 from ..fitting.interface import FittingAlgorithm
 from ..fitting.raster_bands import overhang
@@ -42,6 +43,11 @@ def run(algorithm: FittingAlgorithm, given: Invocation) -> dict[str, Any]:
     recipe, levels = read_recipe(algorithm, call, data.survey), algorithm.levels(call, data.survey)
     samples = [variable.samples for variable in variables]
     area = read_area(call, projection, samples, stage(progress, 0.13, 0.15), uses_window=recipe.method.uses_window)
+    if recipe.method.uses_window and area.is_shaped:
+        variables = without_sparse(call, variables, area.window)
+        data = replace(data, survey=replace(data.survey, variables=variables))
+    if recipe.value_kind is ValueKind.CLASS and call.raw("OUTPUT_STANDARD_ERROR") is not None:
+        raise no_class_error()
     is_mistaken = warn_of_kind(call, data.survey)
     clock.lap("reading")
 

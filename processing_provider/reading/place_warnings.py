@@ -41,6 +41,7 @@ def warn_of_places(call: Invocation, table: PointTable, places: Floats, ids: Ind
     _warn_of_strays(call, places, ids, middle, turn)
     if crs.isValid() and not _warn_of_area(call, table, middle, probes, crs):
         _warn_of_header_units(call, table, crs)
+        _warn_of_cut(call, probes, crs)
 
 
 def _warn_of_strays(call: Invocation, places: Floats, ids: Indices, middle: Floats, turn: float | None) -> None:
@@ -129,6 +130,22 @@ def _other_readings(table: PointTable, place: Floats, crs: Crs) -> list[tuple[Fl
     return readings + [
         (place * size / _metres_per_unit(crs), text.format(unit=unit), []) for unit, size in units.items()
     ]
+
+
+def _warn_of_cut(call: Invocation, probes: Floats, crs: Crs) -> None:
+    """On a world map, points on both sides of the antimeridian lie at opposite edges."""
+    eastings = np.sort(probes[:, 0])
+    # No smaller a gap than this, in metres, parts the edges of a world map.
+    if (
+        not crs.isGeographic()
+        and np.diff(eastings).max(initial=0) * _metres_per_unit(crs) > 2e7
+        and crs.bounds().width() > 359
+    ):
+        text = tr(
+            "The points lie on both sides of the antimeridian, where {crs} is cut, so they are fitted as if the whole "
+            "world lay between them. Reproject them to degrees, or to a CRS that is centred on the Pacific."
+        )
+        call.warn(text.format(crs=crs_name(crs)))
 
 
 def _warn_of_header_units(call: Invocation, table: PointTable, crs: Crs) -> None:

@@ -11,6 +11,7 @@ from ...core_ext.data.samples import Samples
 from ...core_ext.messages import tr
 from ...core_ext.model.value_kind import ValueKind
 from ...core_ext.numerics.arrays import Flags, Floats, Indices
+from ...core_ext.recipe.screening.codes import missing_value_codes
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent, stage
 from ..gis.crs import crs_of_data, placed
@@ -21,7 +22,7 @@ from ..tables.labels import Labels
 from ..tables.point_table import PointTable
 from .place_warnings import warn_of_places
 from .points import read_points
-from .values import class_values, left_out, list_ids, missing_codes, quantities, without_codes
+from .values import class_values, left_out, list_ids, missing_codes, quantities, warn_of_codes, without_codes
 
 # Beyond this a value is a stand-in for infinity, such as 1.8e308, and sums of its powers would overflow.
 LARGEST_VALUE = 1e60
@@ -131,6 +132,10 @@ def read_survey(
             message = tr("Skipped {count} features with no place, weight or number in '{field}': {ids}.")
             message = message.format(count=len(skipped), field=name or "Z", ids=list_ids(skipped))
             call.warn(message + _unread(table, [*table.taken_from[:2], name, weight, height]))
+        # An algorithm that screens its points names these once it knows whether they were set aside.
+        if call.algorithm.outputDefinition("POINTS_SET_ASIDE") is None:
+            codes = missing_value_codes(samples.values)
+            warn_of_codes(call, name or "Z", samples.values[codes], ids[codes])
         labels = {key: Labels(table.labels[of].codes[kept], table.labels[of].names) for key, of in grouping.items()}
         variables.append(Variable(name or "Z", samples, ids, len(skipped), labels=labels, class_names=read[name][1]))
     return Survey(table.name, projection, variables, table.from_file, table.all_columns)
@@ -152,9 +157,11 @@ def _narrowed(
     if not usable.any():
         text = tr("LEAVE_OUT leaves out every point. Name fewer.")
     elif call is not None and _unread(table, columns) and call.algorithm.parameterDefinition("VALUE_KIND"):
-        hint = tr("If those are classes, set VALUE_KIND to class.")
-        remedy = Remedy(tr("Map them as classes"), {"VALUE_KIND": ValueKind.CLASS.value})
-        raise InputError(Advice(f"{text}{_unread(table, columns)} {hint}", remedy))
+        hint = tr("If those are classes or points of the compass, set VALUE_KIND.")
+        classes = Remedy(tr("Map as classes"), {"VALUE_KIND": ValueKind.CLASS.value})
+        directions = Remedy(tr("Map as directions"), {"VALUE_KIND": ValueKind.DIRECTION.value})
+        is_compass = any(len(remarks.compass[0]) for remarks in table.remarks.values())
+        raise InputError(Advice(f"{text}{_unread(table, columns)} {hint}", *[directions] * is_compass, classes))
     raise InputError(text + _unread(table, columns))
 
 

@@ -8,7 +8,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core_ext.messages import tr
+from ...core_ext.model.value_kind import TURN, ValueKind
 from ...core_ext.numerics.arrays import Flags, Floats, Indices
+from ...core_ext.recipe.screening.codes import FLOAT32_ROUNDING
 from ...core_ext.runtime.errors import InputError
 from ..run.advice import Advice, Remedy
 from ..run.invocation import Invocation
@@ -18,8 +20,6 @@ from ..tables.point_table import PointTable
 
 #: The share of its limit that a value below detection counts as, for each choice of BELOW_DETECTION.
 SHARE_OF_LIMIT = (0.5, np.nan, 1.0, 0.0)
-#: The relative tolerance that still finds a code after it has been stored as Float32.
-FLOAT32_ROUNDING = 1e-7
 
 
 def list_ids(ids: Indices, most: int = 10) -> str:
@@ -70,6 +70,8 @@ def quantities(call: Invocation, table: PointTable, name: str) -> Floats:
     """A column's numbers, with NaN for MISSING_VALUES and a stand-in for each result beyond a laboratory's limits."""
     values = without_codes(table.columns[name], missing_codes(call))
     remarks = table.remarks.get(name, Remarks())
+    if call.choice("VALUE_KIND") == ValueKind.DIRECTION.value:
+        return _directions(call, table, name, values, remarks)
     (below, limits), (above, ceilings) = remarks.below, remarks.above
     if len(below) or len(above):
         values = values.copy()
@@ -91,6 +93,35 @@ def quantities(call: Invocation, table: PointTable, name: str) -> Floats:
         values[below] = SHARE_OF_LIMIT[rule] * np.where(np.isfinite(limits), limits, lowest)
         _report_below_detection(call, name, table.ids[below], rule)
     return values
+
+
+def _directions(call: Invocation, table: PointTable, name: str, values: Floats, remarks: Remarks) -> Floats:
+    """Weather reports write 990 or 999 for a wind that is calm or variable, which must not pass for 270 or 279."""
+    is_code = np.abs(values) > 2 * TURN
+    if is_code.any():
+        message = tr("'{field}' holds numbers that are no direction, such as {value:g}, at features {ids}.")
+        call.warn(message.format(field=name, value=values[is_code][0], ids=list_ids(table.ids[is_code])))
+    values = np.where(is_code, np.nan, values)
+    values[remarks.compass[0]] = remarks.compass[1]
+    return values
+
+
+def warn_of_codes(call: Invocation, name: str, codes: Floats, ids: Indices, are_set_aside: bool = False) -> None:
+    """For the features ``ids``, which hold ``codes`` such as -9999 that MISSING_VALUES does not list."""
+    for code in np.unique(codes):
+        written = f"{code:.10g}"
+        listed = "; ".join([*(f"{each:.10g}" for each in missing_codes(call)), written])
+        remedies = [Remedy(tr("Treat {value} as missing").format(value=written), {"MISSING_VALUES": listed})]
+        text = tr("'{field}' is {value} at features {ids}, far from its other values.")
+        advice = tr("If that marks a missing value, add it to MISSING_VALUES.")
+        if are_set_aside:
+            advice = tr(
+                "They are set aside as missing values. To confirm that, add it to MISSING_VALUES. "
+                "To keep them, set OUTLIERS to keep all."
+            )
+            remedies.append(Remedy(tr("Keep them"), {"OUTLIERS": 1}))
+        text = text.format(field=name, value=written, ids=list_ids(ids[codes == code]))
+        call.warn(Advice(f"{text} {advice}", *remedies))
 
 
 def _report_below_detection(call: Invocation, name: str, ids: Indices, rule: int) -> None:

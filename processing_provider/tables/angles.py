@@ -30,6 +30,8 @@ SPELLINGS = [
         (r"west|\u0437\.? ?\u0434\.?", re.IGNORECASE, "W"),
     )
 ]
+POINTS_OF_COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW"
+COMPASS = {point: 22.5 * index for index, point in enumerate(POINTS_OF_COMPASS.split())}
 #: Words in a header for the hemispheres whose coordinates are negative, and for the others.
 NEGATIVE_WORDS = r"(?:deg(?:rees?)?)?(?:w|west|s|south|ouest|oeste|ovest|sud|sur|sul)"
 POSITIVE_WORDS = r"(?:deg(?:rees?)?)?(?:e|east|n|north)"

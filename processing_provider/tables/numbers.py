@@ -15,7 +15,7 @@ from ...core_ext.messages import tr
 from ...core_ext.numerics.arrays import Floats, Indices
 from ...core_ext.runtime.errors import InputError
 from ...core_ext.runtime.progress import Progress, silent
-from .angles import is_angle, read_angle
+from .angles import COMPASS, is_angle, read_angle
 
 ROWS_AT_ONCE = 4096
 OTHER_MARK = {".": ",", ",": "."}
@@ -61,6 +61,8 @@ class Remarks:
     below: tuple[Indices, Floats] = (np.empty(0, np.int64), np.empty(0))
     #: The same for rows such as '>1000'.
     above: tuple[Indices, Floats] = (np.empty(0, np.int64), np.empty(0))
+    #: The rows that hold a point of the compass, such as NNE, and its bearing in degrees.
+    compass: tuple[Indices, Floats] = (np.empty(0, np.int64), np.empty(0))
     #: The first few texts that could not be read.
     unread: list[str] = field(default_factory=list)
     #: Whether the letter O was taken for west, with nothing in the column to confirm it.
@@ -82,6 +84,7 @@ class NumberColumn:
         self._doubtful: dict[str, tuple[array[int], str]] = {}
         #: The rows that hold a limit, those marked O, and the hemispheres seen.
         self._below, self._above, self._marked_o = array("q"), array("q"), array("q")
+        self._compass: dict[int, float] = {}
         self._sides: set[str] = set()
         self._unread: list[str] = []
 
@@ -118,7 +121,8 @@ class NumberColumn:
         o_is_east = "W" in self._sides or bool(re.search(r"l(ä|ae?)nge|lengte|ost\b", self.name.lower()))
         numbers[marked_o] *= 1 if o_is_east else -1
         is_guess = len(marked_o) > 0 and not o_is_east and not self._sides & {"E", "L"}
-        remarks = Remarks((below, numbers[below]), (above, numbers[above]), self._unread, is_guess)
+        compass = np.array(list(self._compass), np.int64), np.array(list(self._compass.values()))
+        remarks = Remarks((below, numbers[below]), (above, numbers[above]), compass, self._unread, is_guess)
         numbers[below] = numbers[above] = math.nan
         return numbers, remarks
 
@@ -151,6 +155,8 @@ class NumberColumn:
                     ).format(column=self.name, example=text)
                 )
             number = self._angle(text) if self._holds_angles else math.nan
+            if text.upper() in COMPASS:
+                self._compass[len(self._numbers)] = COMPASS[text.upper()]
             is_news = math.isnan(number) and len(self._unread) < EXAMPLES_KEPT and text[:40] not in self._unread
             if is_news and not GAP.fullmatch(text):
                 self._unread.append(text[:40])

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from scipy.interpolate import RBFInterpolator
+from scipy.spatial.distance import cdist
 
 from lamina.core_ext import Cancelled, InputError, Samples
 from lamina.core_ext.methods.finite_element import Boundary
@@ -94,3 +95,14 @@ def test_what_cannot_be_fitted_is_refused():
         VolumeSpline().fit(Samples(SITES * (1, 1, 0), blob(SITES)))
     with pytest.raises(InputError, match="no mesh"):
         VolumeSpline(mesh_size=1, form=VolumeForm.RADIAL_BASIS)
+
+
+def test_the_radial_form_takes_other_kernels():
+    scaled, terms = SITES * (1, 1, 3), np.column_stack([np.ones(len(SITES)), SITES])
+    system = np.block([[cdist(scaled, scaled) ** 3, terms], [terms.T, np.zeros((4, 4))]])
+    solution = np.linalg.solve(system, np.append(blob(SITES), np.zeros(4)))
+    expected = np.column_stack([cdist(PROBES * (1, 1, 3), scaled) ** 3, np.ones(len(PROBES)), PROBES]) @ solution
+    method = VolumeSpline(0, form=VolumeForm.RADIAL_BASIS, vertical_scale=3, kernel="cubic")
+    np.testing.assert_allclose(method.fit(Samples(SITES, blob(SITES))).values(PROBES), expected, atol=1e-8)
+    with pytest.raises(InputError, match="Set METHOD"):
+        VolumeSpline(kernel="cubic")

@@ -52,8 +52,11 @@ def test_labels_come_in_their_natural_order(ordered):
 
 
 def test_an_empty_field_gets_no_band_and_the_others_do():
-    done = stations(columns={"empty": [None] * 80, "w": TRUE}, FIELDS=["empty", "w"])
-    assert done.raster.names == ["z", "w"] and "'empty' has no numbers" in done.warnings
+    outside = np.where(STATIONS[:, 0] < 520_000, TRUE, np.nan)
+    more = {"empty": [None] * 80, "two": [1, 2] + [None] * 78, "outside": outside, "w": TRUE}
+    done = stations("smoothsurface", columns=more, FIELDS=[*more], MASK=basin())
+    assert done.raster.names == ["z", "w"]
+    assert all(said in done.warnings for said in ("'empty' has no numbers", "no band: two.", "no band: outside."))
 
 
 @pytest.mark.parametrize("algorithm", ["smoothsurface", "triangulation"])

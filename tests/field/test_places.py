@@ -35,6 +35,7 @@ def of_table(path, **parameters):
         (STATIONS / 0.3048, "EPSG:32633", "units were feet"),
         (COLORADO * (-1, 1), "EPSG:4269", "sign of the longitude"),
         (np.array([10, 52]) + random_sites(80), "EPSG:25832", "look like degrees"),
+        (np.where(STATIONS > 550_000, 2e7, -2e7) * (1, 0) + STATIONS % 9999, "EPSG:3857", "antimeridian"),
         (STATIONS * 7, "EPSG:27700", "outside the area where EPSG:27700"),
     ],
 )

@@ -25,7 +25,7 @@ def test_lost_bottom():
 
 def test_typo():
     done = case("typo.csv", "t")
-    assert error_of(done) < 0.3 and "features 8 (values 114)" in done.warnings and done["POINTS_SET_ASIDE"] == 1
+    assert error_of(done) < 0.3 and "features 8 (values 114" in done.warnings and done["POINTS_SET_ASIDE"] == 1
 
 
 def test_rain_with_a_code():

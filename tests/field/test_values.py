@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException
 from support.data import lattice
 from support.field import ORIGIN, STATIONS, error_of, remedies, stations, temperature, write_table
 from support.jobs import QUICK, SCATTERED, columns, sampled
-from support.layers import point_layer
+from support.layers import line_layer, point_layer
 from support.processing import find_algorithm, run
 
 TRUE = temperature(STATIONS)
@@ -28,7 +28,7 @@ def quick(algorithm, values, **parameters):
 def test_every_algorithm_names_a_typo_and_keeps_the_sign_of_rain(algorithm):
     done = quick(algorithm, np.where(np.arange(80) == 7, 5000, RAIN))
     interpolates = algorithm in ("triangulation", "nearestneighbour", "inversedistance")
-    assert "features 8 (values 5000)" in done.warnings
+    assert "features 8 (values 5000" in done.warnings
     assert done["POINTS_SET_ASIDE"] == (not interpolates) and np.nanmin(done.raster.values) >= 0
 
 
@@ -46,6 +46,24 @@ def test_a_blunder_is_as_if_left_out_and_is_marked():
 def test_a_given_smoothing_keeps_a_blunder_and_still_warns(given):
     done = stations(values=TYPO, **given)
     assert done["POINTS_SET_ASIDE"] == 0 and "features 8 " in done.warnings and "resist" in done.warnings
+
+
+@pytest.mark.parametrize("factor", [-1, 0, 0.1, 3])
+def test_slips_that_stay_near_the_range(factor):
+    done = stations(values=np.where(np.arange(80) == 7, factor * TRUE, TRUE))
+    assert done["POINTS_SET_ASIDE"] == 1 and "features 8 " in done.warnings
+
+
+def test_algorithms_that_screen_nothing_still_name_a_code():
+    layer = point_layer(STATIONS, z=np.r_[-9999, TRUE[1:]])
+    done = run("profilecurve", INPUT=layer, FIELD="z", LINE=line_layer([STATIONS[:2]]))
+    assert "-9999 at features 1," in done.warnings
+
+
+def test_points_of_the_compass_and_the_code_for_calm():
+    done = stations(values=["999", *["NNW", "nne"] * 39, "0"], VALUE_KIND=1)
+    assert done["POINTS_USED"] == 79 and "no direction, such as 999" in done.warnings
+    assert np.abs((done.raster.values + 180) % 360 - 180).max() < 45
 
 
 def test_keep_all_keeps_all():

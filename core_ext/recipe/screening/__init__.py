@@ -1,8 +1,8 @@
 """Finding the samples that a fit should not believe.
 
 Before any fit, ``codes`` finds stand-ins for missing values, ``blunders`` lone gross errors, and ``runs`` stretches
-where a logger failed. ``robust`` then refits until the surface and the samples that it rests on agree. ``sifting`` and
-``neighbourhoods`` keep the searches cheap.
+where a logger failed. ``robust`` then refits until the surface and the samples that it rests on agree. ``misfits``
+sharpens the search in smooth fields, and ``sifting`` and ``neighbourhoods`` keep it cheap.
 """
 
 from __future__ import annotations

@@ -5,6 +5,8 @@ A sample's *departure* is its distance from the median of its nearest neighbours
 - it is *gross*: its value lies far outside the range of the rest, or it departs by many times the scatter of both
   its neighbours and the whole field, on every scale that could explain it;
 - and it is *lone*: its neighbours do not rise or fall with it, as they do around a real hot spot.
+
+A gross ``misfits`` score shows both at once.
 """
 
 from __future__ import annotations
@@ -17,6 +19,7 @@ from ...data.samples import Samples
 from ...data.window import Window
 from ...numerics.arrays import Flags, Floats, Indices
 from ...runtime.progress import Progress, silent, stage
+from .misfits import misfits
 from .neighbourhoods import Neighbourhoods, in_sight, order_statistic, some_rows
 from .sifting import sift
 
@@ -72,13 +75,15 @@ def _judge(
     probed = around.of(probes, NEIGHBOURS)[1]
     limit = max(harmless, GROSS * _field_scatter(values, probes, probed))
     rows = rows[~is_outside[rows]]
+    off_trend = rows[misfits(around, samples.sites, values, rows, probes, harmless) > GROSS]
     if len(rows):
         rows = rows[around.apply(lambda *some: _excess(values, *some, limit), rows, NEIGHBOURS, progress) > 1]
-    suspects = np.union1d(rows, np.flatnonzero(is_outside))
+    suspects = np.unique(np.concatenate([rows, off_trend, np.flatnonzero(is_outside)]))
     if not len(suspects):
         return suspects
     distances, near = around.of(suspects, NEIGHBOURS)
     allowance = _allowance(samples, around, suspects, distances, near)
+    is_off_trend = np.isin(suspects, off_trend) & (allowance < 2) & (samples.covariates.size == 0)
     del around
 
     # From here on only the suspects, the probes and their neighbours matter, and rows are numbered among those.
@@ -90,8 +95,8 @@ def _judge(
         on_scale = _excess(scale, rows, near, GROSS * _field_scatter(scale, probes, probed))
         excess = np.where(applies, np.minimum(excess, on_scale), excess)
     is_gross = (excess > allowance) | (is_outside[rows] & ~_explained(samples, rows, near, allowance, is_outside))
-    is_lone = ~_supported(samples.values, rows, near, is_outside, count) & _witnessed(samples, rows, near, *walls)
-    return suspects[is_gross & is_lone]
+    is_lone = ~_supported(samples.values, rows, near, is_outside, count)
+    return suspects[((is_gross & is_lone) | is_off_trend) & _witnessed(samples, rows, near, *walls)]
 
 
 def bulk_range(values: Floats) -> float:
