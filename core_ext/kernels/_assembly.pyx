@@ -59,3 +59,21 @@ def add_elements(
                 for pair in range(45):
                     if first <= slots[piece, pair] < stop:
                         entries[slots[piece, pair]] += elements[element, pair]
+
+
+def multiply(
+    const int32_t[::1] row_starts, const int32_t[::1] columns, const double[::1] entries,
+    const double[:, ::1] vectors, double[:, ::1] found,
+):
+    """Add the symmetric matrix times ``vectors`` to ``found``. Each row of its upper triangle starts on the diagonal."""
+    cdef Py_ssize_t row, entry, vector
+    cdef double own, total
+    with nogil:
+        for row in range(vectors.shape[0]):
+            for vector in range(vectors.shape[1]):
+                own = vectors[row, vector]
+                total = entries[row_starts[row]] * own
+                for entry in range(row_starts[row] + 1, row_starts[row + 1]):
+                    total += entries[entry] * vectors[columns[entry], vector]
+                    found[columns[entry], vector] += entries[entry] * own
+                found[row, vector] += total

@@ -154,3 +154,31 @@ def add_moments(
     """Add the points of the pieces ``first:stop`` to their ``sums``."""
     with nogil:
         _add_moments(points, left, bottom, size, cells, pieces, weights, first, stop, sums)
+
+
+def evaluate_splines(
+    const double[:, ::1] points, double left, double bottom, double size, const int32_t[:, ::1] cells,
+    const int32_t[::1] pieces, const int32_t[:, ::1] splines, const double[::1] coefficients,
+    const double[:, :, ::1] shapes, double[::1] values,
+):
+    """``shapes[axis]`` holds the three B-splines on a cell, or their derivatives, by powers of u or v."""
+    cdef Py_ssize_t point, piece, i, j
+    cdef double u, v, total, row
+    cdef double along[3]
+    with nogil:
+        for point in range(points.shape[0]):
+            piece = pieces[point]
+            if piece < 0:
+                values[point] = NAN
+                continue
+            u = (points[point, 0] - left) / size - cells[piece, 0] - 0.5
+            v = (points[point, 1] - bottom) / size - cells[piece, 1] - 0.5
+            for i in range(3):
+                along[i] = shapes[0, i, 0] + u * (shapes[0, i, 1] + u * shapes[0, i, 2])
+            total = 0
+            for j in range(3):
+                row = 0
+                for i in range(3):
+                    row += along[i] * coefficients[splines[piece, 3 * j + i]]
+                total += row * (shapes[1, j, 0] + v * (shapes[1, j, 1] + v * shapes[1, j, 2]))
+            values[point] = total

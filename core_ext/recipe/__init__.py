@@ -155,6 +155,7 @@ class Recipe:
             fitted = FittedField(name, surface, self.transform, *sign_limits(self.keep_sign, inside, self._settings))
             if self.keep_sign is KeepSign.ALWAYS and not fitted.is_limited and inside.values.any():
                 surface.diagnostics.warnings.append(tr("There are values of both signs, so KEEP_SIGN has no effect."))
+            fitted = _within_bounds(fitted, self._settings)
             _restate_held_out_error(fitted, samples)
             results.append(fitted)
         return results
@@ -189,6 +190,15 @@ class Recipe:
         fitted = FittedField(name, surface, value_kind=self.value_kind)
         _restate_held_out_error(fitted, samples)
         return fitted
+
+
+def _within_bounds(fitted: FittedField, method: Method) -> FittedField:
+    """A method sees covariates only at the sites. Between those, its bounds are kept on the finished sum."""
+    lower, upper = getattr(method, "lower_bound", None), getattr(method, "upper_bound", None)
+    if not len(fitted.coefficients):
+        return fitted
+    lowest = fitted.lowest if lower is None else max(fitted.lowest, lower)
+    return replace(fitted, lowest=lowest, highest=fitted.highest if upper is None else min(fitted.highest, upper))
 
 
 def _chooses_smoothing(method: Method) -> bool:

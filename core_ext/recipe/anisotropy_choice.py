@@ -17,8 +17,11 @@ from ..model.surface import Surface
 from ..runtime.errors import LimitError, SolverError
 from ..runtime.progress import Progress, stage
 
-# Past this many points a stretch gains little, and the second fit that checks it costs much.
-AUTOMATIC_MAX_POINTS = 2000
+# Up to this many points a second fit checks the estimate. Beyond, that would double a long run, and the estimate comes
+# from patches too small to take a shore for a grain.
+CHECKED_POINTS = 2000
+# A smaller ratio changes a map too little to be worth the risk that it is wrong.
+LEAST_RATIO = 1.3
 # The 99.9% point of chi-squared with two degrees of freedom. Real data follow no model, and pass 95% too easily.
 SIGNIFICANT = -2 * math.log(0.001)
 # A held-out error below this share of the values' range leaves nothing to gain.
@@ -28,7 +31,8 @@ EXACT = 1e-6
 class AnisotropyRule(Enum):
     #: Use the estimate, however weak the evidence.
     ESTIMATE = "estimate"
-    #: Use the estimate only if it is significant, and clearly lowers the method's own leave-one-out error.
+    #: Use the estimate only if it is significant. For few points, or with barriers, it must also clearly lower the
+    #: method's own held-out error.
     IF_BETTER = "if better"
 
 
@@ -71,8 +75,8 @@ def _fit_estimating(
 ) -> list[Surface]:
     surfaces: list[Surface] = []
     if rule is AnisotropyRule.IF_BETTER:
-        if min(map(len, fields)) > AUTOMATIC_MAX_POINTS:
-            return method.fit_many(fields, window, progress)
+        if min(map(len, fields)) > CHECKED_POINTS and not getattr(method, "barriers", ()):
+            return _fit_if_significant(method, fields, window, progress)
         surfaces = method.fit_many(fields, window, stage(progress, 0, 0.5))
         progress = stage(progress, 0.5, 1)
     chosen = []
@@ -87,11 +91,32 @@ def _fit_estimating(
     return chosen
 
 
+def significant(anisotropy: Anisotropy, evidence: float) -> Anisotropy | None:
+    """An estimate from many points, if it is clear enough to use unchecked."""
+    return anisotropy if evidence >= SIGNIFICANT and anisotropy.ratio >= LEAST_RATIO else None
+
+
+def _fit_if_significant(
+    method: Method, fields: Sequence[Samples], window: Window | None, progress: Progress
+) -> list[Surface]:
+    """Fields that have the same grain, or none, are fitted together."""
+    grains = [significant(*_estimate(method, samples, window, stage(progress, 0, 0.03))) for samples in fields]
+    surfaces: dict[int, Surface] = {}
+    for grain in dict.fromkeys(grains):
+        group = [index for index, own in enumerate(grains) if own == grain]
+        step = stage(stage(progress, 0.03, 1), len(surfaces) / len(fields), (len(surfaces) + len(group)) / len(fields))
+        for index, surface in zip(group, _fit_stretched(method, grain, [fields[i] for i in group], window, step)):
+            surfaces[index] = surface
+            if grain:
+                surface.diagnostics.notes.append(tr("The data has a clear grain, and the surface follows it."))
+    return [surfaces[index] for index in range(len(fields))]
+
+
 def _stretched_if_better(
     method: Method, samples: Samples, window: Window | None, plain: Surface, progress: Progress
 ) -> Surface:
     """The estimate may take a shore or a fault for a grain, so the method has the last word."""
-    if len(samples) > AUTOMATIC_MAX_POINTS or (plain.diagnostics.cv_rmse or 0) <= EXACT * np.ptp(samples.values):
+    if (plain.diagnostics.cv_rmse or 0) <= EXACT * np.ptp(samples.values):
         return plain
     anisotropy, evidence = _estimate(method, samples, window, stage(progress, 0, 0.1))
     if evidence < SIGNIFICANT or anisotropy.ratio == 1:
@@ -108,6 +133,10 @@ def _stretched_if_better(
 
 def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> bool:
     """Whether the mean squared leave-one-out error falls by more than the standard error of that fall."""
+    gap_errors = [surface.diagnostics.numbers.get("GAP_RMSE") for surface in (challenger, holder)]
+    # Along tracks, leave-one-out errors can fall while the map gets worse.
+    if gap_errors[1] is not None and (gap_errors[0] or math.inf) > gap_errors[1]:
+        return False
     new, old = challenger.diagnostics.held_out, holder.diagnostics.held_out
     if new is None or old is None:
         return False
@@ -121,5 +150,6 @@ def _estimate(method: Method, samples: Samples, window: Window | None, progress:
     from .anisotropy_estimate import estimate_anisotropy
 
     if window is not None and method.uses_window:
-        samples = samples.take(window.contains(samples.sites[:, :2]))
+        inside = window.contains(samples.sites[:, :2])
+        samples = samples if inside.all() else samples.take(inside)
     return estimate_anisotropy(samples, progress)

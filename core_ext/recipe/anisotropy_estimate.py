@@ -2,7 +2,8 @@
 
 The values are modelled as a plane, any covariates, a random field and noise. The field is rough, as most
 real ones are: its correlation is ``exp(-r)`` with ``r^2 = h' M h``, and the axes of ``M`` are the anisotropy.
-The likelihood is summed over small blocks of a bounded subsample, so the cost does not grow with the data.
+The likelihood is summed over a few small blocks, so the cost does not grow with the data. Up to a few thousand points
+they divide a subsample. Beyond, each is a compact patch, so that the grain is that of the detail which the map shows.
 """
 
 from __future__ import annotations
@@ -15,15 +16,24 @@ from scipy.linalg import lapack, orth
 from scipy.optimize import minimize
 
 from ..data.samples import Samples
+from ..methods.smooth_surface.search.patches import Patches
+from ..methods.smooth_surface.system.problem import Points, PointSource
 from ..model.anisotropy import Anisotropy
 from ..numerics.arrays import Floats, Indices, bounding_box
 from ..numerics.frame import Frame
 from ..runtime.blas_threads import single_threaded_blas
+from ..runtime.parallel import map_tasks
 from ..runtime.progress import Progress, silent
 
 MAX_POINTS = 1000
 BLOCK_POINTS = 128
 FEWEST_POINTS = 20
+#: Past this many points, the blocks are this many patches, each thinned to a grid of this many cells along a side.
+SUBSAMPLED_POINTS, PATCH_COUNT, PATCH_SIDE = 2000, 12, 9
+# A patch grows until this share of its cells hold a point, or it has this many points.
+LEAST_FILLED, MOST_PATCH_POINTS = 0.7, 40_000
+# A plane that leaves less than this share of the values leaves only rounding.
+FLAT = 1e-9
 # The standard deviation of a normal prior on the ratio's logarithm. It keeps few points from giving wild ratios.
 PRIOR_SPREAD = 0.7
 MAX_LOG_RATIO = 2.0
@@ -44,7 +54,59 @@ def estimate_anisotropy(samples: Samples, progress: Progress = silent) -> Estima
     """No anisotropy, and no evidence, where the points are too few or a plane fits them exactly."""
     if len(samples) < FEWEST_POINTS or samples.span == 0:
         return Estimate(Anisotropy(), 0.0)
-    likelihood = _Likelihood(_subsample(samples))
+    if len(samples) > SUBSAMPLED_POINTS:
+        points = Points(samples.sites[:, :2], samples.weights, (samples.values, *samples.covariates.T))
+        return estimate_on_patches(points, len(samples), progress)
+    return _most_likely(_divided(_subsample(samples)), progress)
+
+
+def estimate_on_patches(points: PointSource, count: int, progress: Progress = silent) -> Estimate:
+    """The same for ``count`` points that need not be in memory together."""
+    patches = Patches(points, count)
+    blocks = map_tasks(lambda seed: _even_block(patches, seed, count), patches.seeds(PATCH_COUNT))
+    return _most_likely([block for block in blocks if block], progress)
+
+
+def _even_block(patches: Patches, seed: Floats, count: int) -> _Block | None:
+    """One point from each cell of a square about ``seed``. It grows until it is filled, and so spans several tracks."""
+    wanted = 2 * PATCH_SIDE**2
+    while True:
+        points, (low, high) = patches.around(wanted, seed)
+        places = (points.sites - low) / (np.max(high - low) or 1.0) * PATCH_SIDE * (1 - 1e-9)
+        cells = places.astype(np.int64) @ (1, PATCH_SIDE)
+        order = np.lexsort((points.columns[0], *places.T, np.sum((places % 1 - 0.5) ** 2, axis=1), cells))
+        rows = order[np.diff(cells[order], prepend=-1) > 0]
+        if len(rows) >= LEAST_FILLED * PATCH_SIDE**2 or wanted >= min(count, MOST_PATCH_POINTS):
+            break
+        wanted *= 4
+    values, *covariates = points.take(rows).columns
+    if len(rows) < FEWEST_POINTS or not np.ptp(values):
+        return None
+    terms = np.reshape(covariates, (len(covariates), len(rows))).T
+    block = _Block(
+        places[rows], Samples(places[rows], values / np.abs(values).max(), _tempered(points.weights[rows]), terms)
+    )
+    if np.abs(block.values).max() < FLAT:
+        return None
+    # Rough and smooth patches count alike.
+    block.values /= block.values.std()
+    return block
+
+
+def _divided(some: Samples) -> list[_Block]:
+    # Lengths are in point spacings, so that one start and one set of bounds suit any data.
+    sites = Frame.around(some.sites[:, :2]).to_local(some.sites[:, :2]) * math.sqrt(len(some)) / 2
+    size = float(np.abs(some.values).max()) or 1.0
+    scaled = Samples(some.sites, some.values / size, _tempered(some.weights), some.covariates)
+    return [_Block(sites[rows], scaled.take(rows)) for rows in _blocks(sites, np.arange(len(sites)))]
+
+
+def _tempered(weights: Floats) -> Floats:
+    return np.clip(weights / np.median(weights), 1e-3, 1e3)
+
+
+def _most_likely(blocks: list[_Block], progress: Progress) -> Estimate:
+    likelihood = _Likelihood(blocks)
     if likelihood.is_flat:
         return Estimate(Anisotropy(), 0.0)
 
@@ -127,15 +189,10 @@ class _Block:
 
 
 class _Likelihood:
-    def __init__(self, samples: Samples) -> None:
-        # Lengths are in point spacings, so that one start and one set of bounds suit any data.
-        sites = Frame.around(samples.sites[:, :2]).to_local(samples.sites[:, :2]) * math.sqrt(len(samples)) / 2
-        size = float(np.abs(samples.values).max()) or 1.0
-        weights = np.clip(samples.weights / np.median(samples.weights), 1e-3, 1e3)
-        scaled = Samples(samples.sites, samples.values / size, weights, samples.covariates)
-        self.blocks = [_Block(sites[rows], scaled.take(rows)) for rows in _blocks(sites, np.arange(len(sites)))]
+    def __init__(self, blocks: list[_Block]) -> None:
+        self.blocks = blocks
         self.freedom = sum(len(block.values) - block.trend.shape[1] for block in self.blocks)
-        self.is_flat = max(np.abs(block.values).max() for block in self.blocks) < 1e-9
+        self.is_flat = all(np.abs(block.values).max() < FLAT for block in blocks)
 
     def deviance(self, parameters: Floats) -> tuple[float, Floats]:
         """Minus twice the log posterior, and its gradient.

@@ -6,6 +6,7 @@ Threads, because Apple's compiler lacks OpenMP and ``multiprocessing`` can start
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Callable, TypeVar
@@ -15,9 +16,13 @@ from .progress import Progress, silent
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
+WORKER_NAME = "lamina-task"
+
 
 def thread_count() -> int:
-    """The cores that this process may use, or the environment's ``LAMINA_THREADS``."""
+    """The cores that this process may use, or the environment's ``LAMINA_THREADS``. Within a task, one."""
+    if threading.current_thread().name.startswith(WORKER_NAME):
+        return 1
     requested = os.environ.get("LAMINA_THREADS", "")
     if requested.isdigit() and int(requested) > 0:
         return int(requested)
@@ -29,7 +34,7 @@ def thread_count() -> int:
 def map_tasks(work: Callable[[Task], Result], tasks: Sequence[Task], progress: Progress = silent) -> list[Result]:
     """``work`` on every task, on all cores. Short tasks keep Cancel quick: it waits for running ones."""
     threads = min(thread_count(), len(tasks))
-    pool = ThreadPoolExecutor(threads, thread_name_prefix="lamina") if threads > 1 else None
+    pool = ThreadPoolExecutor(threads, thread_name_prefix=WORKER_NAME) if threads > 1 else None
     results = []
     try:
         for result in pool.map(work, tasks) if pool else map(work, tasks):

@@ -48,6 +48,9 @@ def continued(fitted: FittedField, method: Method, window: Window, margin: float
     if not method.uses_window:
         return fitted
     lower, upper = getattr(method, "lower_bound", None), getattr(method, "upper_bound", None)
+    if len(fitted.coefficients):
+        # The bounds are then on the sum with the covariates' terms, which the field itself keeps.
+        lower = upper = None
     bounds = np.array([-math.inf if lower is None else lower, math.inf if upper is None else upper])
     lowest, highest = map(float, fitted.transform.forward(bounds))
     inner, (low, high) = fitted.surface, window.bounds

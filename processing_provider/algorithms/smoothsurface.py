@@ -8,6 +8,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 from ...core_ext.messages import tr
 from .. import parameters
 from ..algorithm import Group
+from ..parameters.dips import dip_parameters
 from ..run.invocation import Invocation
 from ..surface_algorithm import SurfaceAlgorithm
 
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     from ..reading.survey import Survey
 
 ANY_SIGN = -1e300
+#: The outputs that need the variance of the whole surface, which doubles the time of a large fit.
+NEED_ERRORS = ("OUTPUT_STANDARD_ERROR", "OUTPUT_PROBABILITY", "OUTPUT_RESIDUALS", "OUTPUT_REPORT", "OUTPUT_SURFACE")
 
 
 class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
@@ -66,7 +69,19 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
             parameters.number(
                 "MESH_SIZE",
                 tr("Mesh size"),
-                tr("The size of the finest detail, whatever the pixel size. Empty chooses it from the data."),
+                tr(
+                    "The size of the finest detail, whatever the pixel size. Empty follows the density of the points. "
+                    "With a range, a fine mesh is used only where they are dense."
+                ),
+                advanced=True,
+            ),
+            parameters.number(
+                "RANGE",
+                tr("Range"),
+                tr(
+                    "The distance over which the surface levels off away from the data; 0 for never. Empty chooses "
+                    "it from the data if the smoothing and tension are empty too, and otherwise never levels off."
+                ),
                 advanced=True,
             ),
             parameters.described(
@@ -93,7 +108,11 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
                 minimum=ANY_SIGN,
                 advanced=True,
             ),
+            *dip_parameters(),
         ]
+
+    def method_numbers(self) -> dict[str, str]:
+        return {"RANGE_USED": tr("Range used"), "GAP_RMSE": tr("RMSE across the gaps between tracks")}
 
     def method(self, call: Invocation) -> SmoothSurface:
         from ...core_ext.methods.smooth_surface import SmoothSurface
@@ -106,6 +125,8 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
             boundary_value=call.number("BOUNDARY_VALUE"),
             lower_bound=call.number("LOWER_BOUND"),
             upper_bound=call.number("UPPER_BOUND"),
+            range=call.number("RANGE"),
+            standard_errors=bool(self.residuals_listener) or any(call.raw(name) is not None for name in NEED_ERRORS),
         )
 
     def method_for(self, call: Invocation, survey: Survey) -> SmoothSurface:
@@ -113,16 +134,18 @@ class SmoothSurfaceAlgorithm(SurfaceAlgorithm):
 
         from ...core_ext.geometry.cut_cells.barriers import continued_outward
         from ...core_ext.numerics.arrays import bounding_box
+        from ..reading.dips import read_dips
         from ..reading.lines import read_lines
 
+        method = replace(self.method(call), slopes=read_dips(call, survey.projection))
         if call.raw("BARRIERS") is None:
-            return self.method(call)
+            return method
         lines = read_lines(call, "BARRIERS", survey.projection).paths
         corners = [corner for each in survey.variables if len(each.samples) for corner in each.samples.bounds]
         # The padding around the points is ours, and must not open a way round a fault that crosses them all.
         if call.raw("MASK") is None and corners:
             lines = [continued_outward(line, *bounding_box(np.array(corners))) for line in lines]
-        return replace(self.method(call), barriers=tuple(lines))
+        return replace(method, barriers=tuple(lines))
 
 
 ALGORITHM = SmoothSurfaceAlgorithm

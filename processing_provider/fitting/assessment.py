@@ -81,6 +81,8 @@ class Assessment:
             "POINTS_OUTSIDE": count - used,
             "RMSE": root_mean_square(misses) if len(misses) else None,
             "MAX_RESIDUAL": np.abs(misses).max() if len(misses) else None,
+            "GAP_RMSE": None,
+            "RANGE_USED": None,
             "CV_RMSE": self.cv_rmse,
             "SMOOTHING_USED": diagnostics.smoothing,
             "TENSION_USED": diagnostics.tension,

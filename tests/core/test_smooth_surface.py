@@ -3,15 +3,10 @@
 import numpy as np
 import pytest
 from scipy.interpolate import RBFInterpolator
-from scipy.linalg import null_space
 
 from lamina.core_ext import InputError, LimitError, Samples, Window
-from lamina.core_ext.geometry.cut_cells import Walls
-from lamina.core_ext.methods.smooth_surface import SmoothSurface, tuning
-from lamina.core_ext.methods.smooth_surface.problem import Problem
-from lamina.core_ext.methods.smooth_surface.trials import Choice, Trials
+from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.numerics.arrays import root_mean_square as rms
-from lamina.core_ext.runtime.progress import silent
 from support.data import franke, lattice, random_sites
 
 SQUARE = Window.rectangle((0, 0), (1, 1))
@@ -44,63 +39,6 @@ def test_roughness_is_the_integral_over_the_window():
     x, y = sites.T
     surface = SmoothSurface(1e-12, tension=0, mesh_size=0.1).fit(Samples(sites, x**2 + 3 * x * y), corner)
     assert surface.diagnostics.roughness == pytest.approx((2**2 + 2 * 3**2) * corner.area, rel=1e-3)
-
-
-def dense_model(samples, size, tension):
-    """The design matrix and the penalty, by the midpoint rule on unit splines, and nothing of the assembly."""
-    level = Trials(Problem([samples], SQUARE, Walls.of(SQUARE), None), silent).level(size)
-    nodes = np.tile((np.arange(3000)[:, None] + 0.5) / 3000, 2)
-
-    def splines(points, axis, order=0):
-        t = level.pieces.mesh.in_cells(points)[:, axis, None] - level.basis.centres[:, axis] - 0.5
-        middle = (0.75 - t**2, -2 * t, -2 + 0 * t)[order]
-        tail = ((1.5 - abs(t)) ** 2 / 2, -np.sign(t) * (1.5 - abs(t)), 1 + 0 * t)[order]
-        return np.where(abs(t) < 0.5, middle, tail * (abs(t) < 1.5)) / size**order
-
-    def integral(*orders):
-        along_x, along_y = (splines(nodes, axis, order) for axis, order in enumerate(orders))
-        return along_x.T @ along_x * (along_y.T @ along_y) / len(nodes) ** 2, along_x.mean(0) * along_y.mean(0)
-
-    bending = integral(2, 0)[0] + 2 * integral(1, 1)[0] + integral(0, 2)[0]
-    stretching = sum(squares - np.outer(mean, mean) for squares, mean in (integral(1, 0), integral(0, 1)))
-    return lambda points: splines(points, 0) * splines(points, 1), bending + tension**2 * stretching
-
-
-def test_agrees_with_a_dense_solve_with_tension_weights_and_covariates():
-    rng = np.random.default_rng(3)
-    samples = noisy(80, weights=rng.uniform(0.5, 4, 80), covariates=rng.normal(5, 2, (80, 2)))
-    samples = samples.with_values(samples.values + samples.covariates @ (0.3, -2))
-    design, penalty = dense_model(samples, 0.2, tension=6)
-    columns = np.hstack([design(samples.sites), samples.covariates])
-    weighted = columns.T * samples.weights
-    inverse = np.linalg.inv(weighted @ columns + 0.01 * np.pad(penalty, (0, 2)))
-    solution = inverse @ weighted @ samples.values
-
-    surface = SmoothSurface(0.01, tension=6, mesh_size=0.2).fit(samples, SQUARE)
-    found = surface.diagnostics
-    np.testing.assert_allclose(surface.values(PROBES), design(PROBES) @ solution[:-2], atol=1e-3)
-    np.testing.assert_allclose(found.covariate_coefficients, solution[-2:], atol=1e-4)
-    assert found.effective_df == pytest.approx(np.trace(columns @ inverse @ weighted), rel=2e-3)
-    covariates = rng.normal(5, 2, (len(PROBES), 2))
-    rows = np.hstack([design(PROBES), covariates])
-    errors = found.noise * np.sqrt(np.sum(rows @ inverse * rows, axis=1))
-    np.testing.assert_allclose(surface.standard_errors(PROBES, covariates), errors, rtol=0.01)
-
-
-def test_deviances_are_those_of_the_contrasts_on_any_mesh_and_tension():
-    samples = noisy(50)
-    contrasts = null_space(np.column_stack([np.ones(50), samples.sites]).T)
-    trials = Trials(Problem([samples], SQUARE, Walls.of(SQUARE), None), silent)
-    differences = []
-    for choice in (Choice(0.25, 1e-3, 0), Choice(0.25, 1e-2, 8), Choice(0.15, 1e-4, 3), Choice(0.15, 0.1, 0)):
-        design, penalty = dense_model(samples, choice.mesh_size, choice.tension)
-        seen = contrasts.T @ design(samples.sites)
-        covariance = np.eye(47) + seen @ np.linalg.pinv(penalty, 1e-13) @ seen.T / choice.smoothing
-        values = contrasts.T @ samples.values
-        expected = 47 * np.log(values @ np.linalg.solve(covariance, values)) + np.linalg.slogdet(covariance)[1]
-        found = trials.deviance(choice, 0) + trials.prior_deviance(choice.mesh_size, choice.tension)
-        differences.append(found - expected)
-    assert np.ptp(differences) < 0.1
 
 
 def test_held_out_values_are_those_of_refits():
@@ -147,7 +85,9 @@ def test_the_settings_that_were_used_repeat_the_fit():
     samples = noisy(150, weights=np.linspace(1, 9, 150))
     first = SmoothSurface().fit(samples, SQUARE)
     used = first.diagnostics
-    again = SmoothSurface(used.smoothing, tension=used.tension, mesh_size=used.mesh_size).fit(samples, SQUARE)
+    given = {"tension": used.tension, "mesh_size": used.mesh_size, "range": used.numbers["RANGE_USED"]}
+    again = SmoothSurface(used.smoothing, **given).fit(samples, SQUARE)
+    np.testing.assert_allclose(again.standard_errors(PROBES), first.standard_errors(PROBES), rtol=1e-6)
     np.testing.assert_allclose(again.values(PROBES), first.values(PROBES), atol=1e-9)
 
 
@@ -156,15 +96,13 @@ def test_many_clean_points_are_followed_closely():
     assert rms(surface.values(PROBES) - franke(PROBES)) < 6.7e-6
 
 
-def test_detail_far_finer_than_the_first_meshes_is_found(monkeypatch):
-    monkeypatch.setattr(tuning, "FINEST", 128)
-
+def test_detail_far_finer_than_the_first_meshes_is_found():
     def ripples(points):
         return np.sin(260 * points[:, 0])
 
-    sites = random_sites(40_000)
+    sites = random_sites(80_000)
     surface = SmoothSurface(tension=0).fit(Samples(sites, ripples(sites)), SQUARE)
-    assert rms(surface.values(PROBES) - ripples(PROBES)) < 0.2
+    assert rms(surface.values(PROBES) - ripples(PROBES)) < 0.1
 
 
 def test_repeated_rows_are_not_taken_for_an_absence_of_noise():

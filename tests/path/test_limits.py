@@ -25,7 +25,8 @@ ROWS = {
 #: For each row of the table, the constants that its further limits and its memory must state.
 CONSTANTS = {
     "every algorithm": "data.grid.MAX_CELLS data.line_samples.MAX_SAMPLES",
-    "smoothsurface": "methods.smooth_surface.trials.MAX_UNKNOWNS methods.smooth_surface.trials.BYTES_PER_UNKNOWN",
+    "smoothsurface": "methods.smooth_surface.search.meshing.MAX_UNKNOWNS "
+    "methods.smooth_surface.search.meshing.BYTES_PER_UNKNOWN",
     "thinplatespline": "methods.radial.problem.DENSE_LIMIT methods.radial.dispatch.SUCCESSIVE_LIMIT "
     "methods.radial.surface.STANDARD_ERROR_LIMIT",
     "finitewindowspline": "methods.finite_window.method.MAX_TERMS",

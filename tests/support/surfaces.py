@@ -40,6 +40,7 @@ def makers():
             found[_slug(f"{method.__name__} in 3d")] = lambda method=method, sites=sites: _fit(method(), sites)
     faulted = SmoothSurface(barriers=(np.array([(0.45, -0.2), (0.55, 0.6)]),), boundary_value=0.1, lower_bound=0.0)
     found["smooth_surface_with_constraints"] = lambda: _fit(faulted, random_sites(120))
+    found["smooth_surface_in_parts"] = _in_parts
     along = np.column_stack([np.tile(np.linspace(0, 1, 9), 3), np.repeat([0, 0.5, 1], 9)])
     found["blended_sections"] = lambda: _fit(BlendSections((9,) * 6), np.vstack([along, along[:, ::-1]]))
     sites = random_sites(40)
@@ -75,6 +76,14 @@ def _fit(method, sites):
     values = franke(sites) + sites[:, 2:].sum(axis=1) + np.random.default_rng(1).normal(0, 0.03, len(sites))
     levels = (0.5,) if sites.shape[1] == 3 else None
     return SavedSurface((Recipe(method).fit(Samples(sites, values), MASK),), MASK, grid=GRID, levels=levels)
+
+
+def _in_parts():
+    """Two parts, of which the first is refined around a cluster."""
+    window = Window.from_polygons([Window.rectangle((left, 0), (left + 0.49, 1)).rings for left in (0, 0.51)])
+    sites = np.vstack([random_sites(90), 0.3 + random_sites(60, seed=1) / 200])
+    method = SmoothSurface(mesh_size=0.002, range=2.0)
+    return SavedSurface((Recipe(method).fit(Samples(sites, franke(sites)), window),), window)
 
 
 def _wrappers():

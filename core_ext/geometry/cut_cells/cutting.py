@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...kernels import kernel
 from ...messages import tr
 from ...numerics.arrays import Flags, Floats, Indices, as_floats, expand_ranges
 from ...runtime.errors import InputError
@@ -46,8 +47,10 @@ class Segments(NamedTuple):
             weights = run[:, 1:] * (points[:, :, 0] - cells[self.piece, :1] - 0.5) * _WEIGHTS / 2
         else:
             weights = np.hypot(*run.T)[:, None] * _WEIGHTS / 2
-        sums = Pieces(Mesh(np.zeros(2), 1.0), cells, np.empty((0, 4)), np.empty(0, dtype=np.int64)).moments(
-            as_floats(points.reshape(-1, 2)), np.repeat(self.piece, len(_NODES)).astype(np.int32), weights.ravel(), 5
+        sums, owners = np.zeros((len(cells), 5, 5)), np.repeat(self.piece, len(_NODES)).astype(np.int32)
+        frame = 0.0, 0.0, 1.0, np.ascontiguousarray(cells, np.int32)
+        kernel("pieces").add_moments(
+            as_floats(points.reshape(-1, 2)), *frame, owners, weights.ravel(), 0, len(cells), sums
         )
         return sums / np.arange(1, 6) if of_area else sums
 

@@ -112,6 +112,15 @@ class Pieces:
         map_chunks(work, len(points), POINTS_AT_ONCE)
         return values
 
+    def evaluate_splines(
+        self, splines: Indices, coefficients: Floats, shapes: Floats, points: Floats, located: Indices
+    ) -> Floats:
+        """The same for nine products of quadratics on each piece, ``shapes`` (2, 3, 3), with numbered coefficients."""
+        values = np.empty(len(points))
+        tables = np.ascontiguousarray(splines, np.int32), as_floats(coefficients), as_floats(shapes)
+        kernel("pieces").evaluate_splines(*self._placed(points, located), located, *tables, values)
+        return values
+
     def moments(self, points: Floats, located: Indices, weights: Floats, order: int) -> Floats:
         """``sum weights u^i v^j`` over each piece's points, for i and j below ``order``."""
         sums, add = np.zeros((len(self), order, order)), kernel("pieces").add_moments

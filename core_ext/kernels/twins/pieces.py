@@ -82,3 +82,23 @@ def add_moments(
             sums[first:stop, j, i] += np.bincount(owners, terms, stop - first)
             terms = terms * u
         rows = rows * v
+
+
+def evaluate_splines(
+    points: Floats,
+    left: float,
+    bottom: float,
+    size: float,
+    cells: Indices,
+    pieces: Indices,
+    splines: Indices,
+    coefficients: Floats,
+    shapes: Floats,
+    values: Floats,
+) -> None:
+    held = pieces >= 0
+    offsets = ((points[held] - (left, bottom)) / size - cells[pieces[held]] - 0.5).T
+    along, up = (np.polynomial.polynomial.polyval(offset, shape.T) for offset, shape in zip(offsets, shapes))
+    nine = coefficients[splines[pieces[held]].T]
+    values[:] = np.nan
+    values[held] = sum(up[j] * sum(along[i] * nine[3 * j + i] for i in range(3)) for j in range(3))

@@ -1,15 +1,17 @@
 """The smoothest surface near the data, with roughness measured inside the window only.
 
-It minimises ``sum w (z - f)^2 + alpha (J(f) + tau^2 integral |grad f - b|^2)`` over ``f`` and a free slope ``b``.
-With ``tau = 0`` that is the finite window problem of Stone, *Bivariate Splines*. As in Stals and Roberts, *Discrete
-Thin-Plate Splines for Large Data Sets*, the unknowns live on a mesh and the points are summed into its equations.
+It minimises ``sum w (z - f)^2 + alpha J(f)``, with terms for a tension and a range, over quadratic B-splines on a mesh
+that the walls cut. With neither term, that is the finite window problem of Stone, *Bivariate Splines*. As in Stals and
+Roberts, *Discrete Thin-Plate Splines for Large Data Sets*, the points are summed into the mesh's equations.
 
-On one mesh, ``basis`` numbers the B-splines, ``level`` sums the data, ``penalty`` gives the roughness and ``equations``
-solves. Over ``trials`` of those, ``likelihood`` chooses alpha and tau, and ``tuning`` the mesh.
-``fitting`` runs those steps and any ``interpolation`` or ``bounds``, and ``result`` makes the ``surface``.
+``space`` builds the splines, ``system`` solves for one of them, ``search`` chooses the settings and the mesh, and
+``tiles`` adds detail that is too much for one system. Start reading at ``fitting``, which runs those steps for the
+``method``. ``solving`` makes the final fit, and ``result`` turns it into a ``surface``, whose errors have a
+``local_scale``. ``parts`` fits the separate parts of a window apart.
 """
 
 from .method import SmoothSurface
+from .parts import PartedSurface
 from .surface import SplineSurface
 
-__all__ = ["SmoothSurface", "SplineSurface"]
+__all__ = ["PartedSurface", "SmoothSurface", "SplineSurface"]

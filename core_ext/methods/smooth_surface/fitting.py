@@ -1,125 +1,158 @@
-"""The steps of a fit: choose each field's settings, solve, apply constraints, and report."""
+"""The steps of a fit: choose each field's settings and mesh, solve, and report."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
 from ...messages import tr
 from ...numerics.arrays import Floats, root_mean_square
 from ...runtime.errors import InputError
-from ...runtime.progress import Progress
-from .bounds import keep_within
-from .interpolation import TOLERANCE, interpolate
-from .level import Level
-from .problem import Problem
-from .residuals import departures
-from .result import Posterior
+from ...runtime.progress import Progress, stage
+from ...solvers.search import match_target
+from .search.gaps import across_gaps, track_patches
+from .search.meshing import MeshPlan, adaptive_plan, uniform_plan
+from .search.tuning import Tuner, Tuning
+from .solving import Solver
 from .surface import SplineSurface
-from .trials import Choice, Trials
-from .tuning import Tuner
+from .system.interpolation import TOLERANCE
+from .system.normal_equations import NormalEquations
+from .system.penalty import Settings
+from .system.problem import Problem
+from .tiles.descent import Runner, in_threads
 
 if TYPE_CHECKING:
     from .method import SmoothSurface
 
+# The search takes about this share of a small fit's time, and is not expected to take more trials than this.
+SEARCH_SHARE, EXPECTED_TRIALS = 0.4, 60
 
-def fit_problem(settings: SmoothSurface, problem: Problem, progress: Progress) -> list[SplineSurface]:
-    trials = Trials(problem, progress)
+
+def fit_problem(
+    method: SmoothSurface, problem: Problem, progress: Progress, run: Runner = in_threads, assesses: bool = True
+) -> list[SplineSurface]:
+    """A surface for each field. Unless it ``assesses``, nothing is kept for each point, and no errors are estimated."""
+    domain = problem.domain
     # One cell over the whole window is the coarsest mesh, and this much tension is a membrane to the last digit.
-    size = settings.mesh_size and min(settings.mesh_size, problem.span)
-    tension = settings.tension and min(settings.tension, 1e15 / problem.span)
-    if size:
-        trials.require_room(size)
-    tuners = [Tuner(trials, field, size, tension) for field in range(problem.field_count)]
-    if problem.covariate_count:
-        _require_independent_covariates(trials.level(size or tuners[0].coarsest()))
-    choices = [_choose(settings, trials, tuner, field) for field, tuner in enumerate(tuners)]
-    surfaces = {}
-    for choice in sorted(set(choices)):
-        equations = trials.equations(choice)
-        posterior = Posterior(equations, trials.next_stage(3 * equations.level.basis.size))
-        for field in (field for field, chosen in enumerate(choices) if chosen == choice):
-            surfaces[field] = _finish(settings, trials, choice, posterior, field)
-    for field, (tuner, choice) in enumerate(zip(tuners, choices)):
-        diagnostics = surfaces[field].diagnostics
-        if settings.smoothing is None and settings.target_rmse is None:
-            diagnostics.criterion = "REML"
-            diagnostics.criterion_curve = tuner.likelihood.curve(choice) * (problem.unit_weight, 1)
-            surfaces[field] = replace(surfaces[field], error_scale=tuner.likelihood.error_scale(choice))
-        if tuner.wants_finer:
-            diagnostics.notes.append(
-                tr("The data has detail finer than the finest automatic mesh. A smaller MESH_SIZE would show more.")
-            )
-    return [surfaces[field] for field in range(problem.field_count)]
-
-
-def _choose(settings: SmoothSurface, trials: Trials, tuner: Tuner, field: int) -> Choice:
-    problem = trials.problem
-    if settings.interpolates:
-        return tuner.interpolating(
-            lambda choice: interpolate(trials.equations(choice), field, trials.next_stage(0))[1] <= TOLERANCE
-        )
-    if settings.smoothing is not None:
-        smoothing = settings.smoothing / problem.unit_weight
-        return tuner.converged(lambda start: trials.within_range(start._replace(smoothing=smoothing)))
-    if settings.target_rmse is not None:
-        target = settings.target_rmse / problem.scales[field]
-        return tuner.converged(lambda start: tuner.matching(target, start))
-    return tuner.automatic()
-
-
-def _finish(settings: SmoothSurface, trials: Trials, choice: Choice, posterior: Posterior, field: int) -> SplineSurface:
-    problem, freedom, equations = trials.problem, trials.trial(choice).freedom, trials.equations(choice)
-    level, mixing, scale = equations.level, equations.mixing[:, field], problem.scales[field]
-    coefficients, iterations = equations.smooths @ mixing, 0
-    if settings.interpolates:
-        coefficients, _, iterations = interpolate(equations, field, trials.next_stage(level.basis.size))
-    lower, upper = (
-        unbounded if bound is None else (bound - problem.offsets[field]) / scale
-        for bound, unbounded in ((settings.lower_bound, -np.inf), (settings.upper_bound, np.inf))
+    method = replace(
+        method,
+        mesh_size=method.mesh_size and min(method.mesh_size, domain.span),
+        tension=method.tension and min(method.tension, 1e15 / domain.span),
+        range=method.range and max(method.range, 1e-9 * domain.span),
     )
-    coefficients, steps = keep_within(equations, field, coefficients, lower, upper, trials.next_stage)
-    surface = posterior.surface(field, coefficients, freedom, leaves_one_out=not settings.interpolates)
+    uniform = uniform_plan(domain, method.mesh_size) if method.mesh_size and method.range is None else None
+    surfaces = []
+    tuner = Tuner(problem, method.mesh_size, _ticker(stage(progress, 0, SEARCH_SHARE), problem.field_count))
+    if problem.covariate_count:
+        _require_independent_covariates(tuner.whole.data)
+    tunings = [_tuning(method, tuner, field) for field in range(problem.field_count)]
+    if not method.interpolates and not method.target_rmse:
+        tracks = track_patches(tuner)
+        tunings = [across_gaps(tuner, tracks, *each, method.tension is None) for each in enumerate(tunings)]
+        del tracks
+    solver = Solver(method, tuner, run, assesses)
+    for field, tuning in enumerate(tunings):
+        step = stage(stage(progress, SEARCH_SHARE, 1), field / len(tunings), (field + 1) / len(tunings))
+        settings = tuning.settings
+        known = None if method.target_rmse else settings
+        plan = uniform or adaptive_plan(tuner, known, method.mesh_size, method.interpolates)
+        if method.target_rmse:
+            settings, plan = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
+            step = stage(step, 0.8, 1)
+        surface = solver.surface(field, settings, plan, step)
+        _report(method, problem, field, tuning, surface)
+        surfaces.append(surface)
+    return surfaces
+
+
+def _ticker(progress: Progress, fields: int) -> Callable[[], None]:
+    """The number of trials is not known, so each takes a share of what is left."""
+    left = 1.0
+
+    def tick() -> None:
+        nonlocal left
+        left *= 1 - 2 / (EXPECTED_TRIALS * fields)
+        progress(1 - left)
+
+    return tick
+
+
+def _tuning(method: SmoothSurface, tuner: Tuner, field: int) -> Tuning:
+    """The range is left to the data only along with the smoothing and the tension, whose meaning it would change."""
+    is_automatic = method.smoothing is None and method.target_rmse is None
+    range_ = None if method.range is None and is_automatic and method.tension is None else method.range or math.inf
+    if is_automatic:
+        return tuner.most_likely(field, method.tension, range_)
+    problem, range_ = tuner.problem, range_ or math.inf
+    settings = Settings(problem.domain.length**2 / 1e3, method.tension or 0.0, range_)
+    if method.tension is None:
+        # A given smoothing says nothing of the tension, so that is the automatic fit's.
+        settings = tuner.most_likely(field, None, range_).settings
+    if method.target_rmse:
+        return Tuning(settings)
+    return Tuning(settings._replace(smoothing=max((method.smoothing or 0.0) / problem.unit_weight, 1e-300)))
+
+
+def _matching(
+    method: SmoothSurface, solver: Solver, field: int, start: Settings, plan: MeshPlan, progress: Progress
+) -> tuple[Settings, MeshPlan]:
+    """The smoothing at which the residuals' unweighted RMS is the target, or as near as the mesh comes."""
+    tick = _ticker(progress, 1)
+
+    def misfit(smoothing: float) -> float:
+        tick()
+        residuals = solver.residuals(field, start._replace(smoothing=smoothing), plan)
+        return root_mean_square(residuals[np.isfinite(residuals)])
+
+    assert method.target_rmse
+    # Each trial of a tiled fit takes seconds, so it stops at a few thousandths of the target.
+    tolerance = 1e-4 if plan.rule is None else 1e-2
+    found, _ = match_target(misfit, method.target_rmse, start.smoothing, *solver.limits(start, plan), tolerance)
+    return start._replace(smoothing=found), plan
+
+
+def _report(method: SmoothSurface, problem: Problem, field: int, tuning: Tuning, surface: SplineSurface) -> None:
     diagnostics = surface.diagnostics
-    diagnostics.iterations = iterations + steps
-    if settings.interpolates:
-        diagnostics.smoothing = 0.0
-    elif settings.smoothing is not None:
-        diagnostics.smoothing = settings.smoothing
-    if steps:
-        diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
-    if settings.interpolates or settings.target_rmse:
-        residuals = scale * departures(level, coefficients, mixing)
-        diagnostics.warnings += _unmet(
-            settings, residuals[np.isfinite(residuals)], scale * np.ptp(problem.columns[field])
-        )
-    return replace(surface, lower_bound=settings.lower_bound, upper_bound=settings.upper_bound)
+    if method.interpolates or method.smoothing is not None:
+        diagnostics.smoothing = method.smoothing or 0.0
+    if tuning.curve is not None:
+        diagnostics.criterion, diagnostics.criterion_curve = "REML", tuning.curve * (problem.unit_weight, 1)
+    if tuning.gap_error is not None:
+        diagnostics.numbers["GAP_RMSE"] = tuning.gap_error
+    diagnostics.notes += tuning.notes
+    if method.interpolates or method.target_rmse:
+        points = problem.gather()
+        residuals = points.columns[field] - surface.values(points.sites)
+        if diagnostics.covariate_coefficients is not None:
+            residuals -= diagnostics.covariate_coefficients @ np.array(points.columns[problem.field_count :])
+        diagnostics.warnings += _unmet(method, residuals[np.isfinite(residuals)], np.ptp(points.columns[field]))
 
 
-def _unmet(settings: SmoothSurface, residuals: Floats, spread: float) -> list[str]:
+def _unmet(method: SmoothSurface, residuals: Floats, spread: float) -> list[str]:
     largest, rmse = np.abs(residuals).max(), root_mean_square(residuals)
-    if settings.interpolates and largest > TOLERANCE * spread > 0:
+    if method.interpolates and largest > TOLERANCE * spread > 0:
         return [
             tr(
                 "The surface could not pass through every point: the largest residual is {largest:.3g}. Give a "
                 "smaller MESH_SIZE, widen any bounds, or use 'Thin plate spline', which is exact."
             ).format(largest=largest)
         ]
-    if settings.target_rmse and abs(rmse / settings.target_rmse - 1) > 0.01:
+    if method.target_rmse and abs(rmse / method.target_rmse - 1) > 0.01:
         return [
             tr("No smoothing gives an RMSE of {target:g} with these settings. The nearest is {rmse:.4g}.").format(
-                target=settings.target_rmse, rmse=rmse
+                target=method.target_rmse, rmse=rmse
             )
         ]
     return []
 
 
-def _require_independent_covariates(level: Level) -> None:
-    first = level.problem.field_count
-    sizes = np.sqrt(np.diag(level.problem.products)[first:]) + np.finfo(float).eps
-    if np.linalg.eigvalsh(level.products[first:, first:] / np.outer(sizes, sizes))[0] < 1e-10:
+def _require_independent_covariates(data: NormalEquations) -> None:
+    first = data.problem.field_count
+    sizes = np.sqrt(np.diag(data.totals)[first:]) + np.finfo(float).eps
+    if np.linalg.eigvalsh(data.products[first:, first:] / np.outer(sizes, sizes))[0] < 1e-10:
         raise InputError(
             tr("At the points, a covariate is constant, a plane or a mix of the others. Remove that covariate.")
         )

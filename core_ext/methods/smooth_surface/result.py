@@ -1,91 +1,138 @@
-"""From solved equations to surfaces and their diagnostics, in map units."""
+"""From a solved fit to a surface and its diagnostics, in map units."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...messages import tr
 from ...model.surface import Diagnostics
-from ...numerics.arrays import Floats
-from ...runtime.progress import Progress, stage
-from .equations import Equations
-from .residuals import departures
+from ...numerics.arrays import Floats, Indices
+from ...solvers.calibration import factor_from_trials
+from .local_scale import LocalScale
+from .search.trials import Trial
+from .search.tuning import Tuner
 from .surface import SplineSurface, Uncertainty
+from .system.equations import Equations, within_limits
+from .system.penalty import Settings
+from .system.posterior import Misfits, Posterior, in_map_units
+from .tiles.layer import Layer
+
+# Up to this many unknowns, two more factorisations to calibrate the standard error cost little.
+CALIBRATED_UNKNOWNS = 25_000
+# The residuals tell the noise only if they keep this share of the points' degrees of freedom.
+LEAST_FREE_SHARE = 0.1
 
 
-class Posterior:
-    """What the fields that chose the same settings share: the uncertainty, and each point's pull on its own fit."""
+class Gathered:
+    """Each point's residual and leverage, from whichever system fitted it. NaN is unknown."""
 
-    def __init__(self, equations: Equations, progress: Progress) -> None:
-        self._equations = equations
-        level, problem = equations.level, equations.level.problem
-        first = problem.field_count
-        smooths = (equations.smooths + level.baselines)[:, first:]
-        covariate_smooths = np.empty((problem.covariate_count, len(level.pieces), 3, 3))
-        for index, smooth in enumerate(smooths.T):
-            covariate_smooths[index] = self._in_map_units(smooth, first + index)
-        whitening = np.empty((0, 0))
-        if problem.covariate_count:
-            whitening = np.linalg.inv(np.linalg.cholesky(equations.covariate_information)).T
-        spread = level.basis.quadratic_form(
-            equations.selected_inverse(stage(progress, 0, 0.9)), stage(progress, 0.9, 1)
-        )
-        spread /= problem.unit_weight
-        spread[~level.inhabited[level.cut.regions]] = np.nan
-        self._uncertainty = Uncertainty(
-            spread, covariate_smooths, whitening / problem.scales[first:, None] / math.sqrt(problem.unit_weight)
-        )
-        covariates = problem.covariates
-        variances = self._uncertainty.relative_variances(level.pieces, problem.sites, level.located, covariates)
-        self._leverages = np.minimum(variances * problem.weights * problem.unit_weight, 1)
+    def __init__(self, count: int) -> None:
+        self.residuals, self.leverages = np.full((2, count), np.nan)
 
-    def surface(self, field: int, coefficients: Floats, freedom: int, leaves_one_out: bool) -> SplineSurface:
-        """The surface whose departure from the baseline has those ``coefficients``."""
-        equations, level, problem = self._equations, self._equations.level, self._equations.level.problem
-        first, scale, mixing = problem.field_count, problem.scales[field], equations.mixing[:, field]
-        effects = -mixing[first:] * scale / problem.scales[first:]
-        polynomials = self._in_map_units(coefficients + level.baselines @ mixing, field)
-        polynomials[:, 0, 0] -= effects @ problem.offsets[first:]
+    def add(self, rows: Indices | slice | None, misfits: Misfits) -> None:
+        self.residuals[rows], self.leverages[rows] = misfits
 
-        residuals = departures(level, coefficients, mixing)
-        effective_df = float(np.nansum(self._leverages))
-        left = len(problem) - effective_df
-        # Near interpolation the residuals say nothing of the noise, but the likelihood still does.
-        if left > 0.1 * len(problem):
-            variance = float(np.nansum(problem.weights * residuals**2)) / left
-        else:
-            variance = equations.objectives[field] / max(freedom, 1)
-        bent = coefficients @ level.basis.multiply(level.penalty.bending, coefficients[:, None])[:, 0]
-        diagnostics = Diagnostics(
-            smoothing=equations.stiffness * level.size**2 * problem.unit_weight,
-            tension=equations.tension / level.size,
-            mesh_size=level.size,
-            effective_df=effective_df,
-            roughness=max(float(bent), 0.0) * (scale / level.size) ** 2,
-            noise=scale * math.sqrt(variance * problem.unit_weight),
-            covariate_coefficients=effects if len(effects) else None,
-        )
-        if leaves_one_out:
-            # A point that alone holds up its part of the surface cannot be predicted without it.
-            slack = np.where(self._leverages < 1 - 1e-9, 1 - self._leverages, np.nan)
-            diagnostics.held_out = problem.offsets[field] + scale * (problem.columns[field] - residuals / slack)
-        empty = np.bincount(level.cut.regions, level.cut.areas)[~level.inhabited]
-        # Slivers between barriers that nearly coincide hold no raster cell, and are not worth a warning.
-        empty = empty[empty > 1e-6 * level.cut.areas.sum()]
-        if len(empty):
-            diagnostics.warnings.append(
-                tr(
-                    "{count} parts of the area ({percent:.2g}% of it) have no points and are cut off from those that "
-                    "do, so they are NoData. Add points there to map them."
-                ).format(count=len(empty), percent=100 * empty.sum() / level.cut.areas.sum())
-            )
-        return SplineSurface(diagnostics, level.pieces, polynomials, self._uncertainty)
 
-    def _in_map_units(self, coefficients: Floats, column: int) -> Floats:
-        level = self._equations.level
-        polynomials = level.basis.polynomials(coefficients) * level.problem.scales[column]
-        polynomials[:, 0, 0] += level.problem.offsets[column]
-        polynomials[~level.inhabited[level.cut.regions]] = np.nan
-        return polynomials
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """``coefficients`` are those of the spline of ``posterior``, over which come any ``layers``."""
+
+    posterior: Posterior
+    settings: Settings
+    coefficients: Floats
+    covariate_effects: Floats
+    gathered: Gathered
+    finest: float
+    roughness: float
+    iterations: int
+    is_bounded: bool
+    interpolates: bool
+    #: The noise according to the likelihood, which still knows it near interpolation.
+    likely_noise: float | None = None
+    error_scale: float = 1.0
+    layers: tuple[Layer, ...] = ()
+
+
+def surface_of(fit: Fit, field: int) -> SplineSurface:
+    posterior, equations = fit.posterior, fit.posterior.equations
+    data, problem = equations.data, equations.data.problem
+    # A tiled fit has its field alone, with the covariates' terms taken out already.
+    column = field if problem.field_count > 1 else 0
+    polynomials = in_map_units(equations, fit.coefficients, column)
+    if problem.covariate_count:
+        polynomials[:, 0, 0] -= fit.covariate_effects @ problem.offsets[problem.field_count :]
+    diagnostics = Diagnostics(
+        smoothing=fit.settings.smoothing * problem.unit_weight,
+        tension=fit.settings.tension,
+        mesh_size=fit.finest,
+        roughness=fit.roughness,
+        iterations=fit.iterations,
+        covariate_coefficients=fit.covariate_effects if len(fit.covariate_effects) else None,
+    )
+    if math.isfinite(fit.settings.range):
+        diagnostics.numbers["RANGE_USED"] = fit.settings.range
+    local_scale = _assess(fit, column, diagnostics) if len(fit.gathered.residuals) else None
+    if fit.is_bounded:
+        diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
+    areas = np.bincount(data.space.regions, data.space.areas)
+    # Slivers between barriers that nearly coincide hold no raster cell, and are not worth a warning.
+    empty = areas[~data.inhabited & (areas > 1e-6 * areas.sum())]
+    if len(empty):
+        diagnostics.warnings.append(empty_parts_warning(len(empty), empty.sum() / areas.sum()))
+    uncertainty = Uncertainty(posterior.spread, posterior.covariate_smooths, posterior.whitening)
+    return SplineSurface(
+        diagnostics, data.space.pieces, polynomials, uncertainty, None, None, fit.error_scale, fit.layers, local_scale
+    )
+
+
+def empty_parts_warning(count: int, share: float) -> str:
+    return tr(
+        "{count} parts of the area ({percent:.2g}% of it) have no points and are cut off from those that "
+        "do, so they are NoData. Add points there to map them."
+    ).format(count=count, percent=100 * share)
+
+
+def error_scale(tuner: Tuner, equations: Equations, field: int) -> float:
+    """How much of the standard error the data bear out, from fits at half and at twice the smoothing."""
+    data, settings = equations.data, equations.settings
+    around = [settings._replace(smoothing=settings.smoothing * factor) for factor in (0.5, 2)]
+    if data.basis.size > CALIBRATED_UNKNOWNS or any(within_limits(data, one) != one for one in around):
+        return 1.0
+    trials = tuner.trials_of(data)
+    less, middle, more = trials.trial(around[0]), Trial.of(equations), trials.trial(around[1])
+    determinants, penalties = zip(*((one.log_determinant, one.penalties[field]) for one in (less, middle, more)))
+    return math.sqrt(factor_from_trials(determinants, penalties))
+
+
+def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> LocalScale | None:
+    """Fill in the noise, the degrees of freedom and the leave-one-out errors, and give the errors' local scale."""
+    problem, (residuals, leverages) = fit.posterior.equations.data.problem, vars(fit.gathered).values()
+    points, known = problem.gather(), np.isfinite(leverages)
+    share = known.sum() / max(np.isfinite(residuals).sum(), 1)
+    weights, misfits = points.weights[known], Misfits(residuals[known], leverages[known])
+    errors = misfits.held_out
+    diagnostics.effective_df = float(misfits.leverages.sum() / share) if share else None
+    left = float(np.sum(1 - misfits.leverages))
+    if fit.likely_noise is None or left > LEAST_FREE_SHARE * len(errors):
+        diagnostics.noise = math.sqrt(np.sum(weights * misfits.residuals**2) / max(left, 1e-300))
+    else:
+        diagnostics.noise = fit.likely_noise
+    if fit.interpolates:
+        return None
+    diagnostics.held_out = np.full(len(known), np.nan)
+    diagnostics.held_out[known] = points.columns[column][known] - errors
+    usable = np.isfinite(errors)
+    if not usable.any() or not misfits.residuals[usable].any():
+        return None
+    if share < 1:
+        # The sampled tiles give the ratio of the two errors, and all the tiles give the residuals.
+        ratio = np.sum(errors[usable] ** 2) / np.sum(misfits.residuals[usable] ** 2)
+        diagnostics.cv_rmse = math.sqrt(ratio * np.nanmean(residuals**2))
+        note = tr("The leave-one-out error is estimated from {percent:.0f}% of the points. A report uses all.")
+        diagnostics.notes.append(note.format(percent=100 * share))
+        return None
+    squares = (weights * misfits.residuals * errors)[usable] / diagnostics.noise**2
+    return LocalScale.of(points.sites[np.flatnonzero(known)[usable]], squares)

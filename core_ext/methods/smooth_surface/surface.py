@@ -1,19 +1,26 @@
-"""A fitted smooth surface: a polynomial on each piece of a cut mesh."""
+"""A fitted smooth surface: a polynomial on each piece of a cut mesh, and any finer tiles blended over it."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
 
 from ...geometry.cut_cells import Pieces
+from ...messages import tr
 from ...model.surface import Surface
-from ...numerics.arrays import Floats
+from ...numerics.arrays import Floats, as_floats
+from ...runtime.errors import InputError
+from ...runtime.parallel import map_chunks
+from .local_scale import LocalScale
+from .tiles.layer import Layer, Orders, blend
 
 # Takes a quadratic's terms to those of its derivative.
 _DERIVATIVE = np.diag([1.0, 2.0], -1)
+_ORDERS = [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]
+POINTS_AT_ONCE = 1 << 17
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,13 +31,6 @@ class Uncertainty:
     #: For each covariate, its polynomials; and the matrix that makes the coefficients' errors independent.
     covariate_smooths: Floats
     whitening: Floats
-
-    def relative_variances(self, pieces: Pieces, points: Floats, located: Floats, covariates: Floats | None) -> Floats:
-        variances = np.maximum(pieces.evaluate(self.spread, points, located), 0)
-        if len(self.whitening):
-            smooths = np.column_stack([pieces.evaluate(smooth, points, located) for smooth in self.covariate_smooths])
-            variances += np.sum(((smooths - (0 if covariates is None else covariates)) @ self.whitening) ** 2, axis=1)
-        return variances
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +47,9 @@ class SplineSurface(Surface):
     upper_bound: float | None = None
     #: Below 1 where the data show the truth to be smoother than the penalty expects.
     error_scale: float = 1.0
+    #: From the coarsest to the finest.
+    layers: tuple[Layer, ...] = ()
+    local_scale: LocalScale | None = None
 
     def __post_init__(self) -> None:
         count, covariates = len(self.pieces), len(self.uncertainty.whitening)
@@ -55,33 +58,46 @@ class SplineSurface(Surface):
             raise ValueError("each piece needs its polynomials")
 
     def values(self, points: Floats) -> Floats:
-        values = self.pieces.evaluate(self.polynomials, points)
+        values = self._derivatives(points, _ORDERS[:1])[0]
         if self.lower_bound is None and self.upper_bound is None:
             return values
         return np.clip(values, self.lower_bound, self.upper_bound)
 
     def gradients(self, points: Floats) -> Floats:
-        return self._evaluate_each(self._slopes, points)
+        return as_floats(self._derivatives(points, _ORDERS[:3])[1:].T)
 
     def hessians(self, points: Floats) -> Floats:
-        return self._evaluate_each(self._bends, points).reshape(-1, 2, 2)
+        return as_floats(self._derivatives(points, _ORDERS)[[3, 4, 4, 5]].T).reshape(-1, 2, 2)
 
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
-        variances = self.uncertainty.relative_variances(self.pieces, points, self.pieces.locate(points), covariates)
-        return self.error_scale * (self.diagnostics.noise or 0.0) * np.sqrt(variances)
+        if any(tile.variances is None for layer in self.layers for tile in layer.tiles):
+            raise InputError(tr("This surface was fitted without standard errors. Fit it again, and ask for them."))
+        pieces, (spread, smooths, whitening) = self.pieces, vars(self.uncertainty).values()
+        variances = blend(self.layers, lambda some: pieces.evaluate(spread, some)[None], points, _ORDERS[:1], True)[0]
+        variances = np.maximum(variances, 0)
+        if len(whitening):
+            smoothed = np.column_stack([pieces.evaluate(smooth, points) for smooth in smooths])
+            variances += np.sum(((smoothed - (0 if covariates is None else covariates)) @ whitening) ** 2, axis=1)
+        return self.error_scale * self.noise_at(points) * np.sqrt(variances)
 
-    @cached_property
-    def _slopes(self) -> list[Floats]:
-        return self._derived(self.polynomials)
+    def noise_at(self, points: Floats) -> Floats:
+        factors = np.ones(len(points)) if self.local_scale is None else self.local_scale.at(points)
+        return (self.diagnostics.noise or 0.0) * factors
 
-    @cached_property
-    def _bends(self) -> list[Floats]:
-        return [bend for slope in self._slopes for bend in self._derived(slope)]
+    def _derivatives(self, points: Floats, orders: Orders) -> Floats:
+        base = partial(self._of_base, orders=orders)
+        if not self.layers or not len(points):
+            return base(points)
+        parts = map_chunks(lambda a, b: blend(self.layers, base, points[a:b], orders), len(points), POINTS_AT_ONCE)
+        return np.hstack(parts)
 
-    def _derived(self, polynomials: Floats) -> list[Floats]:
-        step = _DERIVATIVE / self.pieces.mesh.size
-        return [polynomials @ step, step.T @ polynomials]
-
-    def _evaluate_each(self, several: list[Floats], points: Floats) -> Floats:
-        located = self.pieces.locate(points)
-        return np.column_stack([self.pieces.evaluate(polynomials, points, located) for polynomials in several])
+    def _of_base(self, points: Floats, orders: Orders) -> Floats:
+        located, found = self.pieces.locate(points), np.empty((len(orders), len(points)))
+        for row, (along_x, along_y) in zip(found, orders):
+            if along_x or along_y:
+                by_x, by_y = (np.linalg.matrix_power(_DERIVATIVE, order) for order in (along_x, along_y))
+                row[:] = self.pieces.evaluate(by_y.T @ self.polynomials @ by_x, points, located)
+                row /= (self.pieces.mesh.size * self.pieces.sides[located]) ** (along_x + along_y)
+            else:
+                row[:] = self.pieces.evaluate(self.polynomials, points, located)
+        return found

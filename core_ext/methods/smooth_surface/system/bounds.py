@@ -12,42 +12,47 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ...messages import tr
-from ...numerics.arrays import Floats, Indices
-from ...runtime.errors import SolverError
-from ...runtime.progress import Progress
-from .basis import PAIRS, POLYNOMIALS
+from ....messages import tr
+from ....numerics.arrays import Floats, Indices
+from ....runtime.errors import SolverError
+from ....runtime.progress import Progress
+from ..space.basis import PAIRS, POLYNOMIALS
 from .equations import Equations
-from .level import Level
+from .normal_equations import NormalEquations
 
 MAX_STEPS = 60
 # Points on each side of a cell beside a wall.
 POINTS_ACROSS = 4
-# In units of the field's largest departure from its mean.
+# How far a bound may be passed, and the last step's largest move, as shares of the field's largest departure.
 SLACK, AT_REST = 1e-6, 1e-2
 
 
 def keep_within(
     equations: Equations,
-    field: int,
     coefficients: Floats,
-    lower: float,
-    upper: float,
+    bounds: tuple[float, float],
     next_stage: Callable[[float], Progress],
+    at_sites: tuple[Floats, Floats] | None = None,
 ) -> tuple[Floats, int]:
-    """The constrained coefficients and the steps taken: none if the given ones will do."""
-    if np.isinf(lower) and np.isinf(upper):
+    """The constrained coefficients, baseline included, and the steps taken: none if the given ones will do.
+
+    Covariates are known only at the sites. With them, ``at_sites`` gives the sites and the covariates' terms there,
+    and the sum of the spline and those terms is bounded.
+    """
+    if np.isinf(bounds).all():
         return coefficients, 0
-    level = equations.level
-    probes = _Probes(level)
-    values = probes.matrix @ (level.baselines[:, field] + coefficients)
-    signs, bounds = np.array([side for side in ((1, lower), (-1, upper)) if np.isfinite(side[1])]).T[:, :, None]
-    limits = signs * (bounds - values) - SLACK
+    data = equations.data
+    if at_sites is None and bounds[0] <= coefficients.min() and coefficients.max() <= bounds[1]:
+        return coefficients, 0
+    probes = _Probes.everywhere(data) if at_sites is None else _Probes.at(data, at_sites[0])
+    values = probes.matrix @ coefficients + (0 if at_sites is None else at_sites[1][probes.order])
+    signs, sides = np.array([side for side in zip((1, -1), bounds) if np.isfinite(side[1])]).T[:, :, None]
+    limits = signs * (sides - values) - SLACK
     if limits.max() <= 0:
         return coefficients, 0
     path = _CentralPath(equations, probes, signs, limits)
     for count in range(1, MAX_STEPS + 1):
-        moved = path.advance(next_stage(level.basis.size))
+        moved = path.advance(next_stage(data.basis.size))
         # Points of little weight hardly show in the objective, so the surface must have come to rest too.
         if path.has_arrived() and (moved < AT_REST or count == MAX_STEPS):
             return coefficients + path.change, count
@@ -66,12 +71,14 @@ class _CentralPath:
 
     def __init__(self, equations: Equations, probes: _Probes, signs: Floats, limits: Floats) -> None:
         self._equations, self._probes, self._signs, self._limits = equations, probes, signs, limits
-        self.change = np.zeros(equations.level.basis.size)
+        self.change = np.zeros(equations.data.basis.size)
         #: ``A change``, carried along because only the inverse of ``A`` is at hand.
         self._gradient = np.zeros_like(self.change)
         margin = 0.1 * limits.max()
         self._gaps = np.maximum(-limits, 0) + margin
-        self._first_product = equations.stiffness * (1 + equations.tension**2) * margin**2
+        self._first_product = (
+            equations.stiffness * (1 + equations.settings.terms(equations.data.space.size)[0]) * margin**2
+        )
         self._forces = self._first_product / self._gaps
 
     def advance(self, progress: Progress) -> float:
@@ -81,7 +88,8 @@ class _CentralPath:
         """
         plain, gaps, forces = self._equations, self._gaps, self._forces
         springs = self._probes.gram((forces / gaps).sum(axis=0))
-        newton = Equations(plain.level, plain.stiffness, plain.tension, progress, springs)
+        newton = Equations(plain.data, plain.settings, progress, springs)
+        newton = newton.with_slope_share(plain.slope_share)
         product = np.mean(gaps * forces)
         guess = self._towards(np.zeros_like(gaps), newton)
         length = min(self._room(guess), 1.0)
@@ -114,49 +122,58 @@ class _CentralPath:
 
 
 class _Probes:
-    """What is bounded: the coefficients away from walls, and then values in the pieces that others reach."""
+    """What is bounded: some unknowns, and then the values at ``offsets`` in ``pieces``."""
 
-    def __init__(self, level: Level) -> None:
-        self._basis = basis = level.basis
-        loose = np.zeros(basis.size, dtype=bool)
-        loose[basis.unknowns[level.cut.partial]] = True
-        self._inner = np.flatnonzero(~loose & level.inhabited[basis.regions])
-        pieces, offsets = _points_in(level, np.flatnonzero(loose[basis.unknowns].any(axis=1)))
-        powers = offsets[:, :, None] ** np.arange(3)
+    def __init__(self, data: NormalEquations, unknowns: Indices, pieces: Indices, offsets: Floats) -> None:
+        self._basis, self._unknowns = data.basis, unknowns
+        order = np.argsort(pieces, kind="stable")
+        #: The points that are used, by their piece.
+        self.order = order[(pieces[order] >= 0) & data.inhabited[data.space.regions[pieces[order]]]]
+        pieces, powers = pieces[self.order], offsets[self.order, :, None] ** np.arange(3)
         self._splines = (powers[:, 1, :, None] * powers[:, 0, None, :]).reshape(-1, 9) @ POLYNOMIALS.T
         self._pieces, self._firsts = np.unique(pieces, return_index=True)
-        values = (self._splines.ravel(), basis.unknowns[pieces].ravel(), 9 * np.arange(len(pieces) + 1))
-        self.matrix: Any = sparse.vstack(
-            [
-                sparse.identity(basis.size, format="csr")[self._inner],
-                sparse.csr_matrix(values, (len(pieces), basis.size)),
-            ]
-        ).tocsr()
+        entries = (self._splines.ravel(), data.basis.splines[pieces].ravel(), 9 * np.arange(len(pieces) + 1))
+        identity = sparse.identity(data.basis.size, format="csr")
+        values = sparse.csr_matrix(entries, (len(pieces), data.basis.spline_count)) @ data.basis.extended(identity)
+        self.matrix: Any = sparse.vstack([identity[unknowns], values]).tocsr()
+
+    @classmethod
+    def everywhere(cls, data: NormalEquations) -> _Probes:
+        """The unknowns away from walls, and values in the pieces that the other unknowns reach."""
+        basis, space = data.basis, data.space
+        beside_wall = np.zeros(basis.spline_count)
+        beside_wall[basis.splines[space.partial]] = 1
+        loose = (beside_wall if basis.extension is None else basis.extension.matrix.T @ beside_wall) > 0
+        reached = np.flatnonzero(basis.extended(loose.astype(float))[basis.splines].any(axis=1))
+        inner = np.flatnonzero(~loose & data.inhabited[space.unknown_regions])
+        return cls(data, inner, *_points_in(data, reached))
+
+    @classmethod
+    def at(cls, data: NormalEquations, sites: Floats) -> _Probes:
+        located = data.space.pieces.locate(sites)
+        return cls(data, np.empty(0, np.int64), located, data.space.pieces.offsets(sites, located))
 
     def gram(self, weights: Floats) -> Floats:
         """The entries of ``matrix' diag(weights) matrix``."""
-        products = self._splines[:, PAIRS[0]] * self._splines[:, PAIRS[1]] * weights[len(self._inner) :, None]
-        entries = self._basis.assemble_on(self._pieces, np.add.reduceat(products, self._firsts))
-        entries[self._basis.diagonal[self._inner]] += weights[: len(self._inner)]
+        products = self._splines[:, PAIRS[0]] * self._splines[:, PAIRS[1]] * weights[len(self._unknowns) :, None]
+        sums = np.add.reduceat(products, self._firsts) if len(products) else products
+        entries = self._basis.assemble_on(self._pieces, sums)
+        entries[self._basis.diagonal[self._unknowns]] += weights[: len(self._unknowns)]
         return entries
 
 
-def _points_in(level: Level, pieces: Indices) -> tuple[Indices, Floats]:
-    """A lattice in those pieces, and points on the shore: the piece of each, ascending, and its place in the cell."""
-    mesh, cells, shore = level.pieces.mesh, level.pieces.cells, level.cut.shore
+def _points_in(data: NormalEquations, chosen: Indices) -> tuple[Indices, Floats]:
+    """A lattice in the chosen pieces, and points on the shore: the piece of each, and its place in the cell."""
+    pieces, shore = data.space.pieces, data.space.shore
     ticks = (np.arange(POINTS_ACROSS) + 0.5) / POINTS_ACROSS - 0.5
-    owners = np.repeat(pieces, POINTS_ACROSS**2)
-    offsets = np.tile(np.stack(np.meshgrid(ticks, ticks), axis=-1).reshape(-1, 2), (len(pieces), 1))
-    places = mesh.origin + mesh.size * (cells[owners] + 0.5 + offsets)
-    inside = level.problem.window.contains(places) & (level.pieces.locate(places) == owners)
+    owners = np.repeat(chosen, POINTS_ACROSS**2)
+    offsets = np.tile(np.stack(np.meshgrid(ticks, ticks), axis=-1).reshape(-1, 2), (len(chosen), 1))
+    places = pieces.centres()[owners] + data.space.size * pieces.sides[owners, None] * offsets
+    inside = data.problem.domain.window.contains(places) & (pieces.locate(places) == owners)
 
-    on_shore = np.concatenate([shore.start, (shore.start + shore.end) / 2]) - np.tile(cells[shore.piece] + 0.5, (2, 1))
     shore_owners = np.tile(shore.piece, 2)
+    on_shore = np.concatenate([shore.start, (shore.start + shore.end) / 2]) - pieces.cells[shore_owners] - 0.5
     # One for each square of the lattice is enough, however finely the shore is drawn.
     squares = np.column_stack([shore_owners, np.floor(on_shore * POINTS_ACROSS * (1 - 1e-9))])
     thinned = np.unique(squares @ (4 * POINTS_ACROSS**2, 2 * POINTS_ACROSS, 1), return_index=True)[1]
-    owners = np.concatenate([owners[inside], shore_owners[thinned]])
-    offsets = np.concatenate([offsets[inside], on_shore[thinned]])
-    order = np.argsort(owners, kind="stable")
-    order = order[level.inhabited[level.cut.regions[owners[order]]]]
-    return owners[order], offsets[order]
+    return np.concatenate([owners[inside], shore_owners[thinned]]), np.concatenate([offsets[inside], on_shore[thinned]])

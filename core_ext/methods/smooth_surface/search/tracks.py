@@ -1,0 +1,49 @@
+"""Whether sites lie along tracks, and how wide the gaps between those are."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....geometry.delaunay import Delaunay
+from ....numerics.arrays import Floats, bounding_box
+from ....numerics.vectors import cross
+
+# Gaps are measured with one site to a cell of a grid this fine, so that jitter across a track does not count.
+THINNING_CELLS = 128
+# Between tracks, triangles are this many times as long as they are wide. Among random sites it is about 2.
+THIN_TRIANGLE = 3.5
+# And this share of the sites are their corners. Among clusters or wide swaths, most sites are far from any gap.
+LEAST_BESIDE = 0.25
+
+
+class Tracks(NamedTuple):
+    gap: float
+    are_tracks: bool
+    #: Places in the typical gaps.
+    in_gaps: Floats
+
+    @classmethod
+    def of(cls, sites: Floats) -> Tracks:
+        """The gap is the median longest side of the Delaunay triangles, weighted by their areas."""
+        low, high = bounding_box(sites)
+        span = float(np.max(high - low))
+        cell = (span or 1) / THINNING_CELLS
+        # Each cell's mean, from an irrational offset, so that neither the rows' order nor rounding decides.
+        keys = ((sites - low) / cell + 1 / np.pi).astype(np.int64) @ (1, THINNING_CELLS + 2)
+        counts = np.bincount(keys)
+        sites = np.column_stack([np.bincount(keys, axis)[counts > 0] / counts[counts > 0] for axis in (sites - low).T])
+        if len(sites) < 3 or np.linalg.matrix_rank(sites - sites.mean(axis=0), cell) < 2:
+            return cls(span, span > 0, sites[:0])
+        triangles = Delaunay(sites).triangles
+        corners = sites[triangles]
+        sides = corners - np.roll(corners, 1, axis=1)
+        lengths, areas = np.hypot(sides[:, :, 0], sides[:, :, 1]), np.abs(cross(sides[:, 0], sides[:, 1]))
+        longest = lengths.max(axis=1)
+        order = np.argsort(longest)
+        gap = float(longest[order[np.searchsorted(np.cumsum(areas[order]), areas.sum() / 2)]])
+        across = (longest > gap / 2) & (longest < 2 * gap)
+        are_thin = gap > THIN_TRIANGLE * np.median(lengths[across].min(axis=1))
+        beside = len(np.unique(triangles[across])) / len(sites)
+        return cls(gap, bool(are_thin and beside > LEAST_BESIDE), low + corners[across].mean(axis=1))

@@ -1,0 +1,124 @@
+"""The steps that choose a field's settings."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from ....numerics.arrays import Floats
+from ....runtime.parallel import map_tasks
+from ..system.normal_equations import NormalEquations
+from ..system.penalty import Settings
+from ..system.problem import Corners, Points, Problem
+from .likelihood import Likelihood
+from .patches import Patches, bounded_layout, cell_means, coarsest_size, patch_layout, summed
+from .trials import Trials
+
+#: Up to this many points the settings are searched on all of them, on a mesh of at most this many cells.
+WHOLE_POINTS, WHOLE_CELLS = 4000, 14_000
+# Beyond, they are searched on this many patches, of this many points and cells.
+PATCH_COUNT, PATCH_POINTS, PATCH_CELLS = 6, 800, 3500
+# A patch whose fit has fewer degrees of freedom than this is too small to show the surface under the noise. Patches
+# then take this many times more points, up to the last number.
+LEAST_DF, GROWTH, MOST_PATCH_POINTS = 40, 12, 1_000_000
+# The range of many points is judged on the means of this many cells along a side.
+MEANS_ACROSS = 24
+
+
+@dataclass(frozen=True)
+class Tuning:
+    settings: Settings
+    #: Rows of smoothing and deviance, where the smoothing was chosen by them.
+    curve: Floats | None = None
+    #: The error across the gaps between tracks, where there are any.
+    gap_error: float | None = None
+    notes: tuple[str, ...] = ()
+
+
+class Tuner:
+    """Fields share its patches and their trials. ``finest`` is the user's mesh size, or None."""
+
+    def __init__(self, problem: Problem, finest: float | None, tick: Callable[[], None]) -> None:
+        self.problem, self.finest, self.tick = problem, finest, tick
+        self.is_small = problem.count <= WHOLE_POINTS
+        self.patches = Patches(problem.points, problem.count)
+        self._trials: dict[int, list[Trials]] = {}
+        self._final: Trials | None = None
+
+    def most_likely(self, field: int, tension: float | None, range_: float | None) -> Tuning:
+        """The settings that are None are searched for."""
+        points_each = PATCH_POINTS
+        while True:
+            is_whole = self.is_small or PATCH_COUNT * points_each > max(self.problem.count / 2, WHOLE_POINTS * 2)
+            patches = [self.whole] if is_whole else self.patch_trials(points_each)
+            patches = [patch for patch in patches if not patch.data.is_flat(field)]
+            if patches:
+                likelihood = self._likelihood(patches, field, shrinks_slope=is_whole and range_ != math.inf)
+                # Tensions can only be compared under a proper prior, and a patch is too small to judge the range.
+                if (tension is None and range_ == math.inf) or (
+                    not is_whole and not (range_ or math.inf) < likelihood.longest_range
+                ):
+                    best = likelihood.best(tension, likelihood.longest_range)
+                else:
+                    best = likelihood.best(tension, range_)
+                if is_whole or likelihood.implied_df(best) >= LEAST_DF or GROWTH * points_each > MOST_PATCH_POINTS:
+                    curve = likelihood.curve(best)
+                    chosen = range_ or (best.range if is_whole else self._of_means(field)[0])
+                    return Tuning(best._replace(range=chosen), curve)
+            elif is_whole or GROWTH * points_each > MOST_PATCH_POINTS:
+                return Tuning(Settings(self.problem.domain.length**2, tension or 0.0, range_ or math.inf))
+            points_each *= GROWTH
+
+    def slope_share(self, field: int) -> float:
+        """For a surface that is fitted in tiles, whose coarse spline cannot judge its own trend."""
+        return self._of_means(field)[1]
+
+    def trials_of(self, data: NormalEquations) -> Trials:
+        """Trials on the final mesh, which fields share."""
+        if self._final is None or self._final.data is not data:
+            self._final = Trials(data)
+        return self._final
+
+    @cached_property
+    def whole(self) -> Trials:
+        problem, domain = self.problem, self.problem.domain
+        size = coarsest_size(domain.length, problem.count, self.finest)
+        sample = Points(self.patches.sketch, np.ones(len(self.patches.sketch)), ())
+        return Trials(summed(problem, bounded_layout(domain, sample, size, None, self.finest, WHOLE_CELLS)))
+
+    def patch_trials(self, points_each: int = PATCH_POINTS) -> list[Trials]:
+        if points_each not in self._trials:
+            self.tick()
+            found = self.patches.around_seeds(PATCH_COUNT, points_each)
+            self._trials[points_each] = [Trials(data) for data in map_tasks(self._summed_patch, found)]
+        return self._trials[points_each]
+
+    def _summed_patch(self, patch: tuple[Points, Corners]) -> NormalEquations:
+        points, corners = patch
+        layout = patch_layout(self.problem.domain, points, corners, self.finest, PATCH_CELLS)
+        return summed(replace(self.problem, slopes=None).with_points(points), layout)
+
+    def _likelihood(self, patches: list[Trials], field: int, shrinks_slope: bool) -> Likelihood:
+        sides = [patch.data.space.size * math.sqrt(patch.data.space.areas.sum()) for patch in patches]
+        length = self.problem.domain.length
+        return Likelihood(
+            patches, field, length / 2 ** round(math.log2(length / np.median(sides))), shrinks_slope, self.tick
+        )
+
+    def _of_means(self, field: int) -> tuple[float, float]:
+        """The range, and the share of the trend's slope, of the means of large cells."""
+        if self._means.data.is_flat(field):
+            return math.inf, 1.0
+        best = self._likelihood([self._means], field, shrinks_slope=True).best(None, None)
+        return best.range, self._means.trial(best).slope_share(field)
+
+    @cached_property
+    def _means(self) -> Trials:
+        domain = self.problem.domain
+        size = max(domain.length / MEANS_ACROSS, domain.span / (10 * MEANS_ACROSS))
+        means = cell_means(self.problem, size)
+        return Trials(summed(means, bounded_layout(domain, means.gather(), size * 0.9, None, None, PATCH_CELLS)))

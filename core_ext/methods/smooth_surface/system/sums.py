@@ -1,0 +1,49 @@
+"""All that the equations need of the points: a few sums on each piece, which add up over batches of points."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ....geometry.cut_cells import Pieces
+from ....numerics.arrays import Floats
+from .problem import Corners, Points, Problem
+
+
+class Sums(NamedTuple):
+    """For the scaled columns ``y``: the moments of ``w`` and of each ``w y`` on each piece, and ``sum w y_i y_j``."""
+
+    moments: Floats
+    loads: Floats
+    products: Floats
+    point_count: int
+
+    @classmethod
+    def over(
+        cls, problem: Problem, pieces: Pieces, corners: Corners | None = None, shares: Floats | None = None
+    ) -> Sums:
+        """The sums of the points in a box. ``shares`` scale the weights in each piece."""
+        work = partial(cls.of, problem.offsets, problem.scales, problem.unit_weight, pieces, shares)
+        return problem.points.total(work, cls.plus, corners)
+
+    @classmethod
+    def of(
+        cls, offsets: Floats, scales: Floats, unit_weight: float, pieces: Pieces, shares: Floats | None, points: Points
+    ) -> Sums:
+        located = pieces.locate(points.sites)
+        weights = points.weights * ((located >= 0) / unit_weight)
+        if shares is not None:
+            weights *= shares[located]
+        columns = [(column - offset) / scale for column, offset, scale in zip(points.columns, offsets, scales)]
+        loads, products = np.empty((len(columns), len(pieces), 3, 3)), np.empty((len(columns), len(columns)))
+        for index, column in enumerate(columns):
+            weighted = weights * column
+            loads[index] = pieces.moments(points.sites, located, weighted, 3)
+            # Not a dot product, which rounds too much over millions of terms.
+            products[index, index:] = products[index:, index] = [np.sum(weighted * other) for other in columns[index:]]
+        return cls(pieces.moments(points.sites, located, weights, 5), loads, products, int(np.sum(located >= 0)))
+
+    def plus(self, other: Sums) -> Sums:
+        return Sums(*(mine + theirs for mine, theirs in zip(self, other)))  # type: ignore[arg-type,operator]

@@ -1,0 +1,79 @@
+"""From the coarse spline down through the layers of tiles."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable, Protocol
+
+import numpy as np
+
+from ....numerics.arrays import Floats
+from ....runtime.parallel import map_tasks
+from ....runtime.progress import Progress, stage
+from .layer import Layer, blend
+from .tile import CORE, OVERLAP, STEP, Job, Outcome, TileFitter
+
+# Variances cost twice as much as the fit. Where no map of them is wanted, this many tiles of a layer give them, and
+# the leave-one-out error of the others is estimated from those.
+SAMPLED_TILES = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Coarser:
+    """The values of the surface so far, in one tile's box."""
+
+    base: Callable[[Floats], Floats]
+    layers: Sequence[Layer]
+
+    @classmethod
+    def around(cls, base: Callable[[Floats], Floats], layers: Sequence[Layer], job: Job) -> Coarser:
+        return cls(base, [layer.near(*job.box().corners) for layer in layers])
+
+    def __call__(self, points: Floats) -> Floats:
+        return blend(self.layers, lambda some: self.base(some)[None], points, [(0, 0)])[0]
+
+
+class Runner(Protocol):
+    def __call__(self, fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
+        """``fitter.fit(*task)`` for each task, in order."""
+
+
+def in_threads(fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
+    return map_tasks(lambda task: fitter.fit(*task), tasks, progress)
+
+
+def descend(
+    fitter: TileFitter,
+    base: Callable[[Floats], Floats],
+    jobs: list[Job],
+    all_variances: bool,
+    run: Runner,
+    progress: Progress,
+) -> tuple[tuple[Layer, ...], list[list[Outcome]]]:
+    """The layers from those first ``jobs`` down, and the outcomes of each layer's tiles."""
+    layers: list[Layer] = []
+    outcomes, done = [], 0.0
+    while jobs:
+        jobs = sorted(jobs, key=lambda job: job.place[::-1])
+        # A layer's share of the work that is left is about its number of cells over the number of points.
+        share = min(len(jobs) * (CORE << STEP) ** 2 / sum(job.point_count for job in jobs), 0.9)
+        is_last = share == 0.9
+        for index in range(len(jobs)) if all_variances else _sampled(jobs) if fitter.assesses else ():
+            jobs[index] = jobs[index]._replace(with_variances=True)
+        step = stage(progress, done, done + (1 - done) * (0.95 if is_last else share))
+        done += (1 - done) * (0.95 if is_last else share)
+        found = run(fitter, [(job, Coarser.around(base, layers, job)) for job in jobs], step)
+        tiles = [outcome.tile for outcome in found if outcome.tile]
+        mesh, first_cell = jobs[0].mesh, jobs[0].first_cell
+        kept = tuple(tiles if all_variances else (replace(tile, variances=None) for tile in tiles))
+        layers.append(Layer(mesh.origin + mesh.size * first_cell, CORE * mesh.size, OVERLAP * mesh.size, kept))
+        outcomes.append([outcome._replace(tile=None) for outcome in found])
+        jobs = [job for outcome in found for job in outcome.finer]
+    return tuple(layers), outcomes
+
+
+def _sampled(jobs: list[Job]) -> list[int]:
+    """Tiles at even steps through the points."""
+    passed = np.cumsum([job.point_count for job in jobs])
+    return np.searchsorted(passed, (np.arange(SAMPLED_TILES) + 0.5) / SAMPLED_TILES * passed[-1]).tolist()
