@@ -13,7 +13,7 @@ from ..messages import tr
 from .errors import LimitError
 
 GIGABYTE = 1e9
-# Asking the system costs more than a job this small.
+# For fewer bytes than this, asking the system how much is free would take longer than the job.
 NEGLIGIBLE = 16e6
 # Control groups, version 2 and then 1: the root folder, the files of the limit and the use, and the name of the cache.
 CONTROL_GROUPS = {

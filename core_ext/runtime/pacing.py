@@ -17,7 +17,10 @@ FEWEST_POINTS = 8192
 
 @dataclass
 class Paced:
-    """``function``, from (n, k) points to (n,) values that do not depend on the batch. It keeps its pace."""
+    """Calls ``function`` on batches of points, sized by how long the last batch took.
+
+    ``function`` takes (n, k) points to (n,) values, which must not depend on the batch.
+    """
 
     function: Callable[[Floats], Floats]
     batch: int = FEWEST_POINTS

@@ -18,12 +18,12 @@ from ..gis.projection import Projection, wrapped
 from ..run.invocation import Invocation
 from ..run.layer_snapshots import LayerSnapshot
 
-# Cells on a side of the largest block that is read at once.
+# Pixels on a side of the largest block that is read at once.
 BLOCK_SIDE = 1024
 
 
 class Covariate:
-    """The first band of a raster, bilinear between the centres of its cells. NaN in NoData and beyond the edge."""
+    """The first band of a raster, bilinear between the centres of its pixels. NaN in NoData and beyond the edge."""
 
     def __init__(self, layer: LayerSnapshot, projection: Projection) -> None:
         self.name, self.source = layer.name, layer.source
@@ -62,7 +62,7 @@ class Covariate:
         return values
 
     def _interpolate(self, centres: Floats) -> Floats:
-        """At positions counted in cells from the first cell's centre. NoData neighbours are left out of the mean."""
+        """At positions counted in pixels from the first pixel's centre. NoData neighbours are left out of the mean."""
         below = centres.astype(np.int64)
         above = np.minimum(below + 1, self._shape - 1)
         start = bounding_box(below)[0]
@@ -90,7 +90,7 @@ class Covariate:
         if nodata is not None:
             cells[cells == nodata] = np.nan
         elif block.hasNoData():
-            # QGIS then keeps a bitmap, which it shows only cell by cell.
+            # QGIS then keeps a bitmap, which it shows only pixel by pixel.
             cells.ravel()[[block.isNoData(*divmod(index, columns)) for index in range(cells.size)]] = np.nan
         return np.where(np.isfinite(cells), cells, np.nan)
 
@@ -121,7 +121,7 @@ class Covariates:
         return values
 
     def derivatives(self, points: Floats, order: int) -> list[Floats | None]:
-        """The values and then each derivative up to ``order``, by differences over a cell."""
+        """The values and then each derivative up to ``order``, by differences over a pixel."""
         if not self.rasters:
             return [None] * (order + 1)
         found = [

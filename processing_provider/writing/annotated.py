@@ -22,7 +22,7 @@ from .layers import make_fields, write_layer
 from .outputs import Outputs
 
 Row = tuple["QgsGeometry | None", list[Any]]
-# Or nothing. More whole digits than these would not survive as a float.
+# Matches a plain number or an empty cell. At most 15 digits before the point, so that long ids stay text.
 PLAIN_NUMBER = re.compile(r"\s*(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?([eE][-+]?[0-9]+)?\s*)?")
 
 

@@ -105,7 +105,10 @@ def write_layer(
 
 
 def _among_others(outputs: Outputs, parameter: str, file: LayerFile) -> LayerFile:
-    """``file``, clear of a raster or another output with its name, and named in its source if it is not alone."""
+    """``file`` in a GeoPackage that may hold other tables.
+
+    The table is renamed if a raster or another output has its name. Its source names it if it is not the only one.
+    """
     try:
         is_raster, table = tables_in(Path(file.path)), file.table
     except OSError as error:
@@ -162,6 +165,7 @@ def _renamed(fields: QgsFields, names: Sequence[str]) -> QgsFields:
 
 
 def _inert(value: Any) -> Any:
+    """Text that a spreadsheet would take for a formula gets a leading apostrophe."""
     is_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) and not is_number(value)
     return f"'{value}" if is_formula else value
 

@@ -25,7 +25,7 @@ from .geopackage import tables_in
 from .outputs import Outputs, overwrite_error, write_error
 from .raster_format import RasterFormat
 
-# GDAL and QGIS take any value about this near to the NoData value for it.
+# GDAL and QGIS treat a value as NoData if it is within about this fraction of the NoData value.
 NEAR_NODATA = 1e-6
 
 
@@ -60,7 +60,7 @@ class RasterOutput:
         metadata: Mapping[str, str] | None = None,
         progress: Progress = silent,
     ) -> list[tuple[float, float]]:
-        """Cells outside ``mask`` are NoData. Gives each band's lowest and highest value."""
+        """Pixels outside ``mask`` are NoData. Gives each band's lowest and highest value."""
         grid, names = self.grid, [band.name for band in bands]
         functions = [Paced(band.values) for band in bands]
         ranges = [(math.inf, -math.inf)] * len(bands)
@@ -81,7 +81,7 @@ class RasterOutput:
                     band = dataset.GetRasterBand(index + 1)
                     width, height = columns.stop - columns.start, rows.stop - rows.start
                     band.WriteRaster(columns.start, rows.start, width, height, cells.tobytes())
-                    # Or GDAL's cache would grow with the raster.
+                    # Flushing each tile stops GDAL's cache growing with the raster.
                     band.FlushCache()
                 log.check()
         self._check_ranges(ranges)
@@ -137,7 +137,7 @@ class RasterOutput:
         return table
 
     def _try_format(self, outputs: Outputs, band_count: int) -> None:
-        """Write four cells and read them back, since many formats round, or drop bands, with no error."""
+        """Write four pixels and read them back, since many formats round, or drop bands, with no error."""
         corner = replace(self.grid, columns=2, rows=2)
         cells = np.full(4 * band_count, 0.25, self._format.dtype).tobytes()
         try:

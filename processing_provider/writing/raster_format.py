@@ -1,4 +1,4 @@
-"""How a raster's cells are stored: the format, DATA_TYPE, NODATA and CREATION_OPTIONS."""
+"""How a raster's pixels are stored: the format, DATA_TYPE, NODATA and CREATION_OPTIONS."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class RasterFormat:
         options, suffix = _parse_options(call.text("CREATION_OPTIONS")), Path(destination).suffix
         driver = _chosen_driver(call, parameter, options.pop("DRIVER", ""))
         driver = driver or (QgsRasterFileWriter.driverForExtension(suffix) if suffix else "GTiff")
-        # A virtual raster holds no cells of its own.
+        # A virtual raster holds no pixels of its own.
         if driver in ("", "VRT"):
             raise unknown_format_error(destination)
         dtype = np.float64 if call.choice("DATA_TYPE") else np.float32
@@ -53,7 +53,7 @@ class RasterFormat:
 
     @property
     def is_written_in_tiles(self) -> bool:
-        """If not, it is copied from a GeoTIFF that is."""
+        """Whether tiles go straight to the file. Any other raster is copied from a temporary tiled GeoTIFF."""
         return self.driver == "GTiff" and not self.options
 
     @contextmanager
@@ -124,7 +124,7 @@ def _chosen_driver(call: Invocation, parameter: str, named: str) -> str:
 
 
 def _close(dataset: Any) -> None:
-    """Now, though a traceback may still refer to it: Windows cannot remove an open file."""
+    """Close it at once, even if a traceback still refers to it, because Windows cannot remove an open file."""
     if hasattr(dataset, "Close"):
         dataset.Close()
     else:

@@ -98,10 +98,10 @@ def _gdal_variables(prefix: Path) -> dict[str, str]:
     return {"GDAL_DATA": str(prefix / "share/gdal"), "PROJ_DATA": proj, "PROJ_LIB": proj, "PROJ_NETWORK": "OFF"}
 
 
-# The longest first, so that the cores finish together.
+# The longest first, so that the cores finish together. Windows leads, so that it runs while QGIS downloads.
 PLATFORMS = (
-    Platform("qgis", _qgis, QGIS_TESTS, "linux-x86_64-abi3"),
     Platform("windows", _windows, CORE_TESTS, "windows-x86_64-abi3"),
+    Platform("qgis", _qgis, QGIS_TESTS, "linux-x86_64-abi3"),
     Platform("oldest", _oldest, CORE_TESTS, "linux-x86_64-cp39"),
     Platform("newest", _newest, CORE_TESTS, "linux-x86_64-abi3"),
     Platform("old-windows", _old_windows, BRIEF_TESTS, "windows-x86_64-cp39"),
