@@ -16,7 +16,7 @@ from ..model.method import Method
 from ..numerics.arrays import Floats
 
 #: A plane that leaves less than this share of the values' variance is a real trend, and may run on through zero.
-LEFT_BY_TREND = 0.02
+LEFT_BY_TREND = 0.05
 #: One that leaves less than this share is exact, however few the samples.
 LEFT_BY_ROUNDING = 1e-10
 #: A trend is judged on about this many samples.

@@ -73,6 +73,7 @@ def read_area(
         return Area(window, window, read_grid(call, projection, outline, mask.crs), outline, mask.crs)
 
     corners = np.concatenate([_padded_corners(samples) for samples in fields])
+    clip: Window | None
     if mask is not None:
         clip, outline, crs = _near_points(mask, corners, widest, projection), mask.outline.vertices, mask.crs
         corners = np.concatenate([corners, clip.vertices])

@@ -12,7 +12,6 @@ from ...core_ext.messages import tr
 from ...core_ext.model.fitted_field import FittedField
 from ...core_ext.model.value_kind import ValueKind
 from ...core_ext.numerics.arrays import Floats, Indices
-from ...core_ext.recipe import KeepSign
 from ..reading.survey import Variable
 from ..reading.values import leaving_out, list_ids
 from ..run.advice import Advice, Remedy
@@ -33,9 +32,7 @@ GAP = 3.0
 def note_sign(call: Invocation, fitted: FittedField, surface_range: tuple[float, float]) -> None:
     if fitted.lowest == surface_range[0] or fitted.highest == surface_range[1]:
         text = tr("The values of '{field}' are all of one sign, so the surface stops at 0. KEEP_SIGN can let it cross.")
-        call.note(
-            Advice(text.format(field=fitted.name), Remedy(tr("Let it cross zero"), {"KEEP_SIGN": KeepSign.NEVER.value}))
-        )
+        call.note(text.format(field=fitted.name))
 
 
 def warn_of_overshoot(

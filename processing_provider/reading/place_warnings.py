@@ -110,16 +110,7 @@ def _warn_of_area(call: Invocation, table: PointTable, middle: Floats, probes: F
 
 def _other_readings(table: PointTable, place: Floats, crs: Crs) -> list[tuple[Floats, str, list[Remedy]]]:
     """Where ``place`` would be under each usual mistake, what to say of that, and its remedies."""
-    swap = tr("They would fit if x and y were swapped: use the algorithm 'Swap X and Y coordinates'."), []
-    if table.taken_from:
-        x, y = table.taken_from[:2]
-        text = tr("They would fit if x and y were swapped: set X_COLUMN to '{x}' and Y_COLUMN to '{y}'.")
-        # With no header, the names are Lamina's own and vanish once the columns are chosen.
-        is_unnamed = table.taken_from[:3] == table.all_columns[:3] == ("x", "y", "z")
-        values = {"COLUMN_ORDER": 2} if is_unnamed else {"X_COLUMN": y, "Y_COLUMN": x}
-        text = tr("They would fit if x and y were swapped: set COLUMN_ORDER to YXZ.") if is_unnamed else text
-        swap = text.format(x=y, y=x), [Remedy(tr("Swap x and y"), values)]
-    readings: list[tuple[Floats, str, list[Remedy]]] = [(place[::-1], *swap)]
+    readings: list[tuple[Floats, str, list[Remedy]]] = [(place[::-1], *_how_to_swap(table))]
     if crs.isGeographic():
         text = tr(
             "They would fit with the sign of the longitude or the latitude reversed. West and south are negative."
@@ -130,6 +121,18 @@ def _other_readings(table: PointTable, place: Floats, crs: Crs) -> list[tuple[Fl
     return readings + [
         (place * size / _metres_per_unit(crs), text.format(unit=unit), []) for unit, size in units.items()
     ]
+
+
+def _how_to_swap(table: PointTable) -> tuple[str, list[Remedy]]:
+    if not table.taken_from:
+        return tr("They would fit if x and y were swapped: use the algorithm 'Swap X and Y coordinates'."), []
+    # With no header, the names are Lamina's own and vanish once the columns are chosen.
+    if table.taken_from[:3] == table.all_columns[:3] == ("x", "y", "z"):
+        text = tr("They would fit if x and y were swapped: set COLUMN_ORDER to YXZ.")
+        return text, [Remedy(tr("Swap x and y"), {"COLUMN_ORDER": 2})]
+    x, y = table.taken_from[:2]
+    text = tr("They would fit if x and y were swapped: set X_COLUMN to '{x}' and Y_COLUMN to '{y}'.")
+    return text.format(x=y, y=x), [Remedy(tr("Swap x and y"), {"X_COLUMN": y, "Y_COLUMN": x})]
 
 
 def _warn_of_cut(call: Invocation, probes: Floats, crs: Crs) -> None:

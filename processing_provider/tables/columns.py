@@ -79,7 +79,7 @@ class ColumnRequest:
     def axes_in(self, names: Sequence[str]) -> Axes | None:
         meanings = [_meaning(name) for name in names]
         if self.order and not (self.x or self.y):
-            return _axes(*self.order[:2], meanings) if len(names) > max(self.order[:2]) else None
+            return _axes(self.order[0], self.order[1], meanings) if len(names) > max(self.order[:2]) else None
         pairs = (DEGREE_AXES, *PLANE_AXES) if self.prefers_degrees else (*PLANE_AXES, DEGREE_AXES)
         for pair in (*pairs, COMPASS_AXES):
             x, y = (

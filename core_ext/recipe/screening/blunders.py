@@ -52,12 +52,13 @@ def lone_blunders(
     if not len(rows):
         return rows
     progress(0.3)
+    is_outside, walls, rest = outside_range(samples.values), (window, barriers), stage(progress, 0.3, 1)
     # Copying most of a large field would cost more than searching all of it.
-    context, rows = (None, context[rows]) if 2 * len(context) > count else (context, rows)
-    part = samples if context is None else samples.take(context)
-    is_outside = outside_range(samples.values)[slice(None) if context is None else context]
-    rows = _judge(part, rows, is_outside, harmless, count, (window, barriers), stage(progress, 0.3, 1))
-    return rows if context is None else context[rows]
+    if 2 * len(context) > count:
+        rows = context[rows]
+        del context
+        return _judge(samples, rows, is_outside, harmless, count, walls, rest)
+    return context[_judge(samples.take(context), rows, is_outside[context], harmless, count, walls, rest)]
 
 
 def _judge(
@@ -77,7 +78,7 @@ def _judge(
     rows = rows[~is_outside[rows]]
     off_trend = rows[misfits(around, samples.sites, values, rows, probes, harmless) > GROSS]
     if len(rows):
-        rows = rows[around.apply(lambda *some: _excess(values, *some, limit), rows, NEIGHBOURS, progress) > 1]
+        rows = rows[around.apply(lambda some, near: _excess(values, some, near, limit), rows, NEIGHBOURS, progress) > 1]
     suspects = np.unique(np.concatenate([rows, off_trend, np.flatnonzero(is_outside)]))
     if not len(suspects):
         return suspects

@@ -86,7 +86,8 @@ def _gather(
     Unless classes are ``asked`` for, all but noise is gathered until ground turns up, and from then on ground alone.
     """
     taken = np.setdiff1d(np.arange(CLASS_COUNT), NOISE) if asked is None else asked
-    counts, parts = np.zeros(CLASS_COUNT, np.int64), []
+    counts = np.zeros(CLASS_COUNT, np.int64)
+    parts: list[Floats] = []
     for batch in batches:
         classes = np.asarray(batch.read("Classification"), np.uint8)
         counts += np.bincount(classes, minlength=CLASS_COUNT)
