@@ -14,6 +14,7 @@ from ..core_ext.messages import tr
 from ..processing_provider.algorithm import LaminaAlgorithm
 from ..processing_provider.run.paths import ICON
 from ..processing_provider.run.requirements import missing_package_advice
+from .toolbox import toolbox_dialog
 from .widgets import paragraph
 from .widgets.notices import Notices
 
@@ -21,15 +22,6 @@ if TYPE_CHECKING:
     from .controller import Controller
 
 MENU = "&Lamina"
-
-
-def _toolbox_dialog(algorithm: LaminaAlgorithm, parent: Any) -> Any:
-    """None leaves the dialog to Processing, should a later QGIS move the class that ours is built on."""
-    try:
-        from .toolbox import ToolboxDialog
-    except ImportError:
-        return None
-    return None if missing_package_advice() else ToolboxDialog(algorithm, parent)
 
 
 class Dock(QgsDockWidget):
@@ -53,7 +45,7 @@ class Dock(QgsDockWidget):
         self.sample_action.triggered.connect(self._load_sample)
         iface.addPluginToRasterMenu(MENU, self.sample_action)
         self.visibilityChanged.connect(self._adopt_visibility)
-        LaminaAlgorithm.make_dialog = _toolbox_dialog
+        LaminaAlgorithm.make_dialog = toolbox_dialog
 
     def shut_down(self) -> None:
         LaminaAlgorithm.make_dialog = None

@@ -1,40 +1,65 @@
-"""Processing's own dialog for Lamina's algorithms, with two changes of wording."""
+"""Processing's own dialog for Lamina's algorithms, with two changes of wording.
+
+An empty box says "Automatic" where that is what it means, and Cancel is not logged as a failure.
+"""
 
 from __future__ import annotations
 
 from typing import Any
 
-from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsProcessingAlgorithm
+from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QTextCursor
 from qgis.PyQt.QtWidgets import QTextEdit, QWidget
 
 from ..core_ext.messages import tr
-from .widgets.number_field import say_automatic
+from ..processing_provider.run.requirements import missing_package_advice
 
 
-class ToolboxDialog(AlgorithmDialog):
-    """An empty box says "Automatic" where that is what it means, and Cancel is not logged as a failure."""
+def toolbox_dialog(algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget | None:
+    """None leaves the dialog to Processing, as when a later QGIS has moved the class."""
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:
+        return None
+    if missing_package_advice():
+        return None
+    from .widgets.number_field import say_automatic
 
-    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
-        # The dialog takes its algorithm over, and the caller's may be the toolbox's own.
-        super().__init__(algorithm.create(), parent=parent)
-        for wrapper in self.mainWidget().wrappers.values():
-            say_automatic(wrapper)
-        self._log = self.findChild(QTextEdit, "txtLog")
+    # The dialog takes its algorithm over, and the caller's may be the toolbox's own.
+    dialog = AlgorithmDialog(algorithm.create(), parent=parent)
+    for wrapper in dialog.mainWidget().wrappers.values():
+        say_automatic(wrapper)
+    if (log := dialog.findChild(QTextEdit, "txtLog")) is not None:
+        CancelWording(dialog, log)
+    return dialog
+
+
+class CancelWording(QObject):
+    """Replaces what Processing logs after Cancel, which is in red and speaks of failure."""
+
+    def __init__(self, dialog: Any, log: QTextEdit) -> None:
+        super().__init__(dialog)
+        self._document = log.document()
+        #: Where the log ended when Cancel was pressed.
         self._cancelled_at: int | None = None
-        self.cancelButton().clicked.connect(self._note_cancel)
+        dialog.cancelButton().clicked.connect(self._note_cancel)
+        dialog.runButton().installEventFilter(self)
 
-    def finish(self, successful: bool, *arguments: Any, **options: Any) -> None:
-        cancelled_at, self._cancelled_at = self._cancelled_at, None
-        if cancelled_at is not None and not successful:
-            cursor = QTextCursor(self._log.document())
-            cursor.setPosition(min(cancelled_at, self._log.document().characterCount() - 1))
-            cursor.movePosition(QTextCursor.MoveOperation.End, QTextCursor.MoveMode.KeepAnchor)
-            cursor.removeSelectedText()
-            self.pushInfo(tr("Cancelled. No file was written or changed."))
-        super().finish(successful, *arguments, **options)
+    def eventFilter(self, run_button: QObject, event: QEvent) -> bool:
+        # Run is enabled again when the run has ended, in every version of QGIS.
+        if event.type() == QEvent.Type.EnabledChange and run_button.isEnabled():
+            start, self._cancelled_at = self._cancelled_at, None
+            if start is not None and not self.parent().results():
+                self._reword_from(start)
+        return False
 
     def _note_cancel(self) -> None:
-        if self._log is not None:
-            self._cancelled_at = self._log.document().characterCount() - 1
+        self._cancelled_at = self._document.characterCount() - 1
+
+    def _reword_from(self, start: int) -> None:
+        cursor = QTextCursor(self._document)
+        cursor.setPosition(min(start, self._document.characterCount() - 1))
+        cursor.movePosition(QTextCursor.MoveOperation.End, QTextCursor.MoveMode.KeepAnchor)
+        cursor.removeSelectedText()
+        self.parent().pushInfo(tr("Cancelled. No file was written or changed."))

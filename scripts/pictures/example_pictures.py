@@ -80,11 +80,14 @@ def fit(profile: Profile, label: str, **parameters: Any) -> tuple[Map, dict[str,
 
 def lake_example(profile: Profile) -> None:
     given = {"INPUT": sample("lake_soundings"), "FIELD": "depth", "MASK": sample("lake_shore"), "PIXEL_SIZE": 5}
-    errors = profile.folder / "errors.tif"
-    depths, _ = fit(profile, "Lake", BOUNDARY_VALUE=0, LOWER_BOUND=0, OUTPUT_STANDARD_ERROR=errors, **given)
+    errors, saved = profile.folder / "errors.tif", profile.folder / "lake.lamina"
+    depths, _ = fit(
+        profile, "Lake", BOUNDARY_VALUE=0, LOWER_BOUND=0, OUTPUT_STANDARD_ERROR=errors, OUTPUT_SURFACE=saved, **given
+    )
     rings = [lake.outline(corners) for corners in (lake.SHORE, *lake.ISLANDS)]
     true_volume = 25 * depths.truth(lambda points: lake.true_depth(points, rings)).sum()
-    print(f"  volume {25 * np.nansum(depths.cells):.4g}, true {true_volume:.4g}")
+    measured = profile.run("lamina:measuresurface", SURFACE=saved)
+    print(f"  volume {measured['VOLUME_ABOVE']:.4g} +- {measured['VOLUME_ABOVE_ERROR']:.2g}, true {true_volume:.4g}")
     panels = [
         ("Depth, m", depths, np.arange(0, 29, 2), "YlGnBu"),
         ("Standard error, m", Map.read(str(errors)), np.linspace(0, 0.6, 13), "magma_r"),
@@ -122,6 +125,8 @@ def report_picture(profile: Profile) -> None:
         INPUT=sample("horizon_wells"),
         FIELD="top",
         BARRIERS=sample("horizon_faults"),
+        VALUE_UNIT="m",
+        STYLE=2,
         OUTPUT_REPORT=report,
     )
     options = [
@@ -129,7 +134,7 @@ def report_picture(profile: Profile) -> None:
         "--no-sandbox",
         "--disable-background-networking",
         "--hide-scrollbars",
-        "--window-size=1000,1110",
+        "--window-size=1060,1720",
     ]
     files = [
         f"--user-data-dir={profile.folder / 'browser'}",

@@ -50,7 +50,6 @@ def draw_fits() -> None:
 
 
 def draw_tools() -> None:
-    from support.jobs import columns
     from support.layers import box, line_layer, point_layer, polygon_layer
     from support.processing import run
 
@@ -60,7 +59,7 @@ def draw_tools() -> None:
     surface = {"SURFACE": fit["OUTPUT_SURFACE"]}
 
     axes = canvas("The slope of a saved surface")
-    fill(axes, run("rasterisesurface", **surface, QUANTITY=1).raster.values, np.arange(0, 90, 10), "magma_r")
+    fill(axes, run("rasterisesurface", **surface, QUANTITY=1).raster.values, np.arange(5, 90, 10), "magma_r")
     save(axes, "rasterisesurface")
 
     axes = canvas("The contours of a saved surface, with every fifth an index line")
@@ -71,23 +70,18 @@ def draw_tools() -> None:
 
     axes, wells = canvas("A saved surface, read at five places"), np.linspace((0.2, 0.8), (1.7, 0.42), 5)
     fill(axes, fit.raster.values)
-    for well, value in zip(
-        wells, columns(run("samplesurface", **surface, INPUT=point_layer(wells)).layer("OUTPUT"))["value"]
-    ):
+    for well, value in zip(wells, table_of("samplesurface", **surface, INPUT=point_layer(wells))["value"]):
         axes.plot(*well, "wo", markeredgecolor="k")
         axes.annotate(f"{value:.2f}", well, (7, 7), textcoords="offset points", backgroundcolor="w", fontsize=8)
     save(axes, "samplesurface")
 
-    axes, table = (
-        canvas("The volume below each level", False),
-        columns(run("measuresurface", **surface).layer("OUTPUT")),
-    )
+    axes, table = canvas("The volume below each level", False), table_of("measuresurface", **surface)
     axes.plot(table["volume_below"], table["level"], ".-")
     axes.set(xlabel="Volume", ylabel="Level")
     save(axes, "measuresurface")
 
     axes = canvas("Each method's held-out error, and its margin against the best", False)
-    table = columns(run("comparemethods", INPUT=layer, FIELD="z").layer("OUTPUT"))
+    table = table_of("comparemethods", INPUT=layer, FIELD="z")
     axes.barh(table["method"][::-1], table["rmse"][::-1], xerr=table["rmse_margin"][::-1], color="#9ebfcc")
     save(axes, "comparemethods")
 
@@ -103,6 +97,14 @@ def draw_tools() -> None:
     done = run("profilecurve", INPUT=point_layer(along, z=values), FIELD="z", LINE=line_layer([along[[0, -1]]]))
     axes.plot(*np.transpose(_vertices(next(done.layer("OUTPUT").getFeatures())))[::2], along[:, 0], values, "k.")
     save(axes, "profilecurve")
+
+
+def table_of(name: str, **parameters: Any) -> dict[str, np.ndarray]:
+    from support.jobs import columns
+    from support.processing import run
+
+    done = run(name, **parameters)
+    return columns(done.layer("OUTPUT"))
 
 
 def _vertices(feature: Any) -> list[tuple[float, float, float]]:

@@ -72,7 +72,8 @@ def test_the_help_button_leads_to_its_page(name):
 
 @every_algorithm
 def test_a_newcomer_meets_at_most_eight_inputs(name):
-    inputs = [each for each in find_algorithm(name).parameterDefinitions() if not each.isDestination()]
+    algorithm = find_algorithm(name)
+    inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
     assert len([each for each in inputs if not each.flags() & each.Flag.FlagAdvanced]) <= 8
 
 
