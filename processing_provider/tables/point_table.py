@@ -65,8 +65,8 @@ class PointTable:
         places = np.column_stack([numbers[axes.x][0], numbers[axes.y][0]])
         notes = []
         for header, degrees in zip((names[axes.x], names[axes.y]), places.T):
-            # Where none is positive, the numbers carry their sign already.
-            if axes.named_as_degrees and names_negative_side(header) and (degrees > 0).any():
+            # Where most are negative, the numbers carry their sign already.
+            if axes.named_as_degrees and names_negative_side(header) and np.sum(degrees > 0) > np.sum(degrees < 0):
                 degrees *= -1
                 notes.append(tr("'{column}' counts west or south, so its sign is reversed.").format(column=header))
         read = {key: index for key, index in wanted.items() if key not in labels}
