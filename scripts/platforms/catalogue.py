@@ -13,7 +13,7 @@ from . import wine
 
 #: These need no QGIS.
 CORE_TESTS = ("tests/core", "tests/contract/test_contract.py", "tests/system")
-QGIS_TESTS = ("tests/algorithms", "tests/plugin", "tests/toolbox", "tests/jobs", "tests/path", "tests/system")
+QGIS_TESTS = tuple(f"tests/{name}" for name in ("algorithms", "field", "jobs", "path", "plugin", "system", "toolbox"))
 #: Each method once, which calls every kernel, and the code that deals with the system.
 BRIEF_TESTS = ("tests/contract/test_contract.py", "tests/system")
 
