@@ -9,8 +9,9 @@ from ..release.environments import made_once, run
 
 # Wine's .NET, browser and debugger are turned off. Wine 8's C runtime lacks cabs, so Python's own is used.
 OVERRIDES = "mscoree,mshtml=;ucrtbase=n,b;winedbg.exe=d"
-# Python 3.12 asks WMI about the system, which makes Wine 8 abort. It has a fallback for when WMI fails.
+# Wine 8 aborts when Python 3.12 asks WMI about the system, or calls CopyFile2. Python has a fallback for each.
 SITE_CUSTOMISATION = """
+import _winapi
 import platform
 
 
@@ -19,6 +20,7 @@ def _no_wmi(*arguments):
 
 
 platform._wmi_query = _no_wmi
+vars(_winapi).pop("CopyFile2", None)
 """
 
 
