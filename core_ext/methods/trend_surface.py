@@ -59,9 +59,24 @@ class PolynomialSurface(Surface):
 
 @dataclass(frozen=True)
 class TrendSurface(Method):
-    """The polynomial ``p`` of total ``degree`` that minimises ``sum w (z - p)^2``.
+    """The polynomial ``p`` that minimises ``sum w (z - p)^2``, with any covariates as further terms.
 
-    With no degree, it is the one from 1 to 5 with the least Bayesian information criterion.
+    Parameters
+    ----------
+    degree : int, optional
+        The total degree, up to 12. By default, that from 1 to 5 with the least Bayesian information criterion.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), section 7.7.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Samples, TrendSurface
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = TrendSurface().fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(1.5, 1)]).round(4).tolist()
+    [3.25]
     """
 
     takes_covariates: ClassVar[bool] = True

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from unittest.mock import patch
+
 import numpy as np
 
 from lamina.core_ext import Samples
-from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric, MultiquadricSurface
-from lamina.core_ext.numerics.arrays import root_mean_square
+from lamina.core_ext.methods.multiquadric import LeastSquaresMultiquadric, MultiquadricSurface, method
+from lamina.core_ext.numerics.arrays import Floats, root_mean_square
 from tests.support.data import franke, lattice, shared_table
 
 from . import rewrite, table
@@ -28,9 +30,22 @@ CASES = {
 }
 
 
+def frankes_sites() -> Floats:
+    known = shared_table("franke_sites.csv")
+    return np.column_stack([known["x"], known["y"]])[known["set"] == 100]
+
+
+def from_the_papers_start() -> tuple[float, float, float]:
+    """Case 3.1 from the first of Lamina's starts alone, which is the paper's: c, and the two RMS errors."""
+    sites = frankes_sites()
+    with patch.object(method, "STARTS", method.STARTS[:1]):
+        surface = LeastSquaresMultiquadric(12, degree=0).fit(Samples(sites, franke(sites)))
+    at_sites, on_grid = (root_mean_square(surface.values(at) - franke(at)) for at in (sites, lattice(21)))
+    return surface.diagnostics.numbers["SHAPE_USED"], at_sites, on_grid
+
+
 def main() -> None:
-    known, grid, rows = shared_table("franke_sites.csv"), lattice(21), []
-    sites = np.column_stack([known["x"], known["y"]])[known["set"] == 100]
+    sites, grid, rows = frankes_sites(), lattice(21), []
     for name, (function, published) in CASES.items():
         rows.append([name, "paper", *(f"{figure:.4f}" for figure in published), ""])
         for label, degree in (("`DEGREE=0`", 0), ("default", 1)):
@@ -41,7 +56,9 @@ def main() -> None:
             double, triple = np.bincount(surface.fit.knots.multiplicities, minlength=4)[2:]
             rows.append(["", label, *figures, f"{double}, {triple}"])
     headings = ["case", "fit", "c", "RMS at the sites", "RMS on the grid", "double, triple knots"]
-    rewrite("franke-hagen-nielson", cases=table(headings, rows))
+    starts = {"paper": CASES["3.1 humps and dip"][1], "Lamina": from_the_papers_start()}
+    same_start = [[name, *(f"{figure:.4f}" for figure in figures)] for name, figures in starts.items()]
+    rewrite("franke-hagen-nielson", same_start=table(headings[1:5], same_start), cases=table(headings, rows))
 
 
 if __name__ == "__main__":

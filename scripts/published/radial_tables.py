@@ -1,8 +1,8 @@
-"""Print Lamina's figures beside the published tables on thin plate and radial basis splines."""
+"""Recomputes the tables of docs/published/radial.md, in about two minutes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from lamina.core_ext.methods.radial.problem import Problem
 from lamina.core_ext.numerics.arrays import Floats
 from lamina.core_ext.runtime.errors import SolverError
 from lamina.core_ext.solvers.radial_function import RadialFunction, polynomial_terms
-from scripts import ROOT
+
+from .. import ROOT
+from . import rewrite, table
 
 #: Stone's Table 3.4.1: by alpha, the residual sum of squares and the roughness.
 COBAR = {1: (12.24, 34.67), 10: (102.24, 7.10), 100: (272.83, 0.77)}
@@ -37,10 +39,40 @@ ITERATIONS = {
     (Kernel.LINEAR, Solver.ALGORITHM_B): (4, 9, 9, 5),
     (Kernel.LINEAR, Solver.KRYLOV): (4, 7, 7, 4),
 }
+SOLVERS = {
+    Solver.ALGORITHM_A: "Algorithm A",
+    Solver.KRYLOV_A: "Krylov on A",
+    Solver.ALGORITHM_B: "Algorithm B",
+    Solver.KRYLOV: "Krylov on B",
+}
+#: Tables 7.11 and 7.12, in a ball: by kernel, n and q, the iterations of each of ``SOLVERS``.
+IN_A_BALL = {
+    (Kernel.THIN_PLATE, 400, 30): (12, 9, 78, 17),
+    (Kernel.THIN_PLATE, 400, 50): (7, 7, 17, 12),
+    (Kernel.THIN_PLATE, 900, 30): (14, 11, None, 15),
+    (Kernel.THIN_PLATE, 900, 50): (9, 8, 30, 14),
+    (Kernel.THIN_PLATE, 2000, 30): (16, 12, None, 17),
+    (Kernel.THIN_PLATE, 2000, 50): (10, 9, 52, 15),
+    (Kernel.LINEAR, 400, 30): (7, 7, 27, 12),
+    (Kernel.LINEAR, 400, 50): (6, 6, 11, 9),
+    (Kernel.LINEAR, 900, 30): (10, 9, 95, 15),
+    (Kernel.LINEAR, 900, 50): (7, 6, 16, 11),
+    (Kernel.LINEAR, 2000, 30): (10, 9, None, 17),
+    (Kernel.LINEAR, 2000, 50): (7, 7, 20, 11),
+}
 
 
 def square_grid(side: int) -> Floats:
-    return np.indices((side, side)).reshape(2, -1).T / (side - 1)
+    """Stone's grid, which keeps one step clear of the edges of the unit square."""
+    return (np.indices((side, side)).reshape(2, -1).T + 1) / (side + 1)
+
+
+def ball_problem(count: int) -> Samples:
+    """Uniform random sites in the unit ball, with random values from -1 to 1."""
+    random = np.random.default_rng(count)
+    directions = random.normal(size=(count, 3))
+    radii = np.cbrt(random.random(count)) / np.linalg.norm(directions, axis=1)
+    return Samples(directions * radii[:, None], random.uniform(-1, 1, count))
 
 
 def thesis_problem(number: int) -> Samples:
@@ -56,14 +88,14 @@ def thesis_problem(number: int) -> Samples:
     return Samples(np.column_stack([places.real, places.imag]), random.uniform(-1, 1, 900))
 
 
-def iterations(kernel: Kernel, solver: Solver, samples: Samples) -> int | None:
-    """To residuals of 1e-8, or None if the solver diverges."""
+def iterations(kernel: Kernel, solver: Solver, samples: Samples, neighbours: int = 30) -> int | None:
+    """To residuals of 1e-8, or None if the solver diverges or stalls."""
     tolerance = 1e-8 / float(np.ptp(samples.values))
-    method = RadialBasis(0, None, solver, tolerance, neighbours=30, kernel=kernel, degree=kernel.least_degree)
+    method = RadialBasis(0, None, solver, tolerance, neighbours=neighbours, kernel=kernel, degree=kernel.least_degree)
     try:
         return method.fit(samples).diagnostics.iterations
     except SolverError as error:
-        if "diverged" not in str(error):
+        if "diverged" not in str(error) and "stalled" not in str(error):
             raise
         return None
 
@@ -87,34 +119,48 @@ def condition_numbers(layout: str, count: int) -> tuple[float, float, float]:
 
 
 def cobar_figures(smoothing: float) -> tuple[float, float | None]:
-    table = np.genfromtxt(ROOT / "samples/cobar.csv", delimiter=",", names=True)
-    samples = Samples(np.column_stack([table["x"], table["y"]]), table["width"])
+    cobar = np.genfromtxt(ROOT / "samples/cobar.csv", delimiter=",", names=True)
+    samples = Samples(np.column_stack([cobar["x"], cobar["y"]]), cobar["width"])
     surface = ThinPlateSpline(smoothing).fit(samples)
     return float(np.square(surface.values(samples.sites) - samples.values).sum()), surface.diagnostics.roughness
 
 
-def print_row(
-    labels: Sequence[object], ours: Iterable[float | None], theirs: Iterable[float | None], form: str
-) -> None:
+def beside(ours: Iterable[float | None], theirs: Iterable[float | None], form: str) -> list[str]:
     def text(figure: float | None) -> str:
-        return "diverges" if figure is None else format(figure, form).replace("e+0", "e")
+        return "fails" if figure is None else format(figure, form).replace("e+0", "e")
 
-    cells = [f"{text(mine)} ({text(published)})" for mine, published in zip(ours, theirs)]
-    print("|", " | ".join([*map(str, labels), *cells]), "|")
+    return [f"{text(mine)} ({text(published)})" for mine, published in zip(ours, theirs)]
 
 
-def main() -> None:
-    print("Cobar: residual sum of squares, roughness")
-    for smoothing, published in COBAR.items():
-        print_row([smoothing], cobar_figures(smoothing), published, ".2f")
-    print("\nCondition numbers: none, unsymmetric, symmetric")
-    for case, numbers in CONDITIONS.items():
-        print_row(case, condition_numbers(*case), numbers, ".1e")
-    print("\nIterations: Problems I to IV")
-    for (kernel, solver), counts in ITERATIONS.items():
+def title(kernel: Kernel) -> str:
+    return kernel.name.lower().replace("_", " ")
+
+
+def cobar() -> str:
+    rows = [[alpha, *beside(cobar_figures(alpha), published, ".2f")] for alpha, published in COBAR.items()]
+    return table(["alpha", "residual sum of squares", "roughness"], rows)
+
+
+def conditions() -> str:
+    rows = [[*case, *beside(condition_numbers(*case), published, ".1e")] for case, published in CONDITIONS.items()]
+    return table(["sites", "points", "no preconditioning", "unsymmetric", "symmetric"], rows)
+
+
+def in_the_plane() -> str:
+    rows = []
+    for (kernel, solver), published in ITERATIONS.items():
         ours = [iterations(kernel, solver, thesis_problem(number)) for number in range(1, 5)]
-        print_row([kernel.name, solver.name], ours, counts, "d")
+        rows.append([title(kernel), SOLVERS[solver], *beside(ours, published, "d")])
+    return table(["kernel", "solver", "I, circle", "II, grid", "III, disc", "IV, two arcs"], rows)
+
+
+def in_a_ball() -> str:
+    rows = []
+    for (kernel, count, neighbours), published in IN_A_BALL.items():
+        ours = [iterations(kernel, solver, ball_problem(count), neighbours) for solver in SOLVERS]
+        rows.append([title(kernel), count, neighbours, *beside(ours, published, "d")])
+    return table(["kernel", "points", "`NEIGHBOURS`", *SOLVERS.values()], rows)
 
 
 if __name__ == "__main__":
-    main()
+    rewrite("radial", **{section.__name__: section() for section in (cobar, conditions, in_the_plane, in_a_ball)})

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.spatial import ConvexHull
 
 from lamina.core_ext import Samples, Surface, Window
+from lamina.core_ext.geometry.hull import hull
+from lamina.core_ext.geometry.outline import Outline
 from lamina.core_ext.methods.finite_element import FiniteElementSpline
-from lamina.core_ext.methods.finite_window import FiniteWindowSpline
+from lamina.core_ext.methods.finite_window import FiniteWindowSpline, FiniteWindowSurface
 from lamina.core_ext.methods.radial import ThinPlateSpline
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.numerics.arrays import Floats, root_mean_square
@@ -68,37 +72,60 @@ def l_shape() -> str:
     )
 
 
+def suggested_window(share: float = 0.5) -> Window:
+    """The window of Suggest a window: the convex hull, widened by a ``share`` of the spacing, with square corners."""
+    outline = hull(SITES, math.inf)
+    return Outline(Window.from_polygons([[outline.ring]]), share * outline.spacing).window
+
+
+def interpolant_roughnesses(window: Window) -> Floats:
+    """Table 3.3.2: a row for each number of terms, and a column for each field."""
+    fits = [
+        [FiniteWindowSpline(0, terms=terms).fit(Samples(SITES, z), window) for z in FIELDS] for terms in TABLE_3_3_2
+    ]
+    return np.array([[roughness(fit) for fit in row] for row in fits])
+
+
 def interpolants() -> str:
-    rows = []
-    for terms, published in TABLE_3_3_2.items():
-        fits = [FiniteWindowSpline(0, terms=terms).fit(Samples(SITES, values), cobar_window()) for values in FIELDS]
-        rows.append([terms, *(f"{his:#.4g} / {roughness(fit):#.4g}" for his, fit in zip(published, fits))])
+    rows = [
+        [terms, *(f"{his:#.4g} / {mine:#.4g}" for his, mine in zip(published, ours))]
+        for (terms, published), ours in zip(TABLE_3_3_2.items(), interpolant_roughnesses(cobar_window()))
+    ]
     return table(["terms", "width", "ore 1", "ore 2", "ore 3"], rows)
 
 
+def windows() -> str:
+    choices = {"the hull widened by 6 units": cobar_window(), "that of Suggest a window": suggested_window()}
+    published = np.array(list(TABLE_3_3_2.values()))
+    rows = [
+        [name, f"{np.abs(interpolant_roughnesses(each) / published - 1).max():.1%}"] for name, each in choices.items()
+    ]
+    return table(["window", "largest difference from Stone"], rows)
+
+
+def plate_roughness(surface: Surface) -> float:
+    """``lambda' K lambda``: the roughness over the whole plane of a finite window spline's thin plate part alone."""
+    assert isinstance(surface, FiniteWindowSurface)
+    plate = surface.parts[0].plate
+    sums = plate.function.sum(plate.sites, plate.sites, plate.coefficients)
+    return float(plate.coefficients @ sums) / plate.frame.scale**2
+
+
+def smoother_figures(alpha: float) -> list[tuple[float, float, Surface]]:
+    """The two 23-term splines of a row of Table 3.4.1, each fitted to his error: that error, his roughness, the fit."""
+    plate_error, same_roughness, less_roughness, less_error = TABLE_3_4_1[int(alpha)]
+    pairs, samples = [(plate_error, less_roughness), (less_error, same_roughness)], Samples(SITES, FIELDS[0])
+    methods = [FiniteWindowSpline(target_rmse=math.sqrt(error / len(SITES)), terms=23) for error, _ in pairs]
+    return [(*pair, method.fit(samples, cobar_window())) for pair, method in zip(pairs, methods)]
+
+
 def smoothers() -> str:
-    samples, window, rows = Samples(SITES, FIELDS[0]), cobar_window(), []
-
-    def penalty(surface: Surface) -> float:
-        return float(np.sum((surface.values(SITES) - samples.values) ** 2))
-
-    for alpha, published in TABLE_3_4_1.items():
-        plate = FiniteWindowSpline(alpha, terms=0).fit(samples, window)
-        same_error = FiniteWindowSpline(target_rmse=np.sqrt(penalty(plate) / len(SITES)), terms=23).fit(samples, window)
-        inside, everywhere = roughness(plate), roughness(ThinPlateSpline(alpha).fit(samples))
-        matched = [
-            FiniteWindowSpline(target_roughness=each, terms=23).fit(samples, window) for each in (inside, everywhere)
-        ]
-        ours = [
-            f"{penalty(plate):.2f}",
-            f"{inside:.2f} ({everywhere:.2f})",
-            f"{roughness(same_error):.2f}",
-            f"{penalty(matched[0]):.2f} ({penalty(matched[1]):.2f})",
-        ]
-        rows.append([alpha, *(f"{his:.2f} / {figure}" for his, figure in zip(published, ours))])
-    return table(
-        ["alpha", "thin plate's error", "its roughness", "error-matched roughness", "roughness-matched error"], rows
-    )
+    rows = [
+        [alpha, f"{error:.2f}", f"{his:.2f}", f"{plate_roughness(fit):.2f}", f"{roughness(fit):.2f}"]
+        for alpha in TABLE_3_4_1
+        for error, his, fit in smoother_figures(alpha)
+    ]
+    return table(["alpha", "error", "Stone's roughness", "`lambda' K lambda`", "roughness over the window"], rows)
 
 
 def mutual_check() -> str:
@@ -132,5 +159,5 @@ def recovery() -> str:
 
 
 if __name__ == "__main__":
-    sections = l_shape, interpolants, smoothers, mutual_check, recovery
+    sections = l_shape, interpolants, windows, smoothers, mutual_check, recovery
     rewrite("stone-finite-window", **{section.__name__: section() for section in sections})

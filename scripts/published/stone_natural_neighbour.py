@@ -10,8 +10,6 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from lamina.core_ext import Method, Samples, Window
-from lamina.core_ext.geometry.hull import hull
-from lamina.core_ext.geometry.outline import Outline
 from lamina.core_ext.geometry.tiles import Tiles
 from lamina.core_ext.methods.finite_window import FiniteWindowSpline
 from lamina.core_ext.methods.natural_neighbour import NaturalNeighbourSpline
@@ -23,6 +21,7 @@ from tests.support.data import franke, lattice, random_sites
 
 from .. import ROOT
 from . import rewrite, table
+from .stone_finite_window import suggested_window
 
 LIMIT = 1000
 # In the order of ``Preconditioner``. He stopped at LIMIT, and did not interpolate with incomplete Cholesky.
@@ -34,6 +33,7 @@ SMOOTHING = {
     10_000: (LIMIT, LIMIT, LIMIT, LIMIT, 283),
 }
 BY_ALPHA = {0.005: 28, 0.05: 49, 0.5: 69, 5: 98, 50: 95, 500: 101, 5000: 125}
+ON_COBAR = [17.34, 99.52, 1.44, 11.34]
 COBAR = np.loadtxt(ROOT / "samples" / "cobar.csv", delimiter=",", skiprows=1)
 WIDTHS = Samples(COBAR[:, 1:3], COBAR[:, 3])
 
@@ -75,7 +75,7 @@ def close_pairs() -> str:
         return [f"{gap:g}", *interpolating, steps(10_000, 50 / 10_000, Preconditioner.INCOMPLETE_CHOLESKY, gap)]
 
     headings = ["least gap", *(each.value for each in list(Preconditioner)[:4]), "smoothing, incomplete Cholesky"]
-    return table(headings, [["Stone", *INTERPOLATING[10_000], SMOOTHING[10_000][-1]], *map(row, (0, 0.03, 0.1))])
+    return table(headings, [["Stone", *INTERPOLATING[10_000], SMOOTHING[10_000][-1]], *map(row, (0, 0.03, 0.1, 0.3))])
 
 
 def by_alpha() -> str:
@@ -83,16 +83,18 @@ def by_alpha() -> str:
     return table(["alpha", *map(str, BY_ALPHA)], [["Stone", *BY_ALPHA.values()], ["Lamina", *ours]])
 
 
+def cobar_figures(share: float) -> list[float]:
+    """The errors at alpha 1 and 10, and the finite window spline's alphas for them, ``share`` spacings outside."""
+    window = suggested_window(share)
+    fits = [NaturalNeighbourSpline(alpha).fit(WIDTHS, window) for alpha in (1, 10)]
+    errors = [root_mean_square(fit.values(WIDTHS.sites) - WIDTHS.values) for fit in fits]
+    matched = [FiniteWindowSpline(target_rmse=error, terms=23).fit(WIDTHS, window) for error in errors]
+    return [len(WIDTHS) * error**2 for error in errors] + [fit.diagnostics.smoothing or 0 for fit in matched]
+
+
 def cobar() -> str:
-    outline = hull(WIDTHS.sites, math.inf)
-    rows = [["Stone", "17.34", "99.52", "1.44", "11.34"]]
-    for share in (0.25, 0.5, 0.75):
-        window = Outline(Window.from_polygons([[outline.ring]]), share * outline.spacing).window
-        fits = [NaturalNeighbourSpline(alpha).fit(WIDTHS, window) for alpha in (1, 10)]
-        errors = [root_mean_square(fit.values(WIDTHS.sites) - WIDTHS.values) for fit in fits]
-        matched = [FiniteWindowSpline(target_rmse=error, terms=23).fit(WIDTHS, window) for error in errors]
-        figures = [len(WIDTHS) * error**2 for error in errors] + [fit.diagnostics.smoothing or 0 for fit in matched]
-        rows.append([f"Lamina, {share} spacings out", *(f"{figure:.2f}" for figure in figures)])
+    figures = {f"Lamina, {share} spacings out": cobar_figures(share) for share in (0.25, 0.5, 0.75)}
+    rows = [[name, *(f"{figure:.2f}" for figure in row)] for name, row in {"Stone": ON_COBAR, **figures}.items()]
     return table(["window", "error, alpha 1", "error, alpha 10", "matching alpha for 1", "for 10"], rows)
 
 

@@ -132,3 +132,13 @@ def test_the_number_of_knots_is_judged_on_more_than_the_searchs_sample(monkeypat
     judged = LeastSquaresMultiquadric().fit(samples).diagnostics.numbers["KNOTS_USED"]
     monkeypatch.setattr("lamina.core_ext.methods.multiquadric.method.POLISH_POINTS", 300)
     assert judged > LeastSquaresMultiquadric().fit(samples).diagnostics.numbers["KNOTS_USED"]
+
+
+def test_a_dome_may_fall_below_the_data_at_its_corners():
+    def dome(points):
+        return np.sqrt(64 - 81 * np.sum((points - 0.5) ** 2, axis=1)) / 9
+
+    sites, corners = 0.04 + 0.92 * SITES, lattice(2)
+    assert_allclose(
+        LeastSquaresMultiquadric(9).fit(Samples(sites, dome(sites))).values(corners), dome(corners), atol=0.01
+    )

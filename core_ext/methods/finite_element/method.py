@@ -142,7 +142,37 @@ class MeshMethod(SmoothingMethod):
 
 @dataclass(frozen=True)
 class FiniteElementSpline(MeshMethod):
-    """Stals and Roberts' approximation to the minimiser of ``sum w (z - f)^2 + alpha J(f)`` over the window."""
+    """The minimiser of ``sum w (z - f)^2 + alpha J(f)`` over the window, approximated by bilinear elements.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in squared map units for weights of 1. 0 interpolates. By default it is chosen by restricted likelihood.
+    target_rmse : float, optional
+        Instead of ``smoothing``, the RMSE to leave at the sites, in the units of the values.
+    mesh_size : float, optional
+        The longest side of a cell, in map units. By default it follows the number of sites.
+    boundary : Boundary or str
+        Whether the shore is free, held at ``boundary_value``, or held to a thin plate spline of the data.
+    boundary_value : float, optional
+        For a fixed value, in the units of the values. By default 0.
+    stabilised : bool
+        False gives the paper's equations exactly, which converge slowly with little smoothing.
+    boundary_function : callable, optional
+        Takes points (n, 2) to values (n,). It sets the value and slope at the shore, in place of ``boundary``.
+
+    References
+    ----------
+    Stals and Roberts, *Discrete Thin-Plate Splines for Large Data Sets* (2006).
+
+    Examples
+    --------
+    >>> from lamina.core_ext import FiniteElementSpline, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = FiniteElementSpline(smoothing=1, mesh_size=0.5).fit(Samples(sites, [x + 2 * y for x, y in sites]))
+    >>> surface.values([(1, 0.5)]).round(4).tolist()
+    [2.0]
+    """
 
     uses_window: ClassVar[bool] = True
     needs_sorting: ClassVar[bool] = False

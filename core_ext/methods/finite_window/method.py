@@ -29,10 +29,32 @@ MAX_TERMS = 199
 
 @dataclass(frozen=True)
 class FiniteWindowSpline(SmoothingMethod):
-    """Stone's approximation to the minimiser of ``sum w (z - f)^2 + alpha J(f)``, with ``J`` over the window.
+    """A close approximation to the minimiser of ``sum w (z - f)^2 + alpha J(f)``, with ``J`` over the window alone.
 
-    ``terms`` is the length of the series, and 0 gives the thin plate spline. ``target_roughness`` asks for the
-    alpha that gives that ``J``. The parts of a window share alpha and nothing else.
+    It is a thin plate spline plus a series of biharmonic polynomials. The regions of a window share only alpha.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in squared map units for weights of 1. 0 interpolates. By default it is chosen by restricted likelihood.
+    target_rmse : float, optional
+        Instead of ``smoothing``, the RMSE to leave at the sites, in the units of the values.
+    terms : int, optional
+        The length of the series. 0 gives the thin plate spline. By default, as many as the data need.
+    target_roughness : float, optional
+        Instead of ``smoothing``, the ``J`` to reach, in squared value units over squared map units.
+
+    References
+    ----------
+    Stone, *Bivariate Splines* (1988), chapters 1 to 3.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import FiniteWindowSpline, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = FiniteWindowSpline(smoothing=0).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(2, 1)]).round(4).tolist()
+    [5.0]
     """
 
     uses_window: ClassVar[bool] = True

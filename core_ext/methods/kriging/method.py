@@ -35,10 +35,36 @@ DRIFT_BLOCKS = 1000
 
 @dataclass(frozen=True)
 class Kriging(Method):
-    """The best linear unbiased predictor under a variogram, with a polynomial drift and covariates as external drift.
+    """The best linear unbiased prediction under a variogram, with a polynomial drift and any covariates.
 
-    ``degree`` 0 is ordinary kriging. ``neighbours`` 0 uses every site for every point. ``range``, ``sill`` (the
-    partial sill) and ``nugget`` are those of ``Variogram``; a value of weight w has noise of variance nugget / w.
+    What is left as None is chosen from the data, and the variogram by restricted likelihood.
+
+    Parameters
+    ----------
+    model : Model or str
+        The variogram's shape, or the shapes to choose among.
+    degree : int, optional
+        Of the drift, from 0 to 3. 0 is ordinary kriging.
+    neighbours : int, optional
+        About how many sites each prediction uses. 0 uses them all.
+    range : float, optional
+        The length by which the variogram divides distances, in map units.
+    sill : float, optional
+        The partial sill, in squared value units.
+    nugget : float, optional
+        The variance of the noise on a value of weight 1, in squared value units. 0 interpolates.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), section 11.6.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Kriging, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = Kriging("spherical", range=5, sill=4, nugget=0).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(2, 1)]).round(4).tolist()
+    [5.0]
     """
 
     takes_covariates: ClassVar[bool] = True

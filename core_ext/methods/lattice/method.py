@@ -43,7 +43,26 @@ class Ends(Enum):
 class LatticeSpline(WithSlopes):
     """Interpolation of values at every node of a rectilinear lattice, which may be uneven and at any bearing.
 
-    The local elements take each derivative from the parabola through three adjacent nodes.
+    Parameters
+    ----------
+    element : Element or str
+        The patch on each cell. The local ones take each derivative from the parabola through three adjacent nodes.
+    ends : Ends or str
+        The bicubic spline's end condition.
+    given_slopes : GivenSlopes, optional
+        Gradients measured at some of the sites, in value units for each map unit.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), chapters 8 and 9.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import LatticeSpline, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = LatticeSpline().fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(1.5, 0.5)]).round(4).tolist()
+    [2.75]
     """
 
     needs_sorting: ClassVar[bool] = False

@@ -40,10 +40,37 @@ MAX_HELD_OUT_PAIRS = 5_000_000
 
 @dataclass(frozen=True)
 class MovingLeastSquares(Method):
-    """At every point, the value there of a polynomial of ``degree`` fitted to the sites near it.
+    """At every point, the value there of a polynomial fitted to the sites near it.
 
-    Degree 0 is Shepard's method, by default with inverse squares and every site. Otherwise, what is left None is
-    chosen by cross-validation. ``neighbours`` 0 uses every site. ``mesh_size`` is the cell of a ``composite``.
+    Degree 0 is Shepard's method, by default with inverse squares and every site. Otherwise, what is left as None is
+    chosen by cross-validation.
+
+    Parameters
+    ----------
+    degree : int, optional
+        Of the polynomial, from 0 to 3.
+    weighting : Weighting or str, optional
+        How a site's weight falls with distance. The inverse weightings interpolate.
+    neighbours : int, optional
+        About how many sites each fit uses. 0 uses them all.
+    composite : Composite or str, optional
+        The element that joins samples of the fit on a mesh. By default there is no mesh.
+    mesh_size : float, optional
+        The side of a composite's cells, in map units.
+    power : float, optional
+        Instead of ``weighting``, the power of distance that divides the weights, from 0.5 to 16.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), section 2.11 and chapter 10.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import MovingLeastSquares, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = MovingLeastSquares(degree=2, neighbours=12).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(1.5, 1)]).round(4).tolist()
+    [3.25]
     """
 
     max_points: ClassVar[int] = 5_000_000

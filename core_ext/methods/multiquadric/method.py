@@ -74,10 +74,30 @@ class MultiquadricSurface(Surface):
 
 @dataclass(frozen=True)
 class LeastSquaresMultiquadric(Method):
-    """The multiquadrics at ``knots`` knots, plus a polynomial, that minimise ``sum w (z - f)^2``.
+    """Multiquadrics and a polynomial, with the knots, shape and coefficients that minimise ``sum w (z - f)^2``.
 
-    A double knot counts as two and a triple as three. With None, their number has the least Hannan-Quinn information
-    criterion. ``degree`` 0 is the paper's constant; 1 also reproduces planes.
+    Parameters
+    ----------
+    knots : int, optional
+        From 2 to 200, with a double knot counted twice. By default, the best by the Hannan-Quinn criterion.
+    optimise : bool
+        Whether to move the knots from the sites at which they are first placed.
+    repeated_knots : bool
+        Whether knots that meet become one, with the multiquadric's derivatives as further terms.
+    degree : int
+        0 adds the paper's constant, and 1 a plane.
+
+    References
+    ----------
+    Franke, Hagen and Nielson, *Repeated Knots in Least Squares Multiquadric Functions* (1993).
+
+    Examples
+    --------
+    >>> from lamina.core_ext import LeastSquaresMultiquadric, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = LeastSquaresMultiquadric(knots=3).fit(Samples(sites, [x + 2 * y for x, y in sites]))
+    >>> surface.values([(1, 0.5)]).round(4).tolist()
+    [2.0]
     """
 
     max_points: ClassVar[int] = 5_000_000

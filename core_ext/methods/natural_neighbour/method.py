@@ -32,9 +32,30 @@ SPECK = 1e-5
 
 @dataclass(frozen=True)
 class NaturalNeighbourSpline(SmoothingMethod):
-    """The values z and gradients g at the sites that minimise ``sum w (Z - z)^2 + alpha R``, bridged smoothly.
+    """The values and gradients at the sites that minimise ``sum w (z - f)^2 + alpha R``, joined smoothly.
 
-    R is a discrete roughness over the Dirichlet tessellation of the window: see ``equations``.
+    ``R`` is a discrete roughness over the Dirichlet tessellation of the window, so there is no mesh to choose.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in squared map units for weights of 1. 0 interpolates. By default it is chosen by restricted likelihood.
+    target_rmse : float, optional
+        Instead of ``smoothing``, the RMSE to leave at the sites, in the units of the values.
+    solver : Solver or str
+        The direct solver, or a preconditioner for conjugate gradients. All give the same spline.
+
+    References
+    ----------
+    Stone, *Bivariate Splines* (1988), chapters 4 and 5.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import NaturalNeighbourSpline, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = NaturalNeighbourSpline(smoothing=0).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(2, 1)]).round(4).tolist()
+    [5.0]
     """
 
     uses_window: ClassVar[bool] = True

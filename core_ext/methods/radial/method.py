@@ -156,10 +156,34 @@ def _solve_with_chosen_shape(problem: Problem, solving: Solving, progress: Progr
 
 @dataclass(frozen=True)
 class ThinPlateSpline(_RadialMethod):
-    """The minimiser of ``sum w (z - f)^2 + alpha J(f)``, with ``J`` over the whole plane or all of space.
+    """The minimiser of ``sum w (z - f)^2 + alpha J(f)``, with the roughness ``J`` over the whole plane.
 
-    It is a plane plus a multiple of ``r^2 log(r) / (8 pi)`` about each site; in space, of ``-r / (8 pi)``.
-    Stone, *Bivariate Splines*, chapters 1 and 2.
+    It is a plane plus a multiple of ``r^2 log(r) / (8 pi)`` about each site. In a volume the kernel is ``-r / (8 pi)``.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in squared map units for weights of 1. 0 interpolates. By default it is chosen by restricted likelihood.
+    target_rmse : float, optional
+        Instead of ``smoothing``, the RMSE to leave at the sites, in the units of the values.
+    solver : Solver or str
+        Every solver gives the same spline. By default, the quickest for the number of sites.
+    tolerance : float
+        The error allowed to the solver and the fast sums, as a fraction of the values' range.
+    neighbours : int, optional
+        The sites in each of an iterative solver's local problems. It alters only the speed.
+
+    References
+    ----------
+    Stone, *Bivariate Splines* (1988), chapters 1 and 2.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Samples, ThinPlateSpline
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = ThinPlateSpline(smoothing=0).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(2, 1)]).round(4).tolist()
+    [5.0]
     """
 
     def _space(self, dimension: int) -> Space:
@@ -168,7 +192,39 @@ class ThinPlateSpline(_RadialMethod):
 
 @dataclass(frozen=True)
 class RadialBasis(_RadialMethod):
-    """A polynomial plus a multiple of ``kernel`` about each site, with ``(K + alpha W^-1) c + T d = z``."""
+    """A polynomial plus a multiple of a kernel about each site, from ``(K + alpha W^-1) c + T d = z``.
+
+    Parameters
+    ----------
+    smoothing : float, optional
+        Alpha, in the kernel's units. 0 interpolates. By default it is chosen by restricted likelihood.
+    target_rmse : float, optional
+        Instead of ``smoothing``, the RMSE to leave at the sites, in the units of the values.
+    solver : Solver or str
+        Every solver gives the same spline. By default, the quickest for the number of sites.
+    tolerance : float
+        The error allowed to the solver and the fast sums, as a fraction of the values' range.
+    neighbours : int, optional
+        The sites in each of an iterative solver's local problems. It alters only the speed.
+    kernel : Kernel or str
+        The function of distance.
+    shape : float, optional
+        The width of a multiquadric or a Gaussian, in map units. By default it is chosen by cross-validation.
+    degree : int, optional
+        Of the polynomial, up to 3, with -1 for none. By default 1, or 2 for the quintic kernel.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), chapter 11.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import RadialBasis, Samples
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = RadialBasis(smoothing=0, kernel="cubic", degree=2).fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(1.5, 1)]).round(4).tolist()
+    [3.25]
+    """
 
     kernel: Kernel = Kernel.MULTIQUADRIC
     shape: float | None = None

@@ -25,7 +25,29 @@ BYTES_PER_POINT = 700
 
 @dataclass(frozen=True)
 class Triangulation(WithSlopes):
-    """The interpolant made of one ``element`` on each Delaunay triangle. ``slopes`` matters to the C1 elements."""
+    """The interpolant made of one element on each Delaunay triangle. It is NaN outside the sites' convex hull.
+
+    Parameters
+    ----------
+    element : Element or str
+        The patch on each triangle. All but the linear one have a continuous slope.
+    slopes : Slopes or str
+        How the curved elements estimate the gradient at a site.
+    given_slopes : GivenSlopes, optional
+        Gradients measured at some of the sites, in value units for each map unit.
+
+    References
+    ----------
+    Lancaster and Salkauskas, *Curve and Surface Fitting* (1986), sections 9.4, 9.7 and 9.8.
+
+    Examples
+    --------
+    >>> from lamina.core_ext import Samples, Triangulation
+    >>> sites = [(x, y) for x in range(4) for y in range(4)]
+    >>> surface = Triangulation(element="linear").fit(Samples(sites, [x * x + y for x, y in sites]))
+    >>> surface.values([(1.5, 1)]).round(4).tolist()
+    [3.5]
+    """
 
     max_points: ClassVar[int] = 20_000_000
 
