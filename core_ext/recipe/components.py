@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..data.samples import Samples
+from ..data.slopes import GivenSlopes
 from ..data.transform import Transform
 from ..messages import tr
 from ..model.method import Method
@@ -28,6 +29,7 @@ def require_plain(method: Method, transform: Transform, fields: Sequence[Samples
     ]
     used += ["TRANSFORM"] * (transform is not Transform.NONE)
     used += ["COVARIATES"] * any(samples.covariates.size for samples in fields)
+    used += [tr("dips")] * any(isinstance(value, GivenSlopes) for value in vars(method).values())
     if used:
         message = tr("Directions and classes (VALUE_KIND) cannot be fitted with {names}. Leave that empty.")
         raise InputError(message.format(names=", ".join(used)))

@@ -63,9 +63,14 @@ class VolumeSplineAlgorithm(SurfaceAlgorithm):
                 "VERTICAL_SCALE",
                 tr("Vertical scale"),
                 tr("The map distance that counts the same as one unit of height. Empty estimates it from the data."),
+                advanced=True,
             ),
             parameters.choice(
-                "METHOD", tr("Method"), tr("How the spline is computed."), [tr("Finite element"), tr("Radial basis")]
+                "METHOD",
+                tr("Method"),
+                tr("How the spline is computed."),
+                [tr("Finite element"), tr("Radial basis")],
+                advanced=True,
             ),
             parameters.choice(
                 "KERNEL",

@@ -142,6 +142,7 @@ def test_stations_all_over_the_globe(algorithm, tolerance, tmp_path):
     done = stations(algorithm, harmonic(GLOBE), GLOBE, **DEGREES, OUTPUT_SURFACE=tmp_path / "globe.lamina")
     assert done.raster.geotransform == (-180, 5, 0, 90, 0, -5) and done.raster.values.shape == (36, 72)
     assert np.sqrt(np.mean((done.raster.values.ravel() - harmonic(done.raster.centres)) ** 2)) < tolerance
+    assert ("spline on the sphere" in done.notes) == (algorithm == "smoothsurface")
     again = run("rasterisesurface", SURFACE=done["OUTPUT_SURFACE"], DATA_TYPE=1)
     np.testing.assert_array_equal(again.raster.values, done.raster.values)
 

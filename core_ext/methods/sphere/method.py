@@ -9,6 +9,7 @@ from typing import Callable, ClassVar
 import numpy as np
 
 from ...data.samples import Samples
+from ...data.slopes import GivenSlopes
 from ...data.window import Window
 from ...messages import tr
 from ...model.method import Method
@@ -59,10 +60,12 @@ class OnSphere(Method):
     planar: Method
 
     def __post_init__(self) -> None:
-        if len(getattr(self.planar, "barriers", ())) or getattr(self.planar, "boundary_value", None) is not None:
+        has_dips = any(isinstance(value, GivenSlopes) for value in vars(self.planar).values())
+        has_shore = getattr(self.planar, "boundary_value", None) is not None
+        if has_dips or has_shore or len(getattr(self.planar, "barriers", ())):
             raise InputError(
                 tr(
-                    "Points all over the globe cannot be fitted with barriers or a value on the mask's edge. "
+                    "Points all over the globe cannot be fitted with barriers, dips or a value on the mask's edge. "
                     "Leave those empty, or fit one region at a time."
                 )
             )
@@ -103,11 +106,11 @@ class OnSphere(Method):
             return planar
         if isinstance(planar, ThinPlateSpline):
             return RadialBasis(**vars(planar), kernel=Kernel.THIN_PLATE)
-        if isinstance(planar, SmoothSurface) and (len(samples) <= MOST_FOR_ONE_SPLINE or samples.covariates.size):
-            # Barriers are the one setting that is not None by default, and they have been refused.
-            given = {name for name, value in vars(planar).items() if value is not None}
-            if given <= {"smoothing", "target_rmse", "barriers"}:
-                return RadialBasis(planar.smoothing, planar.target_rmse, kernel=Kernel.THIN_PLATE)
+        if not isinstance(planar, SmoothSurface):
+            return None
+        plain = SmoothSurface(planar.smoothing, planar.target_rmse, standard_errors=planar.standard_errors)
+        if planar == plain and (len(samples) <= MOST_FOR_ONE_SPLINE or samples.covariates.size):
+            return RadialBasis(planar.smoothing, planar.target_rmse, kernel=Kernel.THIN_PLATE)
         return None
 
     def _fit_charts(self, samples: Samples, progress: Progress) -> Surface:

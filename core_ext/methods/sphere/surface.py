@@ -138,6 +138,9 @@ class ChartedSurface(_GlobeSurface):
     def standard_errors(self, points: Floats, covariates: Floats | None = None) -> Floats:
         return self._blended("standard_errors", directions(points))
 
+    def noise_at(self, points: Floats) -> Floats:
+        return self._blended("noise_at", directions(points))
+
     def _blended(self, quantity: str, units: Floats) -> Floats:
         def evaluate(number: int, rows: Floats) -> Floats:
             return getattr(self.parts[number], quantity)(self.charts[number].project(units[rows]))
