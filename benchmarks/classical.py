@@ -1,7 +1,7 @@
-"""Shepard's method, least squares multiquadrics and kriging
+"""Shepard's method and least squares multiquadrics
 
 Franke's function at uniform random sites. Shepard's method and QGIS's IDW both weight every point by its inverse
-square distance, so their errors agree. The rasters are 1000 x 1000, except in the last table.
+square distance, so their errors agree. The rasters are 1000 x 1000.
 """
 
 from __future__ import annotations
@@ -15,10 +15,6 @@ def run(bench: Bench) -> None:
 
     knots = lamina("leastsquaresmultiquadric", KNOTS=50)
     bench.table("100,000 points with 50 knots", [bench.run(knots, bench.franke(100_000))], ratios=False)
-
-    noisy = bench.franke(20_000, noise=0.05, cells=500)
-    rows = [bench.run(lamina(name), noisy) for name in ("kriging", "movingleastsquares")]
-    bench.table("Moving neighbourhoods: 20,000 points with noise of 0.05, 500 x 500 cells", rows, ratios=False)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ is instead where the sum of the tapers ``(1 - d^2 / R^2)^3`` reaches a target, w
 from __future__ import annotations
 
 import math
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
@@ -60,7 +60,7 @@ class SiteSearch:
         return self._order[found]
 
 
-def over_runs(extreme: np.ufunc, values: Floats, empty: float) -> Floats:
+def over_runs(extreme: Any, values: Floats, empty: float) -> Floats:
     """The ``extreme`` of the rows of ``values`` under each node of a complete binary tree, whose leaves hold ``RUN``.
 
     Node 1 is the root, node k has the children 2k and 2k + 1, and a node with no rows holds ``empty``.

@@ -18,7 +18,10 @@ class WithSlopes(Method):
     given_slopes: GivenSlopes | None
 
     def moved(self, transform: Callable[[Floats], Floats]) -> Method:
-        return self if self.given_slopes is None else replace(self, given_slopes=self.given_slopes.moved(transform))
+        if self.given_slopes is None:
+            return self
+        # The field belongs to the subclasses, which mypy cannot know.
+        return replace(self, given_slopes=self.given_slopes.moved(transform))  # type: ignore[call-arg]
 
     def revalued(self, transform: Callable[[Floats], Floats]) -> Method:
         if self.given_slopes is not None:

@@ -21,6 +21,7 @@ class LatticeSplineAlgorithm(SurfaceAlgorithm):
     toolbox_group = Group.CLASSICAL
     takes_lines = False
     takes_anisotropy = False
+    can_set_aside = False
 
     def displayName(self) -> str:
         return tr("Spline through a lattice")

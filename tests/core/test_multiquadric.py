@@ -138,7 +138,7 @@ def test_a_dome_may_fall_below_the_data_at_its_corners():
     def dome(points):
         return np.sqrt(64 - 81 * np.sum((points - 0.5) ** 2, axis=1)) / 9
 
-    sites, corners = 0.04 + 0.92 * SITES, lattice(2)
+    sites, corners = 0.15 + 0.7 * SITES, lattice(2, 0.12, 0.88)
     assert_allclose(
         LeastSquaresMultiquadric(9).fit(Samples(sites, dome(sites))).values(corners), dome(corners), atol=0.01
     )

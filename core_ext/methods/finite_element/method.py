@@ -30,6 +30,8 @@ from .system import MixedSystem
 
 # A fit interpolates if its RMSE is below this share of the values' range.
 EXACT = 1e-5
+# Refining stops if the finest mesh is expected to leave this many times the RMSE that was asked for.
+HOPELESS = 3.0
 # Up to this many points, repeated sites are merged before alpha is chosen. Past it the sort would cost too much.
 MERGED_POINTS = 300_000
 
@@ -70,13 +72,14 @@ class MeshMethod(SmoothingMethod):
             samples = Samples(samples.sites, samples.values)
         guide = self._guide(samples, stage(progress, 0, 0.1))
         sizes = [min(self.mesh_size, domain.span)] if self.mesh_size else domain.sizes_for(samples.sites)
-        done = 0.1
+        done, coarser = 0.1, None
         for size in sizes:
             refinable = size != sizes[-1] and (self.interpolates or self.target_rmse is not None)
             step = stage(progress, done, done := done + (1 - done) * (0.4 if refinable else 1))
-            surface, too_coarse = self._fit_mesh(samples, Elements(domain.layout(size), size), guide, step)
-            if not too_coarse:
+            surface, excess = self._fit_mesh(samples, Elements(domain.layout(size), size), guide, step)
+            if excess <= 1 or (coarser and _is_hopeless(coarser, (size, excess), sizes[-1])):
                 break
+            coarser = size, excess
         if self.boundary_value is not None and self.boundary is not Boundary.FIXED_VALUE:
             surface.diagnostics.warnings.append(
                 tr("The boundary value was not used. Set the boundary to 'Fixed value'.")
@@ -85,8 +88,8 @@ class MeshMethod(SmoothingMethod):
 
     def _fit_mesh(
         self, samples: Samples, elements: Elements, guide: Guide | None, progress: Progress
-    ) -> tuple[FiniteElementSurface, bool]:
-        """The surface, and whether the mesh keeps it further from the data than was asked."""
+    ) -> tuple[FiniteElementSurface, float]:
+        """The surface; and its RMSE over the one asked for if the mesh is too coarse to reach that, and otherwise 0."""
         system = self._system(samples, elements, guide, stage(progress, 0, 0.25))
         diagnostics = Diagnostics(mesh_size=elements.unit, numbers={"NODES": elements.count})
         # Alpha in map units, over alpha in cells.
@@ -108,11 +111,12 @@ class MeshMethod(SmoothingMethod):
         nodal = np.where(system.data.ranks[elements.regions] > 0, system.data.plane + solution.departure, np.nan)
         surface = FiniteElementSurface.of(diagnostics, elements, nodal)
 
-        too_coarse = not reached and alpha == system.least_alpha
+        too_coarse, wanted = not reached and alpha == system.least_alpha, self.target_rmse or 0.0
         if self.interpolates:
             # The last two stand in for the range where the values are all equal.
             scale = max(np.ptp(samples.values), system.data.rmse(0 * solution.departure), 1e-7 * abs(samples.values[0]))
-            too_coarse = system.data.rmse(solution.departure) > EXACT * scale
+            wanted = EXACT * scale
+            too_coarse = system.data.rmse(solution.departure) > wanted
         if too_coarse:
             diagnostics.warnings.append(
                 tr(
@@ -124,7 +128,7 @@ class MeshMethod(SmoothingMethod):
             diagnostics.warnings.append(tr("No smoothing meets the target, so the nearest was used."))
         elif self.target_rmse is None and not self.interpolates:
             diagnostics.warnings += lost_detail_warnings(samples, surface, 0.0 if searches else alpha)
-        return surface, too_coarse
+        return surface, system.data.rmse(solution.departure) / max(wanted, 1e-300) if too_coarse else 0.0
 
     def _system(self, samples: Samples, elements: Elements, guide: Guide | None, progress: Progress) -> MixedSystem:
         boundary, level = None, None
@@ -201,6 +205,15 @@ class FiniteElementSpline(MeshMethod):
 
     def _fit(self, samples: Samples, window: Window, progress: Progress) -> FiniteElementSurface:
         return self._fit_domain(samples, Domain.of(window), progress)
+
+
+def _is_hopeless(coarser: tuple[float, float], finer: tuple[float, float], finest_size: float) -> bool:
+    """From two (mesh size, RMSE over the one asked for): whether the finest mesh would miss too, at this rate.
+
+    A close pair of sites holds the RMSE level until a mesh parts them, so a rate below first order foretells nothing.
+    """
+    order = math.log(coarser[1] / finer[1]) / math.log(coarser[0] / finer[0])
+    return order > 1 and finer[1] * (finest_size / finer[0]) ** order > HOPELESS
 
 
 def _match_rmse(system: MixedSystem, target: float, progress: Progress) -> tuple[float, bool]:

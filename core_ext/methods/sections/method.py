@@ -141,7 +141,7 @@ class BlendSections(WithSlopes):
             return CubicSpline(places, values)
         if self.blending is Blending.HERMITE:
             return CubicHermiteSpline(
-                places, values, np.gradient(values, places, axis=0, edge_order=min(len(places) - 1, 2))
+                places, values, np.gradient(values, places, axis=0, edge_order=2 if len(places) > 2 else 1)
             )
         slopes = (np.diff(values, axis=0).T / np.diff(places)).T
         return PPoly(np.array([0 * slopes, 0 * slopes, slopes, values[:-1]]), places)
