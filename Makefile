@@ -101,7 +101,7 @@ screenshot: kernels ## Use the dock in QGIS Desktop on a virtual screen, and tak
 	$(PYTHON) -m scripts.pictures.screenshot
 
 bench-peers: setup
-	@$(INSTALL) gmt saga grass-core time
+	@$(INSTALL) gmt saga grass-core r-cran-gstat time
 	$(PYTHON) -m venv build/peers
 	build/peers/bin/python -m pip install --quiet numpy scipy ferreus_rbf==0.3.0
 
