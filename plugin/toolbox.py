@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
-from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QTextCursor
 from qgis.PyQt.QtWidgets import QTextEdit, QWidget
 
@@ -44,20 +44,15 @@ class CancelWording(QObject):
         #: Where the log ended when Cancel was pressed.
         self._cancelled_at: int | None = None
         dialog.cancelButton().clicked.connect(self._note_cancel)
-        dialog.runButton().installEventFilter(self)
-
-    def eventFilter(self, run_button: QObject, event: QEvent) -> bool:
-        # Run is enabled again when the run has ended, in every version of QGIS.
-        if event.type() == QEvent.Type.EnabledChange and run_button.isEnabled():
-            start, self._cancelled_at = self._cancelled_at, None
-            if start is not None and not self.parent().results():
-                self._reword_from(start)
-        return False
+        dialog.algorithmFinished.connect(self._reword)
 
     def _note_cancel(self) -> None:
         self._cancelled_at = self._document.characterCount() - 1
 
-    def _reword_from(self, start: int) -> None:
+    def _reword(self, successful: bool) -> None:
+        start, self._cancelled_at = self._cancelled_at, None
+        if start is None or successful:
+            return
         cursor = QTextCursor(self._document)
         cursor.setPosition(min(start, self._document.characterCount() - 1))
         cursor.movePosition(QTextCursor.MoveOperation.End, QTextCursor.MoveMode.KeepAnchor)

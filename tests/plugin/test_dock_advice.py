@@ -69,7 +69,7 @@ def test_an_error_offers_its_remedy_and_classes_are_named_in_the_legend(dock):
     desktop.form.inputs.field.setField("soil")
     desktop.press_run()
     assert desktop.form.quality.headline.text() == "No surface was made"
-    press(desktop, "Map them as classes")
+    press(desktop, "Map as classes")
     assert [each.label for each in Result.current().layers["OUTPUT"].renderer().classes()] == ["clay", "sand"]
 
 

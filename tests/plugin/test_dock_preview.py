@@ -35,7 +35,7 @@ def test_the_slider_starts_at_the_automatic_choice_and_the_preview_follows(hills
     hills.wait()
     automatic, moved = hills.previews
     assert moved["SMOOTHING_USED"] == pytest.approx(1000 * automatic["SMOOTHING_USED"], rel=1e-3)
-    assert read_raster(preview.layer.source()).values.std() < 0.7 * rough.std()
+    assert np.nanstd(read_raster(preview.layer.source()).values) < 0.7 * np.nanstd(rough)
     assert hills.canvas.layers()[1:] == [preview.layer]
     assert QgsProject.instance().count() == 1
 
