@@ -150,10 +150,9 @@ class Recipe:
         surfaces = fit_with_anisotropy(method, self.anisotropy, scaled, window, progress)
         results = []
         for (name, samples), surface in zip(fields.items(), surfaces):
-            used = surface.diagnostics.used
-            inside = samples if used is None or used.all() or self.keep_sign is KeepSign.NEVER else samples.take(used)
-            fitted = FittedField(name, surface, self.transform, *sign_limits(self.keep_sign, inside, self._settings))
-            if self.keep_sign is KeepSign.ALWAYS and not fitted.is_limited and inside.values.any():
+            limits = sign_limits(self.keep_sign, samples, self._settings, surface.diagnostics.used)
+            fitted = FittedField(name, surface, self.transform, *limits)
+            if self.keep_sign is KeepSign.ALWAYS and not fitted.is_limited and samples.values.any():
                 surface.diagnostics.warnings.append(tr("There are values of both signs, so KEEP_SIGN has no effect."))
             fitted = _within_bounds(fitted, self._settings)
             _restate_held_out_error(fitted, samples)

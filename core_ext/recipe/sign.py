@@ -13,7 +13,7 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..model.method import Method
-from ..numerics.arrays import Floats
+from ..numerics.arrays import Flags, Floats
 
 #: A plane that leaves less than this share of the values' variance is a real trend, and may run on through zero.
 LEFT_BY_TREND = 0.05
@@ -42,24 +42,28 @@ class KeepSign(Enum):
     NEVER = 2
 
 
-def sign_limits(rule: KeepSign, samples: Samples, method: Method) -> tuple[float, float]:
-    """The lowest and highest value that the surface of ``samples`` may take."""
+def sign_limits(rule: KeepSign, samples: Samples, method: Method, used: Flags | None = None) -> tuple[float, float]:
+    """The lowest and highest value that the surface of the ``used`` samples, or of all, may take."""
     free = -math.inf, math.inf
     if rule is KeepSign.NEVER:
         return free
     # A bound or a shore value on the other side of zero says that the surface belongs there too.
     stated = (getattr(method, name, None) for name in ("boundary_value", "lower_bound", "upper_bound"))
-    ends = [samples.values.min(), samples.values.max(), *(value for value in stated if value is not None)]
+    values = samples.values if used is None or used.all() else samples.values[used]
+    ends = [values.min(), values.max(), *(value for value in stated if value is not None)]
     low, high = min(ends), max(ends)
-    if low < 0 < high or low == high == 0 or (rule is KeepSign.AUTOMATIC and _trends_through_zero(samples)):
+    if low < 0 < high or low == high == 0 or (rule is KeepSign.AUTOMATIC and _trends_through_zero(samples, used)):
         return free
     return (0.0, math.inf) if low >= 0 else (-math.inf, 0.0)
 
 
-def _trends_through_zero(samples: Samples) -> bool:
+def _trends_through_zero(samples: Samples, used: Flags | None) -> bool:
     from .screening.neighbourhoods import some_rows
 
-    probes = samples.take(some_rows(samples.sites, PROBES))
+    rows = some_rows(samples.sites, PROBES)
+    if used is not None:
+        rows = rows[used[rows]] if used[rows].sum() >= PROBES / 10 else np.flatnonzero(used)
+    probes = samples.take(rows)
     values = probes.values - probes.values.mean()
     axes = ((probes.sites - probes.sites.mean(axis=0)) / (probes.span or 1.0)).T
     plane = [np.ones(len(probes)), *axes, *(probes.covariates - probes.covariates.mean(axis=0)).T]

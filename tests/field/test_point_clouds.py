@@ -6,7 +6,13 @@ import subprocess
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointCloudLayer, QgsProcessingException, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsPointCloudLayer,
+    QgsProcessingException,
+    QgsProject,
+    QgsProviderRegistry,
+)
 
 from lamina.processing_provider.reading.point_clouds import decoders
 from support.data import random_sites
@@ -112,6 +118,9 @@ def test_laz_by_pdal(name, tmp_path, monkeypatch):
     monkeypatch.setattr(decoders, "_laspy", lambda: None)
     done = grid(tmp_path / name)
     assert done["POINTS_USED"] == 60 and error_of(done, ground) < 0.01
+    if "copc" in name and "copc" in QgsProviderRegistry.instance().providerList():
+        monkeypatch.setattr(decoders, "_pdal", lambda: None)
+        np.testing.assert_allclose(grid(tmp_path / name).raster.values, done.raster.values)
 
 
 def test_a_layer_of_the_project(tmp_path, qgis_new_project):
