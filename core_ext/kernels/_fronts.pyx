@@ -6,6 +6,8 @@ from libc.string cimport memcpy, memset
 
 import numpy as np
 
+from vectorised cimport vectorised_void
+
 include "lapack.pxi"
 
 
@@ -180,38 +182,66 @@ def factorise(fronts, const double[::1] values, double[::1] panels, Blocks updat
     return failure == 0
 
 
+cdef vectorised_void _forward(const double* panel, int own, int height, double* side) noexcept nogil:
+    """Solve with a front's triangle, and subtract its border's part. ``side`` has the front's rows."""
+    cdef int row, column
+    cdef double found
+    for column in range(own):
+        found = side[column] = side[column] / panel[column]
+        for row in range(column + 1, height):
+            side[row] -= found * panel[row]
+        panel += height
+
+
+cdef vectorised_void _backward(const double* panel, int own, int height, double* side) noexcept nogil:
+    cdef int row, column, lane
+    cdef double sums[8]
+    cdef const double* entries
+    for column in range(own - 1, -1, -1):
+        entries = panel + column * height
+        # Separate sums let the compiler use vector instructions without reordering any additions.
+        for lane in range(8):
+            sums[lane] = 0
+        row = column + 1
+        while row + 8 <= height:
+            for lane in range(8):
+                sums[lane] += entries[row + lane] * side[row + lane]
+            row += 8
+        for lane in range(height - row):
+            sums[lane] += entries[row + lane] * side[row + lane]
+        side[column] -= ((sums[0] + sums[1]) + (sums[2] + sums[3])) + ((sums[4] + sums[5]) + (sums[6] + sums[7]))
+        side[column] /= entries[column]
+
+
 def solve(fronts, const double[::1] panels, double[:, ::1] sides):
-    """Overwrite ``sides`` with the solution. To BLAS, which reads by columns, each right side is a row."""
+    """Overwrite ``sides`` with the solution. For a few right sides, plain loops take half the time of BLAS."""
     cdef _Layout layout = _Layout(fronts)
-    cdef Py_ssize_t count = layout.children.shape[0], step, front, row, side
-    cdef int width = sides.shape[1], own, border, height
-    cdef double[:, ::1] outer = np.empty((np.diff(fronts.border_starts).max() + 1, width))
+    cdef Py_ssize_t count = layout.children.shape[0], step, front, row, side, first
+    cdef int own, border
+    cdef double[::1] gathered = np.empty((np.diff(fronts.border_starts) + np.diff(fronts.starts)).max() + 1)
     cdef const double* panel
     cdef const int32_t* rows
-    cdef double* inner
     with nogil:
         for step in range(2 * count):
             front = min(step, 2 * count - 1 - step)
             own, border = _length(&layout.starts[front]), _length(&layout.border_starts[front])
             if own == 0:
                 continue
-            height = own + border
-            panel, inner = &panels[layout.panel_starts[front]], &sides[layout.starts[front], 0]
+            panel, first = &panels[layout.panel_starts[front]], layout.starts[front]
             rows = &layout.borders[0] + layout.border_starts[front]
-            if step < count:
-                dtrsm("R", "L", "T", "N", &width, &own, &ONE, panel, &height, inner, &width)
-                dgemm("N", "T", &width, &border, &own, &ONE, inner, &width, panel + own, &height,
-                      &ZERO, &outer[0, 0], &width)
+            for side in range(sides.shape[1]):
+                for row in range(own):
+                    gathered[row] = sides[first + row, side]
                 for row in range(border):
-                    for side in range(width):
-                        sides[rows[row], side] -= outer[row, side]
-            else:
-                for row in range(border):
-                    for side in range(width):
-                        outer[row, side] = sides[rows[row], side]
-                dgemm("N", "N", &width, &own, &border, &MINUS_ONE, &outer[0, 0], &width, panel + own, &height,
-                      &ONE, inner, &width)
-                dtrsm("R", "L", "N", "N", &width, &own, &ONE, panel, &height, inner, &width)
+                    gathered[own + row] = sides[rows[row], side]
+                if step < count:
+                    _forward(panel, own, own + border, &gathered[0])
+                    for row in range(border):
+                        sides[rows[row], side] = gathered[own + row]
+                else:
+                    _backward(panel, own, own + border, &gathered[0])
+                for row in range(own):
+                    sides[first + row, side] = gathered[row]
 
 
 def invert(fronts, const double[::1] panels, double[::1] inverse, Blocks blocks, Py_ssize_t first, Py_ssize_t stop):

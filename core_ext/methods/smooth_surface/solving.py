@@ -87,7 +87,7 @@ class Solver:
         return least, most
 
     def _summed(self, plan: MeshPlan, progress: Progress) -> NormalEquations:
-        key = plan.layout.box.mesh.size, [split.tobytes() for split in plan.layout.splits]
+        key = _key(plan)
         if self._data is None or self._data[0] != key:
             self._data = self._equations = self._posterior = None
             space = Space(self._problem.domain, plan.layout, progress)
@@ -120,7 +120,7 @@ class Solver:
             )
             at_sites = points.sites, np.asarray(sum(terms))
         bounded = _steps(stage(progress, 0.45, 0.6))
-        coefficients, steps = keep_within(equations, coefficients, self._bounds(field), bounded, at_sites)
+        coefficients, steps = keep_within(equations, coefficients, self._bounds(problem, field), bounded, at_sites)
 
         if self._posterior is None or self._posterior.equations is not equations:
             self._posterior = Posterior(equations, stage(progress, 0.6, 0.95))
@@ -157,22 +157,30 @@ class Solver:
             return self._single(field, settings, plan._replace(rule=None), progress)
         if method.interpolates:
             settings = settings._replace(smoothing=self.limits(settings, plan)[0] / 4)
-        shares = damping(space, settings, 0, grids, box)
-        data = NormalEquations(whole, space, Sums.over(whole, space.pieces, None, shares))
-        if data.is_flat(field):
+        sums = Sums.over(whole, space.pieces)
+        data = NormalEquations(whole, space, sums)
+        negligible = (
+            0.0 if method.interpolates else NEGLIGIBLE**2 * data.products[field, field] / data.piece_weights.sum()
+        )
+        jobs = worth_fitting(jobs, Equations(data, within_limits(data, settings)), field, negligible)
+        if not jobs or data.is_flat(field):
+            self._data, self._equations = (_key(plan), data), None
             return self._single(field, settings, plan._replace(rule=None), progress)
-        equations = Equations(data, within_limits(data, settings), stage(progress, 0.05, 0.1))
-        effects = self._covariate_effects(equations, field, settings)
+
+        shares = damping(space, settings, 0, grids, box)
+        effects = self._covariate_effects(space, shares, field, settings)
         problem = _alone(whole, field, effects)
-        if len(whole.offsets) > 1:
-            data = NormalEquations(problem, space, Sums.over(problem, space.pieces, None, shares))
-            equations = Equations(data, equations.settings)
-        negligible = 0.0 if method.interpolates else NEGLIGIBLE**2 * data.products[0, 0] / data.piece_weights.sum()
-        jobs = worth_fitting(jobs, equations, negligible)
+        if problem is not whole:
+            sums, negligible = (
+                Sums.over(problem, space.pieces),
+                negligible * (whole.scales[field] / problem.scales[0]) ** 2,
+            )
+        data = NormalEquations(problem, space, sums.scaled(shares))
+        equations = Equations(data, within_limits(data, settings), stage(progress, 0.05, 0.1))
         if math.isfinite(settings.range):
-            equations = equations.with_slope_share(self._tuner.slope_share(field))
+            equations = equations.with_slope_share(self._tuner.slope_share(field, settings))
         # With covariates the bounds are on a sum that tiles do not see, and are applied to the finished field.
-        bounds = (-math.inf, math.inf) if len(effects) else self._bounds(field)
+        bounds = (-math.inf, math.inf) if len(effects) else self._bounds(problem, 0)
         coefficients, steps = keep_within(equations, solution(equations, 0), bounds, lambda _: silent)
         places = space.pieces.mesh.origin + space.size * data.middles
         planes = (data.amounts + equations.trends)[:, :, 0] / (1, space.size, space.size)
@@ -210,23 +218,29 @@ class Solver:
             layers=layers,
         )
 
-    def _covariate_effects(self, coarse: Equations, field: int, settings: Settings) -> Floats:
+    def _covariate_effects(self, space: Space, shares: Floats, field: int, settings: Settings) -> Floats:
         """The coarse spline sees the broad part of each covariate and the patches the fine part, so both count."""
         first = self._problem.field_count
         if not self._problem.covariate_count:
             return np.empty(0)
+        data = NormalEquations(self._problem, space, Sums.over(self._problem, space.pieces, None, shares))
+        coarse = Equations(data, within_limits(data, settings))
         patches = [Equations(one.data, within_limits(one.data, settings)) for one in self._tuner.patch_trials()]
         sums = np.sum([one.remainders * np.outer(*[one.data.problem.scales] * 2) for one in (coarse, *patches)], axis=0)
         scales = self._problem.scales[first:]
         return np.linalg.solve(sums[first:, first:] / np.outer(scales, scales), sums[first:, field] / scales) / scales
 
-    def _bounds(self, field: int) -> tuple[float, float]:
+    def _bounds(self, problem: Problem, field: int) -> tuple[float, float]:
         lower, upper = self._method.lower_bound, self._method.upper_bound
-        offset, scale = self._problem.offsets[field], self._problem.scales[field]
+        offset, scale = problem.offsets[field], problem.scales[field]
         return (
             -math.inf if lower is None else (lower - offset) / scale,
             math.inf if upper is None else (upper - offset) / scale,
         )
+
+
+def _key(plan: MeshPlan) -> object:
+    return plan.layout.box.mesh.size, [split.tobytes() for split in plan.layout.splits]
 
 
 def _alone(problem: Problem, field: int, effects: Floats) -> Problem:

@@ -14,7 +14,7 @@ from ....runtime.parallel import map_tasks
 from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
 from ..system.problem import Corners, Points, Problem
-from .likelihood import Likelihood
+from .likelihood import TAUT, Likelihood
 from .patches import Patches, bounded_layout, cell_means, coarsest_size, patch_layout, summed
 from .trials import Trials
 
@@ -67,15 +67,15 @@ class Tuner:
                     best = likelihood.best(tension, range_)
                 if is_whole or likelihood.implied_df(best) >= LEAST_DF or GROWTH * points_each > MOST_PATCH_POINTS:
                     curve = likelihood.curve(best)
-                    chosen = range_ or (best.range if is_whole else self._of_means(field)[0])
+                    chosen = range_ or (best.range if is_whole else self._of_means(field, best.tension, None)[0])
                     return Tuning(best._replace(range=chosen), curve)
             elif is_whole or GROWTH * points_each > MOST_PATCH_POINTS:
                 return Tuning(Settings(self.problem.domain.length**2, tension or 0.0, range_ or math.inf))
             points_each *= GROWTH
 
-    def slope_share(self, field: int) -> float:
+    def slope_share(self, field: int, settings: Settings) -> float:
         """For a surface that is fitted in tiles, whose coarse spline cannot judge its own trend."""
-        return self._of_means(field)[1]
+        return self._of_means(field, settings.tension, settings.range)[1]
 
     def trials_of(self, data: NormalEquations) -> Trials:
         """Trials on the final mesh, which fields share."""
@@ -109,11 +109,12 @@ class Tuner:
             patches, field, length / 2 ** round(math.log2(length / np.median(sides))), shrinks_slope, self.tick
         )
 
-    def _of_means(self, field: int) -> tuple[float, float]:
+    def _of_means(self, field: int, tension: float, range_: float | None) -> tuple[float, float]:
         """The range, and the share of the trend's slope, of the means of large cells."""
         if self._means.data.is_flat(field):
             return math.inf, 1.0
-        best = self._likelihood([self._means], field, shrinks_slope=True).best(None, None)
+        tension = min(tension, TAUT / self._means.data.space.size)
+        best = self._likelihood([self._means], field, shrinks_slope=True).best(tension, range_)
         return best.range, self._means.trial(best).slope_share(field)
 
     @cached_property

@@ -40,6 +40,8 @@ class Domain:
         self.finest = self.wall_length / MOST_WALL_CELLS
         ends = walls.vertices[walls.edges]
         self._wall_boxes = ends.min(axis=1), ends.max(axis=1)
+        #: Whether the only walls are the sides of the window's box.
+        self.is_rectangle = len(ends) == 4 and bool((ends[:, 0] == ends[:, 1]).any(axis=1).all())
         self._cuts: dict[float, WallCells] = {}
 
     def box(self, size: float, corners: tuple[Floats, Floats] | None = None) -> Box:

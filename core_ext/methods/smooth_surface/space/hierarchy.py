@@ -29,9 +29,10 @@ SLIVER_WEIGHT = 1e-4
 class Space:
     """The pieces that are not halved, the unknowns that describe a spline on them, and its roughness matrices."""
 
-    def __init__(self, domain: Domain, layout: Layout, progress: Progress = silent) -> None:
+    def __init__(self, domain: Domain, layout: Layout, progress: Progress = silent, has_walls: bool = True) -> None:
+        """Unless it ``has_walls``, every cell of the layout is taken to be whole."""
         self.size, self.finest = layout.box.mesh.size, layout.finest
-        levels = _levels(domain, layout)
+        levels = _levels(domain, layout, has_walls and not domain.is_clear(layout.box))
         progress(0.4)
         self.pieces = Pieces.nested([level.cut.pieces.take(level.is_leaf) for level in levels])
         #: The region of each piece; and a point in each region, in cells.
@@ -148,9 +149,8 @@ class _Level:
         self.extension = sparse.hstack([inherited, own.tocsr()], format="csr")
 
 
-def _levels(domain: Domain, layout: Layout) -> list[_Level]:
+def _levels(domain: Domain, layout: Layout, has_walls: bool) -> list[_Level]:
     box, levels = layout.box, list[_Level]()
-    has_walls = not domain.is_clear(box)
     keys = None
     for split in (*layout.splits, np.empty(0, np.int64)):
         walls = domain.cut(box.mesh) if has_walls else WallCells.none(box.mesh)

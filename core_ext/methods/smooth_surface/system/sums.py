@@ -45,5 +45,9 @@ class Sums(NamedTuple):
             products[index, index:] = products[index:, index] = [np.sum(weighted * other) for other in columns[index:]]
         return cls(pieces.moments(points.sites, located, weights, 5), loads, products, int(np.sum(located >= 0)))
 
+    def scaled(self, shares: Floats) -> Sums:
+        """With the weights in each piece scaled. That leaves the ``products`` too large, but not the fit."""
+        return self._replace(moments=self.moments * shares[:, None, None], loads=self.loads * shares[:, None, None])
+
     def plus(self, other: Sums) -> Sums:
         return Sums(*(mine + theirs for mine, theirs in zip(self, other)))  # type: ignore[arg-type,operator]

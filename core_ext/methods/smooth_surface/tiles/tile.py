@@ -116,7 +116,8 @@ class TileFitter:
         finer, shares = [], None
         if layout.finest < 1.5 * job.mesh.size / 2**STEP:
             finer = finer_jobs(self.rule, grids, box.halved(STEP), job.box(0).halved(STEP), job.first_cell << STEP)
-        if finer or not self.interpolates:
+        # A mesh that is expected to leave a negligible misfit has no unresolved detail to guard against.
+        if job.finest < job.mesh.size / 2**STEP and (finer or not self.interpolates):
             shares = damping(space, self.settings, 0 if finer else self.rule.crowd, grids, box.halved(STEP))
         sums = Sums.over(problem, space.pieces, box.corners, shares)
         rim = self._rim(job, box, grids, coarser)
@@ -129,7 +130,7 @@ class TileFitter:
             departure, iterations = interpolate(equations, 0, silent)
             coefficients = departure + data.baselines[:, 0]
         coefficients, steps = keep_within(equations, coefficients, self.bounds, lambda _: silent)
-        finer = worth_fitting(finer, equations, self.negligible)
+        finer = worth_fitting(finer, equations, 0, self.negligible)
 
         in_map_units = problem.offsets[0] + problem.scales[0] * space.basis.extended(coefficients)
         in_map_units[space.basis.splines[~data.inhabited[space.regions]]] = np.nan
@@ -140,11 +141,13 @@ class TileFitter:
     def _space(self, layout: Layout) -> Space:
         """Uniform tiles that no wall crosses are all alike, and share one space."""
         domain, box = self.problem.domain, layout.box
-        if layout.splits or not domain.is_clear(box):
-            return Space(domain, layout)
+        # A rectangle's edge may move out to the cells' own, unless it holds a value.
+        has_walls = not (domain.is_rectangle and not self.problem.holds_shore) and not domain.is_clear(box)
+        if layout.splits or has_walls:
+            return Space(domain, layout, has_walls=has_walls)
         shape = tuple(box.high - box.low)
         if shape not in self._plain_spaces:
-            self._plain_spaces[shape] = Space(domain, layout)
+            self._plain_spaces[shape] = Space(domain, layout, has_walls=False)
         return self._plain_spaces[shape].moved(Mesh(box.corners[0], box.mesh.size))
 
     def _rim(self, job: Job, box: Box, grids: Floats, coarser: Callable[[Floats], Floats]) -> Points:
@@ -197,13 +200,13 @@ def damping(space: Space, settings: Settings, crowd: float, grids: Floats, box: 
     return np.where(finest, shares[row, column], 1)
 
 
-def worth_fitting(jobs: list[Job], equations: Equations, negligible: float) -> list[Job]:
+def worth_fitting(jobs: list[Job], equations: Equations, field: int, negligible: float) -> list[Job]:
     """The jobs, with the smallest cell that could lower the misfit; or none, if the misfit is negligible already."""
     if not jobs:
         return jobs
-    misfit = (equations.objectives - equations.penalties)[0] / equations.data.piece_weights.sum()
+    misfit = (equations.objectives - equations.penalties)[field] / equations.data.piece_weights.sum()
     # At best, halving the cells of a quadratic spline divides its squared error by 64.
-    halvings = math.ceil(math.log(max(misfit / negligible, 1), 64)) if negligible else STEP
+    halvings = math.ceil(math.log(max(misfit / negligible, 1), 64)) if negligible else STEP + 1
     return [job._replace(finest=job.mesh.size / 2**halvings) for job in jobs] if halvings else []
 
 
