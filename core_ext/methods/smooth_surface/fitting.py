@@ -13,6 +13,7 @@ from ...numerics.arrays import Floats, root_mean_square
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
+from .result import error_scale_in_gaps
 from .search.gaps import across_gaps, track_patches
 from .search.meshing import MeshPlan, adaptive_plan, uniform_plan
 from .search.tuning import Tuner, Tuning
@@ -52,7 +53,6 @@ def fit_problem(
     if not method.interpolates and not method.target_rmse:
         tracks = track_patches(tuner)
         tunings = [across_gaps(tuner, tracks, *each, method.tension is None) for each in enumerate(tunings)]
-        del tracks
     solver = Solver(method, tuner, run, assesses)
     for field, tuning in enumerate(tunings):
         step = stage(stage(progress, SEARCH_SHARE, 1), field / len(tunings), (field + 1) / len(tunings))
@@ -63,6 +63,8 @@ def fit_problem(
             settings, plan = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
             step = stage(step, 0.8, 1)
         surface = solver.surface(field, settings, plan, step)
+        if tuning.holes and surface.local_scale and method.standard_errors:
+            surface = replace(surface, error_scale=error_scale_in_gaps(surface, tuning.holes()))
         _report(method, problem, field, tuning, surface)
         surfaces.append(surface)
     return surfaces

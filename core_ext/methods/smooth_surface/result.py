@@ -17,7 +17,7 @@ from .search.tuning import Tuner
 from .surface import SplineSurface, Uncertainty
 from .system.equations import Equations, within_limits
 from .system.penalty import Settings
-from .system.posterior import Misfits, Posterior, in_map_units
+from .system.posterior import Holes, Misfits, Posterior, in_map_units
 from .tiles.layer import Layer
 
 # Up to this many unknowns, two more factorisations to calibrate the standard error cost little.
@@ -105,6 +105,17 @@ def error_scale(tuner: Tuner, equations: Equations, field: int) -> float:
     less, middle, more = trials.trial(around[0]), Trial.of(equations), trials.trial(around[1])
     determinants, penalties = zip(*((one.log_determinant, one.penalties[field]) for one in (less, middle, more)))
     return math.sqrt(factor_from_trials(determinants, penalties))
+
+
+def error_scale_in_gaps(surface: SplineSurface, holes: Holes) -> float:
+    """The factor on the standard error with which 95% intervals hold that share of the points in the holes.
+
+    Along tracks, leave-one-out errors tell the scale of the noise, but not that of the surface between the tracks.
+    """
+    with np.errstate(divide="ignore", invalid="ignore"):
+        needed = ((holes.errors / (1.96 * surface.noise_at(holes.sites))) ** 2 - 1 / holes.weights) / holes.spread
+    needed = needed[np.isfinite(needed)]
+    return math.sqrt(max(np.quantile(needed, 0.95), surface.error_scale**2)) if len(needed) else surface.error_scale
 
 
 def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> LocalScale | None:

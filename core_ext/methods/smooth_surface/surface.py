@@ -45,7 +45,8 @@ class SplineSurface(Surface):
     #: The fit itself keeps within these. They are applied again against what slips between its constraints.
     lower_bound: float | None = None
     upper_bound: float | None = None
-    #: Below 1 where the data show the truth to be smoother than the penalty expects.
+    #: Below 1 where the data show the truth to be smoother than the penalty expects, and above 1 where they show it
+    #: to be rougher between tracks.
     error_scale: float = 1.0
     #: From the coarsest to the finest.
     layers: tuple[Layer, ...] = ()

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -21,7 +22,7 @@ from ..space.hierarchy import Space
 from ..system.equations import Equations, within_limits
 from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
-from ..system.posterior import residuals_of, solution
+from ..system.posterior import Holes, Posterior, residuals_of, solution
 from ..system.problem import Corners, Points, Problem
 from ..system.sums import Sums
 from .patches import patch_layout
@@ -64,16 +65,26 @@ class TrackPatch:
 
     def hole_errors(self, settings: Settings, field: int, hole: float, quarter: int) -> Floats:
         """The errors in one ``quarter`` of a lattice of squares ``hole`` gaps wide, fitted without their points."""
+        data, tested = self._fold(hole, quarter)
+        equations, located = Equations(data, within_limits(data, settings)), self._space.pieces.locate(tested.sites)
+        errors = residuals_of(equations, field, solution(equations, field), tested, located)
+        return np.where(data.inhabited[self._space.regions[located]], errors, np.nan)
+
+    def holes(self, settings: Settings, field: int, quarter: int) -> Holes:
+        data, tested = self._fold(HOLE, quarter)
+        equations = Equations(data, within_limits(data, settings))
+        errors = residuals_of(equations, field, solution(equations, field), tested)
+        spread = self._space.pieces.evaluate(Posterior(equations).spread, tested.sites)
+        return Holes(tested.sites, tested.weights, errors, spread)
+
+    def _fold(self, hole: float, quarter: int) -> tuple[NormalEquations, Points]:
         if (hole, quarter) not in self._folds:
             low, high = bounding_box(self._points.sites)
             side = min(hole * self.gap, float(np.max(high - low)) / 3)
             held = (np.floor((self._points.sites - low) / side + 1 / math.pi) % 2) @ (1, 2) == quarter
             held &= not held.all()
             self._folds[hole, quarter] = self._summed(self._points.take(~held)), self._points.take(held)
-        data, tested = self._folds[hole, quarter]
-        equations, located = Equations(data, within_limits(data, settings)), self._space.pieces.locate(tested.sites)
-        errors = residuals_of(equations, field, solution(equations, field), tested, located)
-        return np.where(data.inhabited[self._space.regions[located]], errors, np.nan)
+        return self._folds[hole, quarter]
 
     def _summed(self, points: Points) -> NormalEquations:
         sums = Sums.over(replace(self._problem, points=points), self._space.pieces)
@@ -115,6 +126,10 @@ class GapTests:
             errors = map_tasks(lambda fold: fold[0].hole_errors(settings, self._field, hole, fold[1]), self._folds)
             self._errors[settings, hole] = _size(np.concatenate(errors))
         return self._errors[settings, hole]
+
+    def holes(self, settings: Settings) -> Holes:
+        found = map_tasks(lambda fold: fold[0].holes(settings, self._field, fold[1]), self._folds)
+        return Holes(*map(np.concatenate, zip(*found)))
 
     def growth(self, settings: Settings) -> float:
         """How much more one step of smoothing moves the surface in the gaps than at the points."""
@@ -173,7 +188,7 @@ def across_gaps(tuner: Tuner, patches: Sequence[TrackPatch], field: int, tuning:
     notes = [note.format(gap=gap, error=error)]
     if is_overruled:
         notes.append(tr("Errors are alike along the tracks, so the smoothing was raised to stop swings between them."))
-    return Tuning(best, None if is_overruled else tuning.curve, error, tuple(notes))
+    return Tuning(best, None if is_overruled else tuning.curve, error, tuple(notes), partial(tests.holes, best))
 
 
 def _smoother(settings: Settings, steps: int = 1) -> Settings:

@@ -50,6 +50,10 @@ class Likelihood:
     def best(self, tension: float | None, range_: float | None) -> Settings:
         """The most likely settings. A tension or a range that is None is searched for."""
         start = Settings(self._count * self._length**2 / 2e5, tension or 0.0, range_ or self.longest_range)
+        # Detail that is taken for noise makes a second minimum, so the search may start at the finest cells' scale.
+        finest = float(np.median([patch.data.space.finest for patch in self._patches]))
+        fine = start._replace(smoothing=finest**2 / (10 + 10 * sum(start.terms(finest))))
+        start = min(self._whole(start), self._whole(fine), key=self.deviance)
         best = self.best_smoothing(start) if tension is not None else self._best_tension(start, scan=True)
         while range_ is None:
             ranged = self._best_range(best.settings)

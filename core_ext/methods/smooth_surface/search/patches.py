@@ -19,9 +19,11 @@ from ..system.problem import Corners, Points, PointSource, Problem, gathered
 from ..system.sums import Sums
 
 # The coarsest cells are sized for this many to each point, within these numbers along a side of the area.
-CELLS_PER_POINT, FEWEST_ACROSS, MOST_ACROSS = 8, 56, 90
+CELLS_PER_POINT, FEWEST_ACROSS, MOST_ACROSS = 8, 64, 90
 # A cell is halved if it holds this many points. Two are often a repeated measurement, which says nothing of detail.
 CROWD = 3
+# Among few points, crowded cells must hold this share of them. The odd one is not worth a mesh of several levels.
+LEAST_SHARE = 0.08
 # The most halvings. After more, rounding in the fine cells would distort the determinant of the prior.
 MOST_LEVELS = 10
 # The size of the sample of sites that shows where the points are.
@@ -38,7 +40,13 @@ def rule_for_few(sites: Floats, crowd: float, finest: float) -> Rule:
     """Points that fill only a corner of the window get the cells that they would have in a window of their own."""
     low, high = bounding_box(sites)
     usual = coarsest_size(float(np.max(high - low)), len(sites), None)
-    return Rule(crowd, finest, usual_size=usual, crowd_if_larger=1 if crowd <= CROWD else None)
+    return Rule(
+        crowd,
+        finest,
+        least_share=LEAST_SHARE * (crowd >= CROWD),
+        usual_size=usual,
+        crowd_if_larger=1 if crowd <= CROWD else None,
+    )
 
 
 def bounded_layout(

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Callable
 
 import numpy as np
 
+from ....geometry.cut_cells.mesh import cell_keys
 from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
+from ..system.equations import Equations, within_limits
 from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
+from ..system.posterior import Holes, Posterior, solution
 from ..system.problem import Corners, Points, Problem
-from .likelihood import TAUT, Likelihood
+from .likelihood import LONGEST_RANGE, TAUT, Likelihood
 from .patches import Patches, bounded_layout, cell_means, coarsest_size, patch_layout, summed
 from .trials import Trials
 
@@ -27,6 +31,9 @@ PATCH_COUNT, PATCH_POINTS, PATCH_CELLS = 6, 800, 3500
 LEAST_DF, GROWTH, MOST_PATCH_POINTS = 40, 12, 1_000_000
 # The range of many points is judged on the means of this many cells along a side.
 MEANS_ACROSS = 24
+# Points are clustered if a typical point's cell holds this many times what a typical cell does. A tension that suits
+# the cluster may then leave a tent around each point elsewhere, and is dropped if that cuts their error to this share.
+CLUSTERED, CLEARLY = 20, 0.8
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,8 @@ class Tuning:
     #: The error across the gaps between tracks, where there are any.
     gap_error: float | None = None
     notes: tuple[str, ...] = ()
+    #: For tracks, gives points that were held out across the gaps.
+    holes: Callable[[], Holes] | None = None
 
 
 class Tuner:
@@ -51,27 +60,25 @@ class Tuner:
 
     def most_likely(self, field: int, tension: float | None, range_: float | None) -> Tuning:
         """The settings that are None are searched for."""
-        points_each = PATCH_POINTS
-        while True:
-            is_whole = self.is_small or PATCH_COUNT * points_each > max(self.problem.count / 2, WHOLE_POINTS * 2)
-            patches = [self.whole] if is_whole else self.patch_trials(points_each)
-            patches = [patch for patch in patches if not patch.data.is_flat(field)]
-            if patches:
-                likelihood = self._likelihood(patches, field, shrinks_slope=is_whole and range_ != math.inf)
-                # Tensions can only be compared under a proper prior, and a patch is too small to judge the range.
-                if (tension is None and range_ == math.inf) or (
-                    not is_whole and not (range_ or math.inf) < likelihood.longest_range
-                ):
-                    best = likelihood.best(tension, likelihood.longest_range)
-                else:
-                    best = likelihood.best(tension, range_)
-                if is_whole or likelihood.implied_df(best) >= LEAST_DF or GROWTH * points_each > MOST_PATCH_POINTS:
-                    curve = likelihood.curve(best)
-                    chosen = range_ or (best.range if is_whole else self._of_means(field, best.tension, None)[0])
-                    return Tuning(best._replace(range=chosen), curve)
-            elif is_whole or GROWTH * points_each > MOST_PATCH_POINTS:
-                return Tuning(Settings(self.problem.domain.length**2, tension or 0.0, range_ or math.inf))
-            points_each *= GROWTH
+        for patches, is_whole, is_last in self._ever_larger_patches():
+            if not (patches := [patch for patch in patches if not patch.data.is_flat(field)]):
+                continue
+            likelihood = self._likelihood(patches, field, shrinks_slope=is_whole and range_ != math.inf)
+            # Tensions can only be compared under a finite range, and a patch or a cluster is too small to judge it.
+            sees_range = is_whole and not self._is_clustered
+            is_long = (range_ or math.inf) >= likelihood.longest_range
+            is_fixed = (tension is None and range_ == math.inf) or (is_long and not sees_range)
+            tried_range = likelihood.longest_range if is_fixed else range_
+            best = likelihood.best(tension, tried_range)
+            if not is_last and likelihood.implied_df(best) < LEAST_DF:
+                continue
+            if tension is None and best.tension and self._is_clustered:
+                plate = likelihood.best(0.0, tried_range)
+                best = plate if self._sparse_error(plate, field) < CLEARLY * self._sparse_error(best, field) else best
+            chosen = range_ or (best.range if sees_range else self._of_means(field, best.tension, None)[0])
+            return Tuning(best._replace(range=chosen), likelihood.curve(best))
+        # Planes fit the field exactly, and any smoothing gives them.
+        return Tuning(Settings(self.problem.domain.length**2, tension or 0.0, range_ or math.inf))
 
     def slope_share(self, field: int, settings: Settings) -> float:
         """For a surface that is fitted in tiles, whose coarse spline cannot judge its own trend."""
@@ -96,6 +103,33 @@ class Tuner:
             found = self.patches.around_seeds(PATCH_COUNT, points_each)
             self._trials[points_each] = [Trials(data) for data in map_tasks(self._summed_patch, found)]
         return self._trials[points_each]
+
+    def _ever_larger_patches(self) -> Iterator[tuple[list[Trials], bool, bool]]:
+        """Each set of patches, whether it is the whole problem, and whether it is the last."""
+        points_each = PATCH_POINTS
+        while not self.is_small and PATCH_COUNT * points_each <= max(self.problem.count / 2, 2 * WHOLE_POINTS):
+            is_last = GROWTH * points_each > MOST_PATCH_POINTS
+            yield self.patch_trials(points_each), False, is_last
+            if is_last:
+                return
+            points_each *= GROWTH
+        yield [self.whole], True, True
+
+    @cached_property
+    def _is_clustered(self) -> bool:
+        """Whether most points crowd so closely that the likelihood speaks for a small part of the map alone."""
+        domain, sketch = self.problem.domain, self.patches.sketch
+        cells = domain.box(domain.length / MEANS_ACROSS).mesh.in_cells(sketch).astype(np.int64)
+        counts = np.unique(cell_keys(cells), return_counts=True)[1]
+        return bool(counts @ counts / len(sketch) > CLUSTERED * np.median(counts))
+
+    def _sparse_error(self, settings: Settings, field: int) -> float:
+        """The leave-one-out RMSE of the cell means, among which a dense cluster counts only once."""
+        data = self._means.data
+        settings = settings._replace(range=LONGEST_RANGE * self.problem.domain.length)
+        equations = Equations(data, within_limits(data, settings))
+        errors = Posterior(equations).misfits(field, solution(equations, field), data.problem.gather()).held_out
+        return math.sqrt(np.mean(np.square(np.nan_to_num(errors))))
 
     def _summed_patch(self, patch: tuple[Points, Corners]) -> NormalEquations:
         points, corners = patch

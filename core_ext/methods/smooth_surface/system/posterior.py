@@ -24,6 +24,15 @@ class Misfits(NamedTuple):
         return self.residuals / np.where(self.leverages < 1 - 1e-9, 1 - self.leverages, np.nan)
 
 
+class Holes(NamedTuple):
+    """Points that were held out with their neighbours: their errors, and the fit's variance there over the noise's."""
+
+    sites: Floats
+    weights: Floats
+    errors: Floats
+    spread: Floats
+
+
 class Posterior:
     """The variance at a place, over the noise's, is ``spread + |(covariates - their smooths) @ whitening|^2``."""
 
