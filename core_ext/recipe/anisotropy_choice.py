@@ -29,6 +29,19 @@ EXACT = 1e-6
 
 
 class AnisotropyRule(Enum):
+    """How an anisotropy is chosen from the data.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from lamina.core_ext import AnisotropyRule, Recipe, Samples, ThinPlateSpline
+    >>> sites = np.random.default_rng(0).random((150, 2))
+    >>> ridges = Samples(sites, np.sin(12 * sites[:, 0]))
+    >>> fitted = Recipe(ThinPlateSpline(), anisotropy=AnisotropyRule.ESTIMATE).fit(ridges)
+    >>> bool(fitted.diagnostics.numbers["ANISOTROPY_RATIO_USED"] > 2)
+    True
+    """
+
     #: Use the estimate, however weak the evidence.
     ESTIMATE = "estimate"
     #: Use the estimate only if it is significant. For few points, or with barriers, it must also clearly lower the

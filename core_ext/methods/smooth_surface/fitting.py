@@ -13,7 +13,6 @@ from ...numerics.arrays import Floats, root_mean_square
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
-from .result import error_scale_in_gaps
 from .search.gaps import across_gaps, track_patches
 from .search.meshing import MeshPlan, adaptive_plan, uniform_plan
 from .search.tuning import Tuner, Tuning
@@ -62,9 +61,7 @@ def fit_problem(
         if method.target_rmse:
             settings, plan = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
             step = stage(step, 0.8, 1)
-        surface = solver.surface(field, settings, plan, step)
-        if tuning.holes and surface.local_scale and method.standard_errors:
-            surface = replace(surface, error_scale=error_scale_in_gaps(surface, tuning.holes()))
+        surface = solver.surface(field, settings, plan, step, tuning.holes if method.standard_errors else None)
         _report(method, problem, field, tuning, surface)
         surfaces.append(surface)
     return surfaces

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -24,6 +25,8 @@ from .tiles.layer import Layer
 CALIBRATED_UNKNOWNS = 25_000
 # The residuals tell the noise only if they keep this share of the points' degrees of freedom.
 LEAST_FREE_SHARE = 0.1
+# Half the posterior variance is due to the noise alone, however smooth the truth is.
+LEAST_ERROR_SCALE = math.sqrt(0.5)
 
 
 class Gathered:
@@ -56,7 +59,7 @@ class Fit:
     layers: tuple[Layer, ...] = ()
 
 
-def surface_of(fit: Fit, field: int) -> SplineSurface:
+def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) -> SplineSurface:
     posterior, equations = fit.posterior, fit.posterior.equations
     data, problem = equations.data, equations.data.problem
     # A tiled fit has its field alone, with the covariates' terms taken out already.
@@ -74,7 +77,10 @@ def surface_of(fit: Fit, field: int) -> SplineSurface:
     )
     if math.isfinite(fit.settings.range):
         diagnostics.numbers["RANGE_USED"] = fit.settings.range
-    local_scale = _assess(fit, column, diagnostics) if len(fit.gathered.residuals) else None
+    standardised = _assess(fit, column, diagnostics) if len(fit.gathered.residuals) else None
+    local_scale, scale = LocalScale.of(*standardised) if standardised else None, fit.error_scale
+    if standardised and holes and diagnostics.noise:
+        scale = _error_scale_in_gaps(*standardised, diagnostics.noise, holes()) or scale
     if fit.is_bounded:
         diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
     areas = np.bincount(data.space.regions, data.space.areas)
@@ -84,7 +90,7 @@ def surface_of(fit: Fit, field: int) -> SplineSurface:
         diagnostics.warnings.append(empty_parts_warning(len(empty), empty.sum() / areas.sum()))
     uncertainty = Uncertainty(posterior.spread, posterior.covariate_smooths, posterior.whitening)
     return SplineSurface(
-        diagnostics, data.space.pieces, polynomials, uncertainty, None, None, fit.error_scale, fit.layers, local_scale
+        diagnostics, data.space.pieces, polynomials, uncertainty, None, None, scale, fit.layers, local_scale
     )
 
 
@@ -107,19 +113,28 @@ def error_scale(tuner: Tuner, equations: Equations, field: int) -> float:
     return math.sqrt(factor_from_trials(determinants, penalties))
 
 
-def error_scale_in_gaps(surface: SplineSurface, holes: Holes) -> float:
+def _error_scale_in_gaps(sites: Floats, squares: Floats, noise: float, folds: list[Holes]) -> float | None:
     """The factor on the standard error with which 95% intervals hold that share of the points in the holes.
 
     Along tracks, leave-one-out errors tell the scale of the noise, but not that of the surface between the tracks.
     """
-    with np.errstate(divide="ignore", invalid="ignore"):
-        needed = ((holes.errors / (1.96 * surface.noise_at(holes.sites))) ** 2 - 1 / holes.weights) / holes.spread
-    needed = needed[np.isfinite(needed)]
-    return math.sqrt(max(np.quantile(needed, 0.95), surface.error_scale**2)) if len(needed) else surface.error_scale
+    needed = []
+    for holes in folds:
+        # A point must not have a say in the scale that it is judged by.
+        others = ~np.isin(sites @ (1, 1j), holes.sites @ (1, 1j))
+        if others.any():
+            noises = noise * LocalScale.of(sites[others], squares[others]).at(holes.sites)
+            with np.errstate(divide="ignore", invalid="ignore"):
+                needed += list(((holes.errors / (1.96 * noises)) ** 2 - 1 / holes.weights) / holes.spread)
+    known = [one for one in needed if math.isfinite(one)]
+    return math.sqrt(max(np.quantile(known, 0.95), LEAST_ERROR_SCALE**2)) if known else None
 
 
-def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> LocalScale | None:
-    """Fill in the noise, the degrees of freedom and the leave-one-out errors, and give the errors' local scale."""
+def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> tuple[Floats, Floats] | None:
+    """Fill in the noise, the degrees of freedom and the leave-one-out errors.
+
+    Gives the sites that have such an error, and its square over the variance that is expected of it.
+    """
     problem, (residuals, leverages) = fit.posterior.equations.data.problem, vars(fit.gathered).values()
     points, known = problem.gather(), np.isfinite(leverages)
     share = known.sum() / max(np.isfinite(residuals).sum(), 1)
@@ -146,4 +161,4 @@ def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> LocalScale | Non
         diagnostics.notes.append(note.format(percent=100 * share))
         return None
     squares = (weights * misfits.residuals * errors)[usable] / diagnostics.noise**2
-    return LocalScale.of(points.sites[np.flatnonzero(known)[usable]], squares)
+    return points.sites[np.flatnonzero(known)[usable]], squares

@@ -22,7 +22,7 @@ from .system.equations import Equations, smoothing_limits, within_limits
 from .system.interpolation import interpolate
 from .system.normal_equations import NormalEquations
 from .system.penalty import Settings
-from .system.posterior import Posterior, covariate_effects, in_map_units, residuals_of, solution
+from .system.posterior import Holes, Posterior, covariate_effects, in_map_units, residuals_of, solution
 from .system.problem import Points, Problem
 from .system.sums import Sums
 from .tiles.descent import Runner, descend
@@ -61,10 +61,17 @@ class Solver:
         self._equations: Equations | None = None
         self._posterior: Posterior | None = None
 
-    def surface(self, field: int, settings: Settings, plan: MeshPlan, progress: Progress) -> SplineSurface:
+    def surface(
+        self,
+        field: int,
+        settings: Settings,
+        plan: MeshPlan,
+        progress: Progress,
+        holes: Callable[[], list[Holes]] | None,
+    ) -> SplineSurface:
         fit = self._single if plan.rule is None else self._tiled
         found = fit(field, settings, plan, progress)
-        surface = surface_of(found, field)
+        surface = surface_of(found, field, holes)
         if len(found.covariate_effects):
             held_out = surface.diagnostics.held_out
             if held_out is not None and found.layers:

@@ -40,6 +40,8 @@ STEP, MOST_STEPS = 4.0, 14
 SWING, CLEAR_SWING = 1.05, 2.0
 # A swing is zero on its own track, so a hole is this many gaps wide, and is predicted from other tracks.
 HOLE = 2.0
+# Standard errors are calibrated in wider ones, where a point can no longer borrow its own track's error.
+WIDE_HOLE = 4.0
 # Errors in holes are noisy. These are the least ratio of them that counts as a gain, and the most that is no loss.
 GAIN, TOLERATED = 1.02, 1.12
 # The most tension, times the gap. More would leave a ridge along each track.
@@ -71,7 +73,7 @@ class TrackPatch:
         return np.where(data.inhabited[self._space.regions[located]], errors, np.nan)
 
     def holes(self, settings: Settings, field: int, quarter: int) -> Holes:
-        data, tested = self._fold(HOLE, quarter)
+        data, tested = self._fold(WIDE_HOLE, quarter)
         equations = Equations(data, within_limits(data, settings))
         errors = residuals_of(equations, field, solution(equations, field), tested)
         spread = self._space.pieces.evaluate(Posterior(equations).spread, tested.sites)
@@ -127,9 +129,11 @@ class GapTests:
             self._errors[settings, hole] = _size(np.concatenate(errors))
         return self._errors[settings, hole]
 
-    def holes(self, settings: Settings) -> Holes:
+    def holes(self, settings: Settings) -> list[Holes]:
+        """For each quarter that is held out, the points of all the patches."""
         found = map_tasks(lambda fold: fold[0].holes(settings, self._field, fold[1]), self._folds)
-        return Holes(*map(np.concatenate, zip(*found)))
+        quarters = len(found) // len(self._patches)
+        return [Holes(*map(np.concatenate, zip(*found[quarter::quarters]))) for quarter in range(quarters)]
 
     def growth(self, settings: Settings) -> float:
         """How much more one step of smoothing moves the surface in the gaps than at the points."""

@@ -45,7 +45,7 @@ class Tuning:
     gap_error: float | None = None
     notes: tuple[str, ...] = ()
     #: For tracks, gives points that were held out across the gaps.
-    holes: Callable[[], Holes] | None = None
+    holes: Callable[[], list[Holes]] | None = None
 
 
 class Tuner:
