@@ -108,6 +108,8 @@ class FitReport:
         if crs.isValid():
             name = f"{crs.description()} ({crs.authid()})" if crs.authid() else crs.description() or tr("a custom CRS")
             remarks.append(tr("Coordinates are in {crs}.").format(crs=name))
+        if crs.isGeographic():
+            remarks.append(tr("The scale bar holds at the middle latitude."))
         contours = self.contours.contours if mapped is self.saved.fields[0] and self.saved.levels is None else []
         if contours and self.contours.interval:
             interval = f"{tick_text(self.contours.interval)} {units.value}".strip()
@@ -153,7 +155,10 @@ def _middle(bands: Sequence[Band]) -> Band:
 
 
 def _headline(assessment: Assessment, units: Units) -> Markup:
-    numbers = assessment.numbers
+    numbers = dict(assessment.numbers)
+    # What an interpolant misses its points by is rounding.
+    if numbers["RMSE"] and numbers["RMSE"] < 1e-6 * np.std(assessment.residuals.observed):
+        numbers["RMSE"] = 0.0
     errors = {"GAP_RMSE": tr("RMSE between tracks"), "CV_RMSE": tr("Held-out RMSE"), "RMSE": tr("RMSE at the points")}
     known = [
         (label, with_unit(numbers[name], units.value))

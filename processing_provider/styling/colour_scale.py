@@ -95,9 +95,13 @@ def _marked_ends(scale: ColourScale, values: Floats) -> ColourScale:
     return replace(scale, tick_names=names)
 
 
-def _even_scale(look: Look, values: Floats) -> ColourScale:
+def _usual_ticks(values: Floats) -> Floats:
     usual = usual_range(values)
-    ticks = even_ticks(usual if len(usual) and np.ptp(usual) else values)
+    return even_ticks(usual if len(usual) and np.ptp(usual) else values)
+
+
+def _even_scale(look: Look, values: Floats) -> ColourScale:
+    ticks = _usual_ticks(values)
     if look is Look.DIVERGING:
         centre = 0.0 if ticks[0] <= 0 <= ticks[-1] else ticks[len(ticks) // 2]
         return ColourScale.along(BLUE_TO_RED, ticks, 0.5 + (ticks - centre) / (2 * np.abs(ticks - centre).max()))
@@ -108,7 +112,7 @@ def _even_scale(look: Look, values: Floats) -> ColourScale:
 
 def error_scale(errors: Floats) -> ColourScale:
     """Darker where less is known."""
-    return ColourScale.along(MAGMA, even_ticks(errors))
+    return _marked_ends(ColourScale.along(MAGMA, _usual_ticks(errors)), errors)
 
 
 def chance_scale() -> ColourScale:

@@ -11,14 +11,13 @@ from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry
 
 def file_of(source: str) -> Path:
     """The file in a layer's source, which may also name a table."""
-    provider = "gdal" if source.startswith("GPKG:") else "ogr"
-    return Path(QgsProviderRegistry.instance().decodeUri(provider, source).get("path") or source)
+    return Path(_parts(source).get("path") or source)
 
 
 def reload_layers_of(source: str, project: QgsProject) -> list[QgsMapLayer]:
-    """Open again every layer that reads the file of ``source``, and give those layers."""
+    """Open again every layer that reads ``source``, and give those layers."""
     path = file_of(source)
-    layers = [layer for layer in project.mapLayers().values() if _reads(layer, path)]
+    layers = [layer for layer in project.mapLayers().values() if _reads(layer, source)]
     sidecar = Path(f"{path}.aux.xml")
     fresh = sidecar.read_bytes() if layers and os.path.isfile(sidecar) else None
     # GDAL saves the old statistics beside the new file as it lets go of the old one, and reads them back as it opens
@@ -37,8 +36,15 @@ def reload_layers_of(source: str, project: QgsProject) -> list[QgsMapLayer]:
     return layers
 
 
-def _reads(layer: QgsMapLayer, path: Path) -> bool:
-    if layer.providerType() not in ("gdal", "ogr"):
+def _reads(layer: QgsMapLayer, source: str) -> bool:
+    """The other tables of a GeoPackage are left alone, and so is a layer with edits, which would be lost."""
+    if layer.providerType() not in ("gdal", "ogr") or layer.isEditable():
         return False
-    own = file_of(layer.source())
-    return os.path.isfile(own) and os.path.isfile(path) and os.path.samefile(own, path)
+    files = [file_of(each) for each in (layer.source(), source)]
+    tables = {_parts(each).get("layerName") or file.stem for each, file in zip((layer.source(), source), files)}
+    return len(tables) == 1 and all(map(os.path.isfile, files)) and os.path.samefile(*files)
+
+
+def _parts(source: str) -> dict[str, str]:
+    provider = "gdal" if source.startswith("GPKG:") else "ogr"
+    return dict(QgsProviderRegistry.instance().decodeUri(provider, source))

@@ -73,6 +73,29 @@ def test_an_error_offers_its_remedy_and_classes_are_named_in_the_legend(dock):
     assert [each.label for each in Result.current().layers["OUTPUT"].renderer().classes()] == ["clay", "sand"]
 
 
+def test_every_kind_of_remedy_reaches_the_run(lake):
+    lake.choose_method("smoothsurface")
+    values = {
+        "OUTLIERS": 2,
+        "BELOW_DETECTION": 3,
+        "KEEP_SIGN": 2,
+        "MASK_ROLE": 1,
+        "VALUE_KIND": 1,
+        "COLUMN_ORDER": 3,
+        "MISSING_VALUES": "-99",
+        "X_COLUMN": "2",
+        "GROUP_FIELD": "depth",
+        "OFFSET_FIELD": "depth",
+        "LOWER_BOUND": -0.125,
+        "PIXEL_SIZE": 4e-5,
+    }
+    lake.form.apply_fix({**values, "SOURCE_CRS": "EPSG:4326"})
+    found = lake.form.parameters()
+    assert {name: found.get(name) for name in values} == values and found["SOURCE_CRS"].authid() == "EPSG:4326"
+    lake.form.apply_fix(dict.fromkeys([*values, "SOURCE_CRS"]))
+    assert set(lake.form.groups.parameters()) == {"OUTPUT"}
+
+
 def test_a_picked_point_is_left_out_and_put_back(dock):
     desktop = dock(rain=RAIN)
     quality = desktop.form.quality
@@ -96,9 +119,9 @@ def test_with_no_mask_the_map_is_clipped_to_the_points(dock):
 
 
 def test_compare_says_what_it_did_not_use(dock):
-    desktop = dock(sites=SITES[:25], rain=RAIN[:25])
+    desktop = dock(sites=SITES[:12], rain=RAIN[:12])
     desktop.choose_method("smoothsurface")
-    desktop.form.groups.set_values({"LOWER_BOUND": 0, "TENSION": 0.1})
+    desktop.form.groups.set_values({"LOWER_BOUND": 0, "TENSION": 0.1, "ANISOTROPY": 1})
     click(desktop.form.footer.compare)
     desktop.wait()
     quality = desktop.form.quality

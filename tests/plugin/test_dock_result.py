@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsLayerTreeModel, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+from qgis.core import QgsLayerTreeModel, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -13,7 +13,7 @@ from lamina.plugin.results.group import Result
 from lamina.processing_provider.parameters.products import Look
 from lamina.processing_provider.styling import colour_scale
 from support.desktop import click, settle, wait_until
-from support.layers import box, point_layer, polygon_layer, read_raster
+from support.layers import box, point_layer, polygon_layer, read_raster, save_layer
 
 SITES = np.random.default_rng(4).uniform(0, 1000, (60, 2))
 
@@ -70,6 +70,22 @@ def test_a_second_run_to_the_same_file_shows_the_new_map(gauges, tmp_path):
     assert legend(surface()) == ["altitude", "1000", "1200", "1400", "1600", "1800", "2000"]
     QgsProject.instance().clear()
     assert QgsRasterLayer(str(path)).dataProvider().bandStatistics(1).minimumValue == pytest.approx(lowest)
+
+
+def test_a_result_written_into_the_surveys_geopackage_leaves_its_edits_alone(gauges, tmp_path):
+    path = save_layer(gauges.form.inputs.points.currentLayer(), tmp_path / "survey.gpkg")
+    survey = QgsProject.instance().addMapLayer(QgsVectorLayer(f"{path}|layername=survey", "survey"))
+    survey.startEditing()
+    survey.deleteFeature(1)
+    table = f"ogr:dbname='{path}' table=\"lines\" (geom)"
+    gauges.set_parameter("OUTPUT_CONTOURS", QgsProcessingOutputLayerDefinition(table))
+    for field, lowest in (("rain", 100), ("altitude", 1000)):
+        gauges.form.inputs.field.setField(field)
+        gauges.press_run()
+        levels = [line["level"] for line in Result.current().layers["OUTPUT_CONTOURS"].getFeatures()]
+        assert lowest <= min(levels) < max(levels) <= 2 * lowest
+    assert survey.isModified() and survey.featureCount() == len(SITES) - 1
+    survey.rollBack()
 
 
 def test_runs_update_the_same_layers_and_leave_no_files_behind(gauges):
