@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsDistanceArea, QgsGeometry, QgsProcessingException, QgsRasterLayer
 
+from lamina.processing_provider.derived.relief import SavedRelief
 from support.jobs import columns
 from support.layers import box, make_layer, point_layer, polygon_layer
 from support.processing import run
@@ -16,6 +17,12 @@ DISC = [50 * np.column_stack([np.cos(ANGLES), np.sin(ANGLES)])]
 def fitted(values, algorithm="trendsurface", sites=SITES, crs="EPSG:32615", mask=DISC, **parameters):
     inputs = {"INPUT": point_layer(sites, crs=crs, z=values), "MASK": polygon_layer(mask, crs=crs)}
     return run(algorithm, **inputs, FIELD="z", OUTPUT_SURFACE="TEMPORARY_OUTPUT", **parameters)
+
+
+@pytest.fixture
+def coarsely(monkeypatch):
+    """For the tests that are not of the integration's accuracy."""
+    monkeypatch.setattr(SavedRelief, "cell_count", 10_000)
 
 
 @pytest.fixture(scope="module")
@@ -65,7 +72,7 @@ def test_cut_and_fill_against_a_tilted_base(bowl, kind):
     assert (done["AREA_BELOW"], done["VOLUME_BELOW"]) == pytest.approx((900 * np.pi, 50 * np.pi * 81), rel=1e-3)
 
 
-def test_degrees_are_measured_on_the_ellipsoid():
+def test_degrees_are_measured_on_the_ellipsoid(coarsely):
     surface = fitted(np.full(200, 2.0), sites=SITES / 50 + (11, 61), crs="EPSG:4326", mask=box(10, 60, 12, 62))
     ruler = QgsDistanceArea()
     ruler.setEllipsoid("WGS84")
@@ -73,20 +80,20 @@ def test_degrees_are_measured_on_the_ellipsoid():
     assert run("measuresurface", SURFACE=surface["OUTPUT_SURFACE"])["VOLUME_ABOVE"] == pytest.approx(2 * area, rel=1e-4)
 
 
-def test_web_mercator_is_warned_of():
+def test_web_mercator_is_warned_of(coarsely):
     north = np.array([0, 8.4e6])
     surface = fitted(np.ones(200), sites=SITES + north, crs="EPSG:3857", mask=[DISC[0] + north])
     assert "times their size" in run("measuresurface", SURFACE=surface["OUTPUT_SURFACE"]).warnings
 
 
 @pytest.mark.parametrize("algorithm", ["smoothsurface", "thinplatespline"])
-def test_the_error_of_a_volume_from_noisy_points_is_that_of_their_mean(algorithm):
+def test_the_error_of_a_volume_from_noisy_points_is_that_of_their_mean(coarsely, algorithm):
     values = 20 + 3 * np.sin(SITES[:, 0] / 20) + np.random.default_rng(2).normal(0, 0.5, 200)
     surface = fitted(values, algorithm, mask=box(-50, -50, 50, 50), PIXEL_SIZE=10)["OUTPUT_SURFACE"]
     assert run("measuresurface", SURFACE=surface)["VOLUME_ABOVE_ERROR"] == pytest.approx(1e4 * 0.5 / 200**0.5, rel=0.3)
 
 
-def test_the_scale_of_the_weights_does_not_change_the_error():
+def test_the_scale_of_the_weights_does_not_change_the_error(coarsely):
     values, errors = 20 + np.random.default_rng(2).normal(0, 0.5, 200), []
     for weight in (1, 400):
         points = point_layer(SITES, z=values, w=np.full(200, weight))
