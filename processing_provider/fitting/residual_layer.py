@@ -47,6 +47,8 @@ def _columns(assessment: Assessment) -> dict[str, Floats]:
     """In a levelled survey, ``observed`` is the value as it was given, and the predictions include its offset."""
     residuals, offsets = assessment.residuals, assessment.variable.offsets
     observed, fitted, held_out = residuals.observed, residuals.expected, residuals.held_out
+    # The surface was fitted without a point that is set aside, so its value there is the held-out prediction.
+    held_out = np.where(residuals.set_aside, fitted, held_out)
     # Samples from lines follow the points, and have no offset.
     shift = 0.0 if offsets is None else np.pad(offsets, (0, len(observed) - len(offsets)))
     shown = within_turn if assessment.fitted.value_kind is ValueKind.DIRECTION else lambda values: values + shift

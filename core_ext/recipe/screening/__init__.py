@@ -2,7 +2,8 @@
 
 Before any fit, ``codes`` finds stand-ins for missing values, ``blunders`` lone gross errors, and ``runs`` stretches
 where a logger failed. ``robust`` then refits until the surface and the samples that it rests on agree. ``misfits``
-sharpens the search in smooth fields, and ``sifting`` and ``neighbourhoods`` keep it cheap.
+sharpens the search in smooth fields, ``support`` keeps real peaks out of it, and ``sifting`` and ``neighbourhoods``
+keep it cheap.
 """
 
 from __future__ import annotations

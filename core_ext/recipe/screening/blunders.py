@@ -22,6 +22,7 @@ from ...runtime.progress import Progress, silent, stage
 from .misfits import misfits
 from .neighbourhoods import Neighbourhoods, in_sight, order_statistic, some_rows
 from .sifting import sift
+from .support import SHARED, supported
 
 NEIGHBOURS = 10
 #: With fewer samples than this, a field's own scatter is unknown.
@@ -32,10 +33,6 @@ GROSS = 10.0
 OUTSIDE = 1.5
 #: A departure within this share of the field's range cannot spoil the map, and in rough terrain is usually real.
 HARMLESS = 0.25
-#: A neighbour supports a sample if it departs the same way by at least this share as much.
-SUPPORTING = 0.25
-#: A chance below this is taken for no chance.
-RARE = 0.03
 #: The field's scatter is measured at about this many samples. Much larger fields are sifted first.
 PROBES = 5000
 
@@ -96,7 +93,7 @@ def _judge(
         on_scale = _excess(scale, rows, near, GROSS * _field_scatter(scale, probes, probed))
         excess = np.where(applies, np.minimum(excess, on_scale), excess)
     is_gross = (excess > allowance) | (is_outside[rows] & ~_explained(samples, rows, near, allowance, is_outside))
-    is_lone = ~_supported(samples.values, rows, near, is_outside, count)
+    is_lone = ~supported(samples.values, rows, near, is_outside, count)
     return suspects[((is_gross & is_lone) | is_off_trend) & _witnessed(samples, rows, near, *walls)]
 
 
@@ -184,7 +181,7 @@ def _explained(samples: Samples, rows: Indices, near: Indices, allowance: Floats
     explained = np.abs(values[rows] - np.median(values[near], axis=1)) < (allowance - 1) * np.ptp(rest)
     if samples.covariates.size:
         left = _without_covariates(samples, rows)
-        explained |= np.abs(left[rows] - np.median(left)) < np.abs(values[rows] - np.median(rest)) * SUPPORTING
+        explained |= np.abs(left[rows] - np.median(left)) < np.abs(values[rows] - np.median(rest)) * SHARED
     logarithms = log_scale(values, rest)
     if logarithms is not None:
         # Beside a real peak stand the field's next highest values, half way up to it on the log scale.
@@ -193,20 +190,6 @@ def _explained(samples: Samples, rows: Indices, near: Indices, allowance: Floats
         feet = np.where(is_foot[near], heights[near], 0)[:, : NEIGHBOURS // 2].max(axis=1)
         explained |= (heights[rows] > 0) & (feet >= heights[rows] / 2)
     return explained
-
-
-def _supported(values: Floats, rows: Indices, near: Indices, is_outside: Flags, count: int) -> Flags:
-    """Which ``rows`` have two close neighbours that depart with them, or one that chance cannot explain."""
-    centres = np.median(values[near], axis=1)[:, None]
-    own = values[rows, None] - centres
-    supports = (values[near] - centres) * own >= SUPPORTING * own**2
-    close = supports[:, : NEIGHBOURS // 2].sum(axis=1)
-    # Among many suspects, some two meet by chance. Among two or three, a meeting this close is a rare event.
-    pairs = len(rows) * (len(rows) - 1) / 2
-    is_rare = (len(rows) <= 3) & (pairs * (1 + supports.argmax(axis=1)) / count < RARE)
-    # On the lip of a cliff, a sample agrees with trusted ones behind it, however few of them are near.
-    on_edge = ~is_outside[rows] & (supports & ~np.isin(near, rows)).any(axis=1)
-    return (close >= 2) | (is_rare & supports.any(axis=1)) | on_edge
 
 
 def _witnessed(
