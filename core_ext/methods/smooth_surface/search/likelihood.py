@@ -30,6 +30,10 @@ LONGEST_RANGE = 4.0
 SHORTEST_RANGE = 2.0
 
 
+# The wide scan of tensions takes this many of the patches. All of them then go on from its best.
+SCANNED_PATCHES = 2
+
+
 class Optimum(NamedTuple):
     settings: Settings
     deviance: float
@@ -54,7 +58,16 @@ class Likelihood:
         finest = float(np.median([patch.data.space.finest for patch in self._patches]))
         fine = start._replace(smoothing=finest**2 / (10 + 10 * sum(start.terms(finest))))
         start = min(self._whole(start), self._whole(fine), key=self.deviance)
-        best = self.best_smoothing(start) if tension is not None else self._best_tension(start, scan=True)
+        if tension is not None:
+            best = self.best_smoothing(start)
+        elif len(self._patches) > SCANNED_PATCHES:
+            step = len(self._patches) // SCANNED_PATCHES
+            few = Likelihood(
+                self._patches[step // 2 :: step], self._field, self._length, self._shrinks_slope, self._tick
+            )
+            best = self._best_tension(few._best_tension(start, scan=True).settings, scan=False)
+        else:
+            best = self._best_tension(start, scan=True)
         while range_ is None:
             ranged = self._best_range(best.settings)
             if ranged.settings.range == best.settings.range or tension is not None:

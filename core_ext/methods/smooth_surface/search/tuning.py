@@ -13,6 +13,7 @@ import numpy as np
 from ....geometry.cut_cells.mesh import cell_keys
 from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
+from ..space.refinement import Layout
 from ..system.equations import Equations, within_limits
 from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
@@ -125,7 +126,7 @@ class Tuner:
 
     def _sparse_error(self, settings: Settings, field: int) -> float:
         """The leave-one-out RMSE of the cell means, among which a dense cluster counts only once."""
-        data = self._means.data
+        data = summed(self._cell_means, Layout(self.problem.domain.box(self._means_size / 2)))
         settings = settings._replace(range=LONGEST_RANGE * self.problem.domain.length)
         equations = Equations(data, within_limits(data, settings))
         errors = Posterior(equations).misfits(field, solution(equations, field), data.problem.gather()).held_out
@@ -153,7 +154,13 @@ class Tuner:
 
     @cached_property
     def _means(self) -> Trials:
+        return Trials(summed(self._cell_means, Layout(self.problem.domain.box(self._means_size))))
+
+    @cached_property
+    def _cell_means(self) -> Problem:
+        return cell_means(self.problem, self._means_size)
+
+    @property
+    def _means_size(self) -> float:
         domain = self.problem.domain
-        size = max(domain.length / MEANS_ACROSS, domain.span / (10 * MEANS_ACROSS))
-        means = cell_means(self.problem, size)
-        return Trials(summed(means, bounded_layout(domain, means.gather(), size * 0.9, None, None, PATCH_CELLS)))
+        return max(domain.length / MEANS_ACROSS, domain.span / (10 * MEANS_ACROSS))

@@ -31,9 +31,11 @@ from .layer import Tile
 #: A layer's finest cells are this many halvings below the last layer's. The sizes below are in the last layer's cells.
 STEP = 2
 #: The side of a tile's core. Larger tiles waste less on their margins, but cost more for each cell.
-CORE = 36
+CORE = 32
 #: Around the core come a cell across which tiles blend, a cell in which the rim's effect dies away, and the rim.
 OVERLAP, MARGIN = 1, 3
+# A tile needs no rim if none of its outermost cells is empty, and no more than this share of all its cells is sparse.
+SPARSE_SHARE = 0.05
 # Up to this many points a tile reads them once, and keeps them.
 MOST_POINTS_KEPT = 1 << 19
 
@@ -109,6 +111,9 @@ class TileFitter:
         grids = count_points(problem, box.halved(STEP))
         if not grids[0].any():
             return Outcome(None, [])
+        rim = self._rim(job, box, grids, coarser)
+        if not len(rim.sites):
+            box, grids = _without_rim(job, box, grids)
         rule = replace(self.rule, finest=max(job.finest, self.rule.finest))
         layout = refine(box, _tally(grids, box.halved(STEP)), rule, float(np.prod(box.high - box.low)))
         space = self._space(layout)
@@ -120,7 +125,6 @@ class TileFitter:
         if job.finest < job.mesh.size / 2**STEP and (finer or not self.interpolates):
             shares = damping(space, self.settings, 0 if finer else self.rule.crowd, grids, box.halved(STEP))
         sums = Sums.over(problem, space.pieces, box.corners, shares)
-        rim = self._rim(job, box, grids, coarser)
         if len(rim.sites):
             sums = sums.plus(Sums.of(problem.offsets, problem.scales, problem.unit_weight, space.pieces, None, rim))
         data = NormalEquations(problem, space, sums, self.trend.coefficients(space))
@@ -158,13 +162,27 @@ class TileFitter:
         cells, outer = cells_of(box_keys(box.low, box.high)), job.box()
         counts, weights = _coarsened(grids, 1 << STEP).reshape(2, -1)
         on_rim = ((cells == outer.low) | (cells == outer.high - 1)).any(axis=1)
-        cells = cells[on_rim & ~self.rule.wants(box.mesh.size, counts, weights)]
+        is_sparse = ~self.rule.wants(box.mesh.size, counts, weights)
+        # Among dense points, the odd sparse cell is held well enough by its neighbours.
+        cells = (
+            cells[on_rim & is_sparse]
+            if np.any(on_rim & ((counts == 0) | (is_sparse.mean() > SPARSE_SHARE)))
+            else cells[:0]
+        )
         quarters = np.array([(1, 1), (3, 1), (1, 3), (3, 3)]) / 4
         sites = box.mesh.origin + box.mesh.size * (cells[:, None] + quarters).reshape(-1, 2)
         sites = sites[self.problem.domain.window.contains(sites)]
         values = coarser(sites) if len(sites) else np.empty(0)
         weight = self.problem.unit_weight / (16 * self.settings.unresolved(box.mesh.size))
         return Points(sites, np.full(len(sites), weight), (values,)).take(np.isfinite(values))
+
+
+def _without_rim(job: Job, box: Box, grids: Floats) -> tuple[Box, Floats]:
+    """Where the points alone hold the tile's edge, the outermost cells are not needed."""
+    inner = job.box(MARGIN - 1)
+    low, high = np.maximum(box.low, inner.low), np.minimum(box.high, inner.high)
+    (left, bottom), (right, top) = (low - box.low) << STEP, (high - box.low) << STEP
+    return Box(box.mesh, low, high), grids[:, bottom:top, left:right]
 
 
 def count_points(problem: Problem, box: Box) -> Floats:
