@@ -1,4 +1,4 @@
-"""Builds the wheel: the same files as the zip, as the package ``lamina``.
+"""Builds the wheel: the files of the zip and the folder ``cluster``, as the package ``lamina``.
 
 With ``LAMINA_KERNELS=off`` in the environment, or before Python 3.11, it has no binaries and needs no compiler.
 """
@@ -30,7 +30,7 @@ class BuildPlugin(build_py):
             subprocess.run([sys.executable, "scripts/release/build_kernels.py"], check=True)
         package = Path(self.build_lib, "lamina")
         shutil.rmtree(package, ignore_errors=True)
-        for path in plugin_files(binaries=COMPILED):
+        for path in [*plugin_files(binaries=COMPILED), *Path("cluster").rglob("*.py")]:
             (package / path).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(path, package / path)
 

@@ -1,0 +1,8 @@
+"""``python -m lamina.cluster`` is ``lamina-grid``."""
+
+import sys
+
+from .command import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,140 @@
+"""The engine's tiles, fitted on the workers and left there, since together they are as large as the raster."""
+
+from __future__ import annotations
+
+import pickle
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+from distributed import Future
+
+from ...core_ext.methods.smooth_surface.tiles.descent import Coarser
+from ...core_ext.methods.smooth_surface.tiles.layer import Layer, Tile
+from ...core_ext.methods.smooth_surface.tiles.tile import Job, Outcome, TileFitter
+from ...core_ext.numerics.arrays import Floats
+from ...core_ext.runtime.blas_threads import single_threaded_blas
+from ...core_ext.runtime.progress import Progress, silent, stage
+from ..tasks import Opaque, gather, share
+from .partitions import Partitions, Tables
+
+#: A tile with more points than this is solved on the client, from the workers' sums, and its points do not move.
+MOST_POINTS_MOVED = 4_000_000
+#: The client waits on this many such tiles at once.
+CLIENT_THREADS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class RemoteTile:
+    """Stands in a ``Layer`` for a tile that is on a worker."""
+
+    column: int
+    row: int
+    #: The task that made it, and its place among that task's outcomes.
+    group: Future | int
+    index: int
+    variances: None = None
+
+
+class Group:
+    """The outcomes of some neighbouring tiles."""
+
+    def __init__(self, outcomes: list[Outcome]) -> None:
+        self.outcomes = outcomes
+        buffers: list[pickle.PickleBuffer] = []
+        self._bytes = len(pickle.dumps(outcomes, 5, buffer_callback=buffers.append))
+        self._bytes += sum(memoryview(buffer).nbytes for buffer in buffers)
+
+    def __sizeof__(self) -> int:
+        """Dask decides by this when to write a result to disk."""
+        return self._bytes
+
+
+class References:
+    """Layers of remote tiles, in a form that can go to a worker, and the groups that it must be given with them."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Future, int] = {}
+
+    @property
+    def groups(self) -> list[Future]:
+        return list(self._numbers)
+
+    def numbered(self, layers: Sequence[Layer]) -> list[Layer]:
+        """``layers``, with each tile's task replaced by its place in ``groups``."""
+
+        def number(tile: Any) -> RemoteTile:
+            return replace(tile, group=self._numbers.setdefault(tile.group, len(self._numbers)))
+
+        return _with_tiles(layers, number)
+
+
+def resolved(layers: Sequence[Layer], groups: Sequence[Group]) -> list[Layer]:
+    """Numbered ``layers`` with their real tiles."""
+    return _with_tiles(layers, lambda tile: groups[tile.group].outcomes[tile.index].tile)
+
+
+class TileRunner:
+    """The engine's ``Runner``. One task fits the tiles whose centres are in one partition."""
+
+    def __init__(self, partitions: Partitions) -> None:
+        self._partitions, self._client = partitions, partitions.client
+        self._shared: Future | None = None
+
+    def __call__(self, fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
+        if self._shared is None:
+            portable = replace(fitter, problem=replace(fitter.problem, points=Tables([])))
+            self._shared = share(self._client, (portable, tasks[0][1].base))
+        centres = np.array([np.mean(job.box().corners, axis=0) for job, _ in tasks])
+        members, crowded = defaultdict(list), []
+        for index, partition in enumerate(self._partitions.rectangles.holding(centres)):
+            (crowded if tasks[index][0].point_count > MOST_POINTS_MOVED else members[partition]).append(index)
+        indices = [members[partition] for partition in sorted(members)]
+        groups = [self._on_worker([tasks[index] for index in own]) for own in indices]
+        crowded_share = len(crowded) / len(tasks)
+        with ThreadPoolExecutor(CLIENT_THREADS) as pool:
+            for done, group in enumerate(pool.map(lambda index: self._on_client(fitter, *tasks[index]), crowded)):
+                groups.append(group)
+                indices.append([crowded[done]])
+                progress(crowded_share * (done + 1) / len(crowded))
+        reports = self._client.map(_without_tiles, groups, pure=False)
+        outcomes = {}
+        for own, group, report in zip(
+            indices, groups, gather(self._client, reports, stage(progress, crowded_share, 1))
+        ):
+            for position, (index, (has_tile, outcome)) in enumerate(zip(own, report)):
+                tile: Any = RemoteTile(*tasks[index][0].place, group, position) if has_tile else None
+                outcomes[index] = outcome._replace(tile=tile)
+        return [outcomes[index] for index in range(len(tasks))]
+
+    def _on_worker(self, tasks: Sequence[tuple[Job, Coarser]]) -> Future:
+        lows, highs = zip(*(job.box().corners for job, _ in tasks))
+        tables, references = self._partitions.cut((np.min(lows, axis=0), np.max(highs, axis=0))), References()
+        jobs = Opaque([(job, references.numbered(coarser.layers)) for job, coarser in tasks])
+        return self._client.submit(fit_tiles, self._shared, jobs, tables, references.groups, pure=False)
+
+    def _on_client(self, fitter: TileFitter, job: Job, coarser: Coarser) -> Future:
+        references = References()
+        layers = references.numbered(coarser.layers)
+        layers = resolved(layers, gather(self._client, references.groups, silent))
+        return share(self._client, Group([fitter.fit(job, Coarser(coarser.base, layers))]))
+
+
+def fit_tiles(
+    shared: tuple[TileFitter, Callable[[Floats], Floats]], jobs: Opaque, tables: list[Floats], groups: list[Group]
+) -> Group:
+    fitter, base = shared
+    fitter = replace(fitter, problem=replace(fitter.problem, points=Tables(tables)))
+    with single_threaded_blas():
+        return Group([fitter.fit(job, Coarser(base, resolved(layers, groups))) for job, layers in jobs.value])
+
+
+def _without_tiles(group: Group) -> list[tuple[bool, Outcome]]:
+    return [(outcome.tile is not None, outcome._replace(tile=None)) for outcome in group.outcomes]
+
+
+def _with_tiles(layers: Sequence[Layer], change: Callable[[Any], Tile | Any]) -> list[Layer]:
+    return [replace(layer, tiles=tuple(map(change, layer.tiles))) for layer in layers]
