@@ -2,22 +2,35 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsProcessingFeedback
 
 from ...core_ext.data.window import Window
 from ...core_ext.messages import tr
-from ...core_ext.numerics.arrays import group_starts
+from ...core_ext.model.fitted_field import FittedField
+from ...core_ext.numerics.arrays import Indices, group_starts, root_mean_square
 from ...core_ext.runtime.errors import InputError, LimitError
 from ...core_ext.runtime.progress import Progress, stage
+from ..reading.points import read_points
 from ..reading.survey import Survey, Variable
+from ..run.advice import Advice, Remedy
 from ..run.invocation import Invocation
+from ..tables.labels import Labels
 from .area import spread_fault
 
 #: Each group costs a fit, and a field with more values than this is probably an id.
 MOST_GROUPS = 2000
 OFFSETS_LOGGED = 50
+#: A column with such a name is tried for offsets, if the survey is small enough for that to cost little.
+BATCH_NAME = re.compile(
+    r"(survey|track)?.?(day|date|line|track|pass|run|swath|machine|vessel|session).?(id|no)?", re.IGNORECASE
+)
+MOST_POINTS_TRIED, MOST_BATCHES_TRIED = 20_000, 200
+#: Offsets are pointed out if they are this many times their errors. The errors are rough, so the margin is wide.
+CLEAR = 5.0
 
 
 def split_into_groups(call: Invocation, survey: Survey) -> Survey:
@@ -83,13 +96,51 @@ def offsets_by_label(variable: Variable) -> dict[str, float]:
     return {[*labels.names, ""][int(code)]: float(variable.offsets[row]) for code, row in zip(codes, rows)}
 
 
+def warn_of_offsets(call: Invocation, survey: Survey, fitted: FittedField) -> None:
+    """Suggest OFFSET_FIELD for a survey along tracks, where a column's groups differ by more than the map's error."""
+    variable, error = survey.variables[0], fitted.diagnostics.cv_rmse
+    name = next(filter(BATCH_NAME.fullmatch, survey.columns), None)
+    is_plain = not (call.text("OFFSET_FIELD") or call.text("GROUP_FIELD") or call.raw("LINES") is not None)
+    has_tracks = fitted.diagnostics.numbers.get("GAP_RMSE") is not None
+    if (
+        name in (None, variable.name)
+        or not (is_plain and has_tracks and error)
+        or len(variable.ids) > MOST_POINTS_TRIED
+    ):
+        return
+    from ...core_ext.recipe.offsets import estimate_offsets
+
+    assert name
+    # The first reading has logged all that there is to say about the file.
+    quiet = Invocation(call.algorithm, call.parameters, call.context, QgsProcessingFeedback())
+    table = read_points(quiet, "INPUT", [name], labels=[name])
+    order, labels = np.argsort(table.ids), table.labels[name]
+    if not 1 < len(labels.names) <= MOST_BATCHES_TRIED:
+        return
+    codes = labels.codes[order[np.searchsorted(table.ids[order], variable.ids)]]
+    found = estimate_offsets(variable.samples, _batches(Labels(codes, labels.names)))
+    size = root_mean_square(found.values)
+    if size > max(CLEAR * root_mean_square(found.standard_errors), error / 2):
+        text = tr(
+            "The groups of '{field}' read differently where they meet, by about {size:.2g} either way, which can "
+            "stripe the map. To level them, choose that field as OFFSET_FIELD."
+        )
+        remedy = Remedy(tr("Level by '{field}'").format(field=name), {"OFFSET_FIELD": name})
+        call.warn(Advice(text.format(field=name, size=size), remedy))
+
+
+def _batches(labels: Labels) -> Indices:
+    """The labels that occur, numbered from 0. Rows with no label come last."""
+    return np.unique(np.nan_to_num(labels.codes, nan=len(labels.names)), return_inverse=True)[1].ravel()
+
+
 def _level(call: Invocation, survey: Survey, variable: Variable, progress: Progress) -> Variable:
     from ...core_ext.methods.sphere.surface import directions
     from ...core_ext.recipe.offsets import estimate_offsets
 
     assert variable.labels
     labels, samples, field = variable.labels["OFFSET_FIELD"], variable.samples, call.text("OFFSET_FIELD")
-    batches = np.unique(np.nan_to_num(labels.codes, nan=len(labels.names)), return_inverse=True)[1].ravel()
+    batches = _batches(labels)
     seen = samples.with_sites(directions(samples.sites)) if survey.projection.is_global else samples
     found = estimate_offsets(seen, batches, progress)
     offsets = found.values[batches]

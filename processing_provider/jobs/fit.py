@@ -20,7 +20,7 @@ from ...core_ext.shortcuts.area import continued
 from ...core_ext.surface_file import SavedGrid, SavedSurface
 from ..fitting.area import Area, read_area, warn_of_points_outside
 from ..fitting.assessment import Assessment, transform_note
-from ..fitting.groups import offsets_by_label, without_sparse
+from ..fitting.groups import offsets_by_label, warn_of_offsets, without_sparse
 from ..fitting.inputs import FitData, read_data, read_recipe
 from ..fitting.interface import FittingAlgorithm
 from ..fitting.raster_bands import overhang
@@ -114,6 +114,7 @@ def _fit(
     outside = sum(each.numbers["POINTS_OUTSIDE"] for each in assessments)
     # Parts of lines that leave the mask are no loss.
     warn_of_points_outside(call, 0 if len(data.lines) else outside, sum(len(each.samples) for each in variables))
+    warn_of_offsets(call, data.survey, fields[0])
     if note := transform_note(recipe.transform):
         call.note(note)
     return assessments

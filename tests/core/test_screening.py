@@ -57,6 +57,15 @@ def test_real_features_are_kept(values):
     assert not len(suspects(values))
 
 
+def test_narrow_hot_spots_with_a_foot_are_kept_beside_a_typo():
+    for seed in range(20):
+        sites = random_sites(150, seed)
+        distances = np.linalg.norm(sites - sites[0], axis=1)
+        values = 5 + NOISE[:150] + 300 * np.exp(-2 * distances / np.sort(distances)[1])
+        values[distances.argmax()] = -900
+        assert suspects(values, sites).tolist() == [distances.argmax()]
+
+
 def test_a_value_with_a_reason_is_kept():
     row = FROM_PEAK.argmin()
     is_odd = np.arange(300) == row

@@ -73,6 +73,16 @@ def test_known_offsets_are_recovered(algorithm):
     np.testing.assert_allclose(columns(done.layer("OUTPUT_RESIDUALS"))["observed"], values)
 
 
+@pytest.mark.parametrize("shift", [0.0, 1.0])
+def test_offsets_are_suggested_where_crossing_tracks_disagree(shift):
+    lines = np.column_stack([np.repeat(np.linspace(0, 1e5, 5), 100), np.tile(np.linspace(0, 1e5, 100), 5)])
+    sites, days = ORIGIN + np.vstack([lines, lines[:, ::-1]]), np.repeat([1, 2], 500)
+    values = temperature(sites) + shift * days + np.random.default_rng(0).normal(0, 0.05, 1000)
+    layer = point_layer(sites, "EPSG:32633", z=values, day=days)
+    offered = remedies("smoothsurface", INPUT=layer, FIELD="z", PIXEL_SIZE=4000)
+    assert ({"OFFSET_FIELD": "day"} in offered) == bool(shift)
+
+
 def test_a_mask_that_only_clips_gives_the_surface_of_all_the_points():
     shaped, clipped = (stations("smoothsurface", MASK=basin(), MASK_ROLE=role) for role in (0, 1))
     assert "MASK_ROLE" in shaped.warnings and not clipped.warnings
