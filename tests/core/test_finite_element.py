@@ -246,7 +246,16 @@ def clustered(detail, noise):
 )
 def test_warns_of_a_cluster_whose_detail_the_mesh_loses(detail, noise, smoothing, warns):
     warnings = FiniteElementSpline(smoothing, mesh_size=0.02).fit(clustered(detail, noise)).diagnostics.warnings
-    assert any("too coarse" in warning for warning in warnings) == warns
+    assert any("too coarse" in warning and "Use 'Smooth surface'" in warning for warning in warnings) == warns
+
+
+def test_the_mesh_size_that_the_warning_suggests_holds_the_detail():
+    sites = random_sites(3000)
+    samples = Samples(sites, np.sin(40 * sites[:, 0]) * np.sin(30 * sites[:, 1]))
+    (warning,) = FiniteElementSpline(mesh_size=0.1).fit(samples).diagnostics.warnings
+    finer = FiniteElementSpline(mesh_size=float(warning.split()[-1].rstrip("."))).fit(samples)
+    assert root_mean_square(finer.values(sites) - samples.values) < 0.1
+    assert not finer.diagnostics.warnings
 
 
 def test_the_boundary_follows_a_function_through_a_transform_and_a_stretch():

@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from ...data.samples import Samples
 from ...messages import tr
 from ...numerics.arrays import Floats, Indices, root_mean_square
+from .domain import MAX_NODES
 from .planes import RegionPlanes
 from .surface import FiniteElementSurface
 
@@ -47,11 +48,15 @@ def lost_detail_warnings(samples: Samples, surface: FiniteElementSurface, smooth
     rounding = 1e-9 * np.abs(cluster.values).max()
     if shared <= max(least, (VISIBLE * cluster.values.std() + rounding) ** 2):
         return []
-    message = tr(
-        "The mesh is too coarse where the points are densest, and loses detail of about {detail:.2g} there. "
-        "Give a MESH_SIZE near {size:.2g}, or use 'Smooth surface' or 'Natural neighbour spline'."
-    )
-    return [message.format(detail=math.sqrt(shared), size=4 * float(np.median(distances[apart])))]
+    cause = tr("The mesh is too coarse where the points are densest, and loses detail of about {detail:.2g} there.")
+    size = 4 * float(np.median(distances[apart]))
+    if len(surface.cells) * np.prod(surface.cells.spacing / size) < 0.9 * MAX_NODES[samples.dimension]:
+        remedy = tr("Give a MESH_SIZE near {size:.2g}.").format(size=size)
+    elif samples.dimension == 2:
+        remedy = tr("No mesh allowed is fine enough. Use 'Smooth surface' or 'Natural neighbour spline'.")
+    else:
+        remedy = tr("No mesh allowed is fine enough. Set METHOD to 'Radial basis', or fit the dense part by itself.")
+    return [f"{cause.format(detail=math.sqrt(shared))} {remedy}"]
 
 
 def _within_cells(residuals: Floats, cells: Indices, places: Floats) -> Floats:

@@ -21,7 +21,7 @@ OUTSIDE_WEIGHT = 0.02
 
 
 class Elements:
-    """Lengths are in multiples of ``unit``. Cells share a node only through shared faces, so a spit divides it."""
+    """Lengths are in multiples of ``unit``. Cells share a node only if they share a face, so not across a spit."""
 
     def __init__(self, layout: Layout, unit: float) -> None:
         self.layout, self.cells, self.unit = layout, layout.cells, unit
@@ -38,7 +38,7 @@ class Elements:
         self.count = int(self.corners.max()) + 1
         self.indices = np.empty((self.count, self.dimension))
         self.indices[self.corners] = layout.lowest[:, None] + self._offsets
-        #: Labels shared by the cells, and by the nodes, between which there is a way.
+        #: The connected region that each cell belongs to, and below that of each node.
         self.cell_regions = components(len(self.cells), *np.hstack(layout.neighbours))
         self.regions = np.empty(self.count, dtype=np.int64)
         self.regions[self.corners] = self.cell_regions[:, None]

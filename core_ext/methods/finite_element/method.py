@@ -58,7 +58,7 @@ class MeshMethod(SmoothingMethod):
         return replace(self, boundary_value=float(transform(np.array([self.boundary_value or 0.0]))[0]))
 
     def _merges_sites(self, samples: Samples) -> bool:
-        # Repeated rows would pass for proof that there is no noise.
+        # The likelihood would read rows that were merely copied as proof that there is no noise.
         return self.interpolates or (self.target_rmse is None and len(samples) <= MERGED_POINTS)
 
     def _guide(self, samples: Samples, progress: Progress) -> Guide | None:
@@ -113,7 +113,7 @@ class MeshMethod(SmoothingMethod):
 
         too_coarse, wanted = not reached and alpha == system.least_alpha, self.target_rmse or 0.0
         if self.interpolates:
-            # The last two stand in for the range where the values are all equal.
+            # If the values are all equal, their misfit from the boundary's level or their own size sets the scale.
             scale = max(np.ptp(samples.values), system.data.rmse(0 * solution.departure), 1e-7 * abs(samples.values[0]))
             wanted = EXACT * scale
             too_coarse = system.data.rmse(solution.departure) > wanted

@@ -1,4 +1,4 @@
-"""Least squares planes, one for each region of a mesh. They are what the roughness does not see."""
+"""Least squares planes, one for each region of a mesh. A plane has no roughness, so it is fitted apart."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Variogram models, and the empirical variogram to hold them against."""
+"""Variogram models, and the empirical variogram to compare them with."""
 
 from __future__ import annotations
 

@@ -114,9 +114,9 @@ class LocalFit:
         target = max(min(scheme.neighbours * self.mean_taper, 0.7 * total), 1.25) if scheme.neighbours else 0.0
         weak = WEAK[exponents(2, scheme.degree).sum(axis=1)] * (1 if scheme.neighbours else 1e-9)
         if scheme.weighting is Weighting.SMOOTH:
-            # These weights lack the factor of several that inverse distances bring.
+            # Inverse distances make the other weightings' sums several times larger, so the limits here are lower.
             weak /= 4
-        # With room to spare, since a radius that is cut short leaves creases.
+        # Search for more sites than needed. If the radius had to stop at the last of them, it would leave a crease.
         count = (
             enough_sites(scheme.neighbours) + min(enough_sites(scheme.neighbours), SPARE_SITES)
             if scheme.neighbours
@@ -172,6 +172,6 @@ def best_scheme(fits: dict[int, LocalFit], schemes: Sequence[Scheme], gaps: Floa
 
     errors = np.array(map_tasks(squared_errors, schemes, progress))
     excess = errors - errors[errors.mean(axis=1).argmin()]
-    # Exact fits, whose errors are all rounding, tie.
+    # Schemes that fit exactly differ only by rounding, and count as equally good.
     rounding = (1e-10 * max(root_mean_square(fit.values) for fit in fits.values())) ** 2
     return schemes[int(np.argmax(excess.mean(axis=1) <= excess.std(axis=1) / math.sqrt(len(rows)) + rounding))]

@@ -33,7 +33,8 @@ class Anchors:
         places = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
         rows = spread_rows(tree, 1000)
         steps = values[rows] - values[tree.query(tree.data[rows], 2)[1][:, 1]]
-        # Far from dense sites, their small steps would claim too much. The values' variance is 1.
+        # Dense sites differ little, which would make the pull too strong far from them. So the variance is at least a
+        # hundredth of that of the values, which is 1.
         return cls(places, values[tree.query(places)[1]], max(float(np.mean(steps**2)), 0.01))
 
     def added_to(self, data: Problem, fit: Fit) -> Problem:

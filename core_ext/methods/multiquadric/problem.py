@@ -14,7 +14,7 @@ from ...runtime.progress import Progress
 from .knots import Knots
 
 ROWS_AT_ONCE = 4096
-# Of the multiquadrics' coefficients, against the RMS misfit. It keeps the system regular, whatever the knots do.
+# The weight of a penalty on the multiquadrics' coefficients. It keeps the system regular even when knots coincide.
 RIDGE = 1e-9
 
 

@@ -18,7 +18,7 @@ from .problem import Fit, Problem
 MERGE_TOLERANCES = (0.04, 0.02, 0.01)
 LONGEST_SHAPE = 6.0
 FARTHEST_KNOT = 3.0
-# A misfit that is rounding alone.
+# A misfit below this is rounding error, and the fit counts as exact.
 EXACT = 1e-14
 
 

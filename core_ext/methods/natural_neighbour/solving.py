@@ -21,7 +21,8 @@ from .equations import Equations, System
 # The fall in the preconditioned residual at which an iteration stops.
 TOLERANCE = 1e-11
 MAX_ITERATIONS = 20_000
-# About the cost of a factorisation. Interpolating evenly spread sites takes 15 steps, and ship tracks 100.
+# The automatic solver gives up iterating after this many steps, which cost about as much as a factorisation.
+# Interpolating evenly spread sites takes 15 steps, and ship tracks 100.
 TRIAL_ITERATIONS = 300
 # The memory that the direct solver needs for each unknown, with room to spare: 300,000 of them take 2,000 bytes each.
 DIRECT_BYTES = 2600

@@ -15,7 +15,7 @@ from ...numerics.vectors import cross, length
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress
 
-# Of a line's length: how far short of another it may stop, and how far apart its crossings of another may be.
+# A line may stop short of another by this share of its length. Two crossings that close together count as one.
 SLACK = 0.01
 PIECES_AT_ONCE = 20_000
 
@@ -34,7 +34,8 @@ def find_families(lines: Sequence[Polyline], names: Sequence[int], progress: Pro
     distances = _crossings(lines, names, progress)
     crosses = np.isfinite(distances)
     advice = tr("Each line of one family must cross every line of the other. Or use 'Smooth surface' with lines.")
-    # What a sound line crosses is the other family, so take the line whose split fits best.
+    # The lines that one line crosses should be the other family. Take the line for which that best explains all the
+    # crossings, in case some line is faulty.
     in_second = min(crosses, key=lambda split: np.sum(crosses != (split[:, None] != split)))
     first, second = np.flatnonzero(~in_second), np.flatnonzero(in_second)
     if min(len(first), len(second)) < 2:
