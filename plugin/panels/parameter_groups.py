@@ -4,59 +4,35 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
-    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterFeatureSource,
     QgsProject,
 )
 from qgis.gui import (
-    QgsAbstractProcessingParameterWidgetWrapper,
-    QgsGui,
     QgsMapCanvas,
-    QgsProcessingContextGenerator,
-    QgsProcessingGui,
     QgsProcessingHiddenWidgetWrapper,
-    QgsProcessingParameterWidgetContext,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QWidget
 
 from ...core_ext.messages import tr
 from ...processing_provider.parameters import products
 from ...processing_provider.parameters.products import Look
 from ...processing_provider.run.invocation import is_empty
 from ...processing_provider.surface_algorithm import SurfaceAlgorithm
-from ..runs.runner import is_temporary, project_context, texts_in
-from ..widgets import allow_narrow, collapsed_group, column, paragraph
-from ..widgets.number_field import NumberField, is_real_number, say_automatic
+from ..runs.runner import is_temporary, texts_in
+from ..widgets import collapsed_group, column
 from .inputs import INPUT_NAMES
-
-if TYPE_CHECKING:
-    from collections import Counter
-from typing import TypeAlias
+from .parameter_widgets import STANDARD, ContextSource, Definition, Wrapper, widgets_for
 
 #: The parameters that say how the surface is written, and leave the fit alone.
 RASTER_NAMES = ("EXTENT", "PIXEL_SIZE", "TEMPLATE", "TARGET_CRS", "DATA_TYPE", "NODATA", "CREATION_OPTIONS")
 #: The option of CLIP that the dock starts with. Scripts start with none, as they always have.
 CLIP_TO_OUTLINE = 1
-STANDARD = QgsProcessingGui.WidgetType.Standard
-Definition: TypeAlias = QgsProcessingParameterDefinition
-Wrapper: TypeAlias = QgsAbstractProcessingParameterWidgetWrapper
-
-
-class ContextSource(QgsProcessingContextGenerator):
-    def __init__(self) -> None:
-        super().__init__()
-        self.context = project_context()
-
-    def processingContext(self) -> QgsProcessingContext:
-        return self.context
 
 
 class ParameterGroups(QWidget):
@@ -198,7 +174,8 @@ class ParameterGroups(QWidget):
         self.style_row.layout().addWidget(pages["style"])
         for definition in algorithm.parameterDefinitions():
             if definition.name() not in INPUT_NAMES and not definition.flags() & Definition.Flag.FlagHidden:
-                for widget in self._widgets_for(definition):
+                self.wrappers[definition.name()], widgets = widgets_for(definition, self._canvas, self._source)
+                for widget in widgets:
                     layouts[self._group_of(definition)].addWidget(widget)
         if "STYLE" in self.wrappers:
             layouts["style"].setStretch(1, 1)
@@ -247,39 +224,6 @@ class ParameterGroups(QWidget):
         if definition.name() in self._own_names:
             return "method"
         return "advanced" if definition.flags() & Definition.Flag.FlagAdvanced else "data"
-
-    def _widgets_for(self, definition: Definition) -> list[QWidget]:
-        if definition.type() == "enum" and definition.defaultValue() is not None:
-            # The box would otherwise begin with "[Not selected]", which only means the default.
-            definition.setFlags(definition.flags() & ~Definition.Flag.FlagOptional)
-        make = (
-            NumberField if is_real_number(definition) else QgsGui.processingGuiRegistry().createParameterWidgetWrapper
-        )
-        wrapper = make(definition, STANDARD)
-        surroundings = QgsProcessingParameterWidgetContext()
-        surroundings.setProject(QgsProject.instance())
-        surroundings.setMapCanvas(self._canvas)
-        wrapper.setWidgetContext(surroundings)
-        wrapper.registerProcessingContextGenerator(self._source)
-        self.wrappers[definition.name()] = wrapper
-        widget = wrapper.createWrappedWidget(self._source.context)
-        say_automatic(wrapper)
-        widget.setAccessibleName(definition.description())
-        allow_narrow(widget)
-        if isinstance(definition, QgsProcessingParameterFeatureSource):
-            # The only toggle is "iterate over this layer", which the dock does not do.
-            for button in widget.findChildren(QToolButton):
-                if button.isCheckable():
-                    button.hide()
-        if definition.isDestination():
-            # QGIS's own wording is too long for a dock.
-            for box in widget.findChildren(QCheckBox):
-                box.setText(tr("Add to the map"))
-        if isinstance(widget, QCheckBox):
-            return [widget]
-        label = paragraph(definition.description())
-        label.setToolTip(definition.toolTip())
-        return [label, widget]
 
 
 def _is_output_file(key: str, value: Any) -> bool:
