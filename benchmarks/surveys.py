@@ -1,13 +1,14 @@
 """Smooth surface: six large real surveys
 
 Lidar, ship soundings, aeromagnetic lines and a census, each gridded to about a million cells with nothing tuned. The
-error is the RMSE of the raster at held-out rows inside the hull of the rest. The data are not in this repository:
-they are read from `../shared/data/surveys`, whose README credits them.
+error is the RMSE of the raster at held-out rows inside the hull of the rest. GMT is `blockmean` and `surface -T0.35`,
+and SAGA its multilevel B-spline. The data are read from `../shared/data/surveys`, whose README credits them.
 """
 
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -15,10 +16,11 @@ from scipy.spatial import ConvexHull
 from lamina.core_ext import Grid
 from tests.support.data import SHARED
 
-from .harness import Bench, Job, lamina, main, tools
+from .harness import Bench, Job, Row, lamina, main, tools
 from .harness.jobs import against_points
 
 SURVEYS = SHARED / "data/surveys"
+ERROR_RATIO, TIME_RATIO = "error over the better", "time over SAGA's"
 
 
 def survey_job(bench: Bench, name: str) -> Job:
@@ -36,11 +38,18 @@ def run(bench: Bench) -> None:
     if not SURVEYS.exists():
         print(f"Skipped: {SURVEYS} is absent.")
         return
+    rows = []
     for path in sorted(SURVEYS.glob("*.csv.gz")):
         name = path.name.partition(".")[0]
         job = survey_job(bench, name)
-        rivals = tools.gmt(0.35), tools.SAGA_B_SPLINE
-        bench.compare(f"`{name}`, {len(job.sites):,} points", job, lamina("smoothsurface"), *rivals)
+        ours, saga = (bench.run(tool, job, repeats=2) for tool in (lamina("smoothsurface"), tools.SAGA_B_SPLINE))
+        gmt = bench.run(tools.gmt(0.35), job)
+        errors, seconds = ([getattr(row, of) or math.nan for row in (ours, gmt, saga)] for of in ("error", "seconds"))
+        figures = {"GMT's error": errors[1], "SAGA's error": errors[2], ERROR_RATIO: errors[0] / min(errors[1:])}
+        figures |= {"time over GMT's": seconds[0] / seconds[1], TIME_RATIO: seconds[0] / seconds[2]}
+        rows.append(replace(ours, name=f"{name.replace('_', ' ')}, {len(job.sites):,} points").having(figures))
+    means = {of: float(np.exp(np.mean([np.log(row.figures[of]) for row in rows]))) for of in list(figures)[2:]}
+    bench.table("Lamina beside GMT and SAGA", [*rows, Row("Geometric mean", figures=means)], ratios=False)
 
 
 if __name__ == "__main__":

@@ -50,18 +50,25 @@ def _qgis(name: str, algorithm: str) -> Tool:
     return Tool(name, command, "out.asc")
 
 
-def gmt(tension: float = 0, binary: bool = False) -> Tool:
-    """``blockmean`` piped into ``surface``, on nodes at the cells' centres, from text or from raw doubles."""
+def gmt(tension: float = 0, binary: bool = False, block: int = 1) -> Tool:
+    """``blockmean`` piped into ``surface``, on nodes at the cells' centres, from text or from raw doubles.
+
+    Means of blocks that are several cells wide are how GMT's users smooth noisy data.
+    """
 
     def command(job: Job, profile: Profile) -> list[str]:
         grid, half = job.grid, job.grid.cell / 2
         # Not pixel registration (-r), with which GMT 6.4's surface is wrong along the edges.
         lattice = f"-R{grid.left + half}/{grid.right - half}/{grid.bottom + half}/{grid.top - half} -I{grid.cell}"
         source = f"{shlex.quote(str(job.doubles))} -bi3d" if binary else shlex.quote(str(job.text))
-        script = f"gmt blockmean {source} {lattice} -bo3d | gmt surface -bi3d {lattice} -T{tension} -Gout.nc"
+        blocks = (
+            lattice if block == 1 else f"-R{grid.left}/{grid.right}/{grid.bottom}/{grid.top} -I{block * grid.cell}+e -r"
+        )
+        script = f"gmt blockmean {source} {blocks} -bo3d | gmt surface -bi3d {lattice} -T{tension} -Gout.nc"
         return ["bash", "-o", "pipefail", "-c", script]
 
-    return Tool(f"GMT `blockmean`, `surface -T{tension}`" + ", from binary" * binary, command, "out.nc")
+    remarks = ", from binary" * binary + f", blocks of {block} cells" * (block > 1)
+    return Tool(f"GMT `blockmean`, `surface -T{tension}`{remarks}", command, "out.nc")
 
 
 def _saga(name: str, library: str, tool: str, points_option: str) -> Tool:

@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 
 from benchmarks.harness.records import RESULTS
 from benchmarks.harness.tables import figure, markdown
+from benchmarks.surveys import ERROR_RATIO, TIME_RATIO
 
 from .. import ROOT
 from .sections import sections, with_section
@@ -40,14 +41,36 @@ def contents(page: str) -> str:
     return "\n".join(f"- [{title}](#{anchor})" for title, anchor in zip(titles, anchors))
 
 
-def headline(tables: list[Table]) -> str:
-    """Lamina and GMT, which are the first two rows of each table."""
-    lines = ["| a million points to 1000 x 1000 cells | Lamina, with QGIS's start | GMT `blockmean`, `surface` |"]
-    lines.append("| --- | --- | --- |")
-    for table in tables:
-        cells = [f"{figure(row['seconds'])} s, error {figure(row['error'])}" for row in table["rows"][:2]]
-        lines.append(f"| {' | '.join([table['title'], *cells])} |")
-    return "\n".join(lines)
+def headline(records: Mapping[str, Any]) -> str:
+    """Lamina's error and time over those of its strongest rival, real data first."""
+    surveys = records["surveys"]["tables"][0]["rows"][-1]["figures"]
+    lines = [
+        (
+            "Six large real surveys",
+            "the better of GMT and SAGA; SAGA's time",
+            surveys[ERROR_RATIO],
+            surveys[TIME_RATIO],
+        ),
+        ("Satellite temperatures", "the best entry of a published competition", *_ratios(records["real_fields"], 0)),
+        (
+            "39 small real fields",
+            "Matérn kriging",
+            records["real_fields"]["tables"][1]["rows"][0]["figures"]["geometric mean"],
+            None,
+        ),
+        ("A million points of rough terrain", "GMT", *_ratios(records["terrain"], 0)),
+        ("A million noisy points, smooth truth", "GMT, with blocks chosen by hand", *_ratios(records["headline"], 1)),
+    ]
+    rows = [f"| {case} | {rival} | {figure(error)} | {figure(time)} |" for case, rival, error, time in lines]
+    return "\n".join(
+        ["| data | rival | error over the rival's | time over the rival's |", "| --- | --- | ---: | ---: |", *rows]
+    )
+
+
+def _ratios(record: Mapping[str, Any], table: int) -> list[float | None]:
+    """The error and the time of a table's first row, over those of its second."""
+    ours, rival = record["tables"][table]["rows"][:2]
+    return [ours[of] / rival[of] if ours[of] and rival[of] else None for of in ("error", "seconds")]
 
 
 def draw_bars(axes: Axes, table: Table, column: str) -> None:
@@ -84,7 +107,8 @@ def publish(results: Path, root: Path) -> None:
     if "headline" in records:
         compared = [table for table in records["headline"]["tables"] if table["ratios"]]
         draw_chart(compared, root / "docs/images/benchmarks.png")
-        readme.write_text(with_section(readme.read_text("utf-8"), "headline", headline(compared)), "utf-8")
+    if all(records.get(name, {}).get("tables") for name in ("surveys", "real_fields", "terrain", "headline")):
+        readme.write_text(with_section(readme.read_text("utf-8"), "headline", headline(records)), "utf-8")
     print(f"Published {', '.join(records) or 'nothing'} in {page}")
 
 

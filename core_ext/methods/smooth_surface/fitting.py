@@ -13,8 +13,9 @@ from ...numerics.arrays import Floats, root_mean_square
 from ...runtime.errors import InputError
 from ...runtime.progress import Progress, stage
 from ...solvers.search import match_target
-from .search.gaps import across_gaps, track_patches
+from .search.gaps import across_gaps
 from .search.meshing import MeshPlan, adaptive_plan, uniform_plan
+from .search.track_patches import track_patches
 from .search.tuning import Tuner, Tuning
 from .solving import Solver
 from .surface import SplineSurface

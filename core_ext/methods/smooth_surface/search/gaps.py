@@ -9,107 +9,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ....messages import tr
-from ....numerics.arrays import Floats, bounding_box
+from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
-from ..space.hierarchy import Space
-from ..system.equations import Equations, within_limits
-from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
-from ..system.posterior import Holes, Posterior, residuals_of, solution
-from ..system.problem import Corners, Points, Problem
-from ..system.sums import Sums
-from .patches import patch_layout
-from .tracks import Tracks
+from ..system.posterior import Holes
+from .track_patches import HOLE, TrackPatch
 from .tuning import Tuner, Tuning
 
-# Tracks are looked for, and tested, on this many patches of this many points and cells.
-PATCH_COUNT, PATCH_POINTS, PATCH_CELLS = 4, 2500, 4000
-# A patch takes four times the points until it is this many gaps across, or has the last number of them.
-LEAST_GAPS_ACROSS, MOST_PATCH_POINTS = 5, 200_000
 # The smoothing rises by this factor at each step, at most this often.
 STEP, MOST_STEPS = 4.0, 14
 # A step removed a swing if it moved the surface this much more in the gaps than at the points. Real detail gives
 # under 1, and the second number leaves no doubt.
 SWING, CLEAR_SWING = 1.05, 2.0
-# A swing is zero on its own track, so a hole is this many gaps wide, and is predicted from other tracks.
-HOLE = 2.0
-# Standard errors are calibrated in wider ones, where a point can no longer borrow its own track's error.
-WIDE_HOLE = 4.0
 # Errors in holes are noisy. These are the least ratio of them that counts as a gain, and the most that is no loss.
 GAIN, TOLERATED = 1.02, 1.12
+# Stripes are looked for with smoothing over these shares of the gap. Residuals are stripes if they are this correlated
+# along the tracks: for real detail it was under 0.7. Stripes help to predict their own track, so more loss is allowed.
+STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 6, 1 / 4, 1 / 3), 0.8, 2.0
 # The most tension, times the gap. More would leave a ridge along each track.
 MOST_TENSION = 32.0
-
-
-class TrackPatch:
-    def __init__(
-        self, problem: Problem, points: Points, corners: Corners, tracks: Tracks, finest: float | None
-    ) -> None:
-        self._problem, self._points, self.gap = replace(problem, slopes=None).with_points(points), points, tracks.gap
-        self._space = Space(problem.domain, patch_layout(problem.domain, points, corners, finest, PATCH_CELLS))
-        self._data, self._in_gaps = self._summed(points), tracks.in_gaps
-        self._folds: dict[tuple[float, int], tuple[NormalEquations, Points]] = {}
-
-    def fitted(self, settings: Settings, field: int) -> tuple[Floats, Floats]:
-        """The surface in the gaps, and at the points."""
-        equations = Equations(self._data, within_limits(self._data, settings))
-        polynomials = self._data.basis.polynomials(solution(equations, field)) * self._problem.scales[field]
-        polynomials[~self._data.inhabited[self._space.regions]] = np.nan
-        evaluate = self._space.pieces.evaluate
-        return evaluate(polynomials, self._in_gaps), evaluate(polynomials, self._points.sites)
-
-    def hole_errors(self, settings: Settings, field: int, hole: float, quarter: int) -> Floats:
-        """The errors in one ``quarter`` of a lattice of squares ``hole`` gaps wide, fitted without their points."""
-        data, tested = self._fold(hole, quarter)
-        equations, located = Equations(data, within_limits(data, settings)), self._space.pieces.locate(tested.sites)
-        errors = residuals_of(equations, field, solution(equations, field), tested, located)
-        return np.where(data.inhabited[self._space.regions[located]], errors, np.nan)
-
-    def holes(self, settings: Settings, field: int, quarter: int) -> Holes:
-        data, tested = self._fold(WIDE_HOLE, quarter)
-        equations = Equations(data, within_limits(data, settings))
-        errors = residuals_of(equations, field, solution(equations, field), tested)
-        spread = self._space.pieces.evaluate(Posterior(equations).spread, tested.sites)
-        return Holes(tested.sites, tested.weights, errors, spread)
-
-    def _fold(self, hole: float, quarter: int) -> tuple[NormalEquations, Points]:
-        if (hole, quarter) not in self._folds:
-            low, high = bounding_box(self._points.sites)
-            side = min(hole * self.gap, float(np.max(high - low)) / 3)
-            held = (np.floor((self._points.sites - low) / side + 1 / math.pi) % 2) @ (1, 2) == quarter
-            held &= not held.all()
-            self._folds[hole, quarter] = self._summed(self._points.take(~held)), self._points.take(held)
-        return self._folds[hole, quarter]
-
-    def _summed(self, points: Points) -> NormalEquations:
-        sums = Sums.over(replace(self._problem, points=points), self._space.pieces)
-        return NormalEquations(self._problem, self._space, sums)
-
-
-def track_patches(tuner: Tuner) -> list[TrackPatch]:
-    """Patches several gaps across, if most of them hold tracks."""
-    problem, count = tuner.problem, PATCH_POINTS
-    while True:
-        if problem.count <= PATCH_COUNT * count / 2:
-            found = [(problem.gather(), problem.domain.window.bounds)]
-        else:
-            found = tuner.patches.around_seeds(PATCH_COUNT, count)
-        tracks = map_tasks(lambda patch: Tracks.of(patch[0].sites), found)
-        if 2 * sum(one.are_tracks for one in tracks) < len(tracks):
-            return []
-        across = [np.max(high - low) / (one.gap or math.inf) for (_, (low, high)), one in zip(found, tracks)]
-        if len(found) == 1 or np.median(across) >= LEAST_GAPS_ACROSS or 4 * count > MOST_PATCH_POINTS:
-            break
-        count *= 4
-    usable = [(*patch, one) for patch, one in zip(found, tracks) if len(one.in_gaps)]
-    return map_tasks(lambda patch: TrackPatch(problem, *patch, tuner.finest), usable)
 
 
 class GapTests:
@@ -118,7 +42,7 @@ class GapTests:
     def __init__(self, patches: Sequence[TrackPatch], field: int, tick: Callable[[], None]) -> None:
         self._patches, self._field, self._tick = patches, field, tick
         self._folds = [(one, quarter) for one in patches for quarter in (0, 3, 1, 2)[: 4 if len(patches) == 1 else 2]]
-        self._fits: dict[Settings, list[Floats]] = {}
+        self._fits: dict[Settings, list[tuple[Floats, Floats]]] = {}
         self._errors: dict[tuple[Settings, float], float] = {}
 
     def error(self, settings: Settings, hole: float = HOLE) -> float:
@@ -137,7 +61,8 @@ class GapTests:
 
     def growth(self, settings: Settings) -> float:
         """How much more one step of smoothing moves the surface in the gaps than at the points."""
-        in_gaps, at_points = (_size(a - b) for a, b in zip(self._fitted(settings), self._fitted(_smoother(settings))))
+        less, more = (map(np.concatenate, zip(*self._fitted(one))) for one in (settings, _smoother(settings)))
+        in_gaps, at_points = (_size(one - other) for one, other in zip(less, more))
         return in_gaps / at_points if at_points else 0.0
 
     def without_swings(self, likely: Settings) -> Settings:
@@ -151,15 +76,21 @@ class GapTests:
         # Close passes that agree do measure the slope, and then smoothing it away predicts worse.
         while len(steps) > 1 and self.error(steps[-1]) > TOLERATED * self.error(likely):
             steps.pop()
-        # Passes that are well apart make stripes rather than swings. Much more smoothing then predicts better.
-        best = further = steps[-1]
-        for _ in range(MOST_STEPS // 2):
-            further = _smoother(further, 2)
-            if self.error(further) > TOLERATED * self.error(best):
-                break
-            if self.error(further) * TOLERATED < self.error(best):
-                best = further
-        return best
+        return steps[-1]
+
+    def persistence(self, settings: Settings) -> float:
+        """The correlation of residuals that are a gap apart along a track. Real detail has none over that distance."""
+        fits = zip(self._patches, self._fitted(settings))
+        pairs = np.nan_to_num(np.hstack([patch.paired_residuals(fit[1], self._field) for patch, fit in fits]))
+        return float(2 * pairs[0] @ pairs[1] / (np.sum(pairs**2) or 1.0))
+
+    def without_stripes(self, start: Settings, likely: Settings) -> Settings:
+        """Passes that are well apart make stripes rather than swings. Smoothing at the gaps' scale shows them up."""
+        smoothings = [np.median([patch.smoothing_over(share, start) for patch in self._patches]) for share in STRIPES]
+        steps = sorted({round(math.log(smoothing / start.smoothing, STEP)) for smoothing in smoothings})
+        best = max((_smoother(start, step) for step in steps if step > 0), key=self.persistence, default=start)
+        is_striped = best != start and self.persistence(best) > max(PERSISTENT, self.persistence(start))
+        return best if is_striped and self.error(best) < TOLERATED_IF_STRIPED * self.error(likely) else start
 
     def with_better_tension(self, settings: Settings, most: float) -> Settings:
         """A likelihood that took steps for slopes chose too little tension. The stiffness over long distances stays."""
@@ -168,11 +99,10 @@ class GapTests:
         tauter = settings._replace(smoothing=settings.smoothing / STEP**2, tension=STEP * settings.tension)
         return tauter if self.error(tauter) < GAIN * self.error(settings) else settings
 
-    def _fitted(self, settings: Settings) -> list[Floats]:
+    def _fitted(self, settings: Settings) -> list[tuple[Floats, Floats]]:
         if settings not in self._fits:
             self._tick()
-            found = map_tasks(lambda patch: patch.fitted(settings, self._field), self._patches)
-            self._fits[settings] = [np.concatenate(parts) for parts in zip(*found)]
+            self._fits[settings] = map_tasks(lambda patch: patch.fitted(settings, self._field), self._patches)
         return self._fits[settings]
 
 
@@ -183,7 +113,7 @@ def across_gaps(tuner: Tuner, patches: Sequence[TrackPatch], field: int, tuning:
     tests, best = GapTests(patches, field, tuner.tick), tuning.settings
     gap = float(np.median([patch.gap for patch in patches]))
     if tuning.curve is not None:
-        best = tests.without_swings(best)
+        best = tests.without_stripes(tests.without_swings(best), best)
     is_overruled = best != tuning.settings
     if is_overruled and may_tighten:
         best = tests.with_better_tension(best, MOST_TENSION / gap)

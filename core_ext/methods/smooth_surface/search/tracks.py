@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geometry.delaunay import Delaunay
-from ....numerics.arrays import Floats, bounding_box
+from ....numerics.arrays import Floats, Indices, bounding_box
 from ....numerics.vectors import cross
 
 # Gaps are measured with one site to a cell of a grid this fine, so that jitter across a track does not count.
@@ -16,6 +16,8 @@ THINNING_CELLS = 128
 THIN_TRIANGLE = 3.5
 # And this share of the sites are their corners. Among clusters or wide swaths, most sites are far from any gap.
 LEAST_BESIDE = 0.25
+# A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
+DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
 
 
 class Tracks(NamedTuple):
@@ -47,3 +49,17 @@ class Tracks(NamedTuple):
         are_thin = gap > THIN_TRIANGLE * np.median(lengths[across].min(axis=1))
         beside = len(np.unique(triangles[across])) / len(sites)
         return cls(gap, bool(are_thin and beside > LEAST_BESIDE), low + corners[across].mean(axis=1))
+
+
+def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:
+    """Rows of sites that are about ``distance`` apart on one straight stretch of track."""
+    from scipy.spatial import cKDTree
+
+    if len(sites) <= DIRECTION_NEIGHBOURS:
+        return np.empty(0, np.int64), np.empty(0, np.int64)
+    tree, first = cKDTree(sites), np.lexsort(sites.T)[:: len(sites) // MOST_PAIRS + 1]
+    near = sites[tree.query(sites[first], DIRECTION_NEIGHBOURS)[1]] @ (1, 1j)
+    # Doubling the angles makes opposite directions agree.
+    direction = np.exp(0.5j * np.angle(np.sum((near - near.mean(axis=1, keepdims=True)) ** 2, axis=1)))
+    missed, second = tree.query(sites[first] + distance * np.column_stack([direction.real, direction.imag]))
+    return first[missed < distance / 8], second[missed < distance / 8]
