@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
+from ..kernels import compiled, kernel
 from ..numerics.arrays import Floats, Indices, group_starts
 from ..runtime.progress import Progress
 
 # Below this, a dense block costs less than the book-keeping of splitting it.
-LEAF_SIZE = 32
+# In Python that book-keeping costs far more.
+LEAF_SIZE, LEAF_SIZE_FOR_TWIN = 32, 160
 MAX_DEPTH = 60
 
 
@@ -24,7 +25,7 @@ def dissect(
 
     A front is a strip or an unsplit leaf. The fronts of a subtree are consecutive, with its root last.
     """
-    reach = positions.copy()
+    reach, leaf_size = positions.copy(), LEAF_SIZE if compiled("fronts") else LEAF_SIZE_FOR_TWIN
     kernel("fronts").extend_reach(row_starts, columns, positions, reach)
     front_of = np.empty(len(positions), dtype=np.int64)
     unplaced = np.arange(len(positions))
@@ -43,7 +44,7 @@ def dissect(
         cut = means[widest, np.arange(regions)][region]
         beyond = np.choose(axis_of, offsets) > 0
         far_sizes = np.bincount(region[beyond], minlength=regions)
-        splits = (sizes > LEAF_SIZE) & (far_sizes > 0) & (far_sizes < sizes) & (depth < MAX_DEPTH - 1)
+        splits = (sizes > leaf_size) & (far_sizes > 0) & (far_sizes < sizes) & (depth < MAX_DEPTH - 1)
         descends = splits[region] & (beyond | (reach[unplaced, axis_of] <= cut))
         front_of[unplaced] = first + region
         if not descends.any():

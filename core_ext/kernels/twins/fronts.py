@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -57,8 +58,8 @@ def factorise(fronts: Any, values: Floats, panels: Floats, updates: Blocks, firs
         dense = np.zeros((height, height), order="F")
         taken = _of(fronts.entry_starts, front)
         dense.ravel("F")[fronts.entry_places[taken]] = values[fronts.entries[taken]]
-        for child, block in _child_blocks(fronts, front):
-            dense[block] += updates.pop(child)
+        for child, places in _child_places(fronts, front, height):
+            dense.ravel("F")[places] += updates.pop(child).ravel("F")
         updates[front] = dense[own:, own:]
         if own:
             panel[:own], failure = lapack.dpotrf(dense[:own, :own], lower=True)
@@ -98,8 +99,8 @@ def invert(fronts: Any, panels: Floats, inverse: Floats, blocks: Blocks, first: 
             dense[:own, :own] = undo.T @ undo - ratio.T @ dense[own:, :own]
         taken = _of(fronts.entry_starts, front)
         inverse[fronts.entries[taken]] = dense.ravel("F")[fronts.entry_places[taken]]
-        for child, block in _child_blocks(fronts, front):
-            blocks[child] = dense[block]
+        for child, places in _child_places(fronts, front, height):
+            blocks[child] = dense.ravel("F")[places].reshape(2 * [math.isqrt(len(places))], order="F")
 
 
 def _of(starts: Indices, front: int) -> slice:
@@ -111,6 +112,9 @@ def _panel(fronts: Any, panels: Floats, front: int) -> Floats:
     return panels[_of(fronts.panel_starts, front)].reshape(own, own + border).T
 
 
-def _child_blocks(fronts: Any, front: int) -> list[tuple[int, Any]]:
-    children = [child for child in fronts.children[front] if child >= 0]
-    return [(child, np.ix_(*[fronts.parent_rows[_of(fronts.border_starts, child)]] * 2)) for child in children]
+def _child_places(fronts: Any, front: int, height: int) -> list[tuple[int, Indices]]:
+    """Each child, and where its block lies in the front, by columns. Flat indices are twice as fast as pairs."""
+    rows = [
+        (child, fronts.parent_rows[_of(fronts.border_starts, child)]) for child in fronts.children[front] if child >= 0
+    ]
+    return [(child, np.add.outer(own.astype(np.intp) * height, own).ravel()) for child, own in rows]

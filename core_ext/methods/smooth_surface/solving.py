@@ -188,7 +188,7 @@ class Solver:
             equations = equations.with_slope_share(self._tuner.slope_share(field, settings))
         # With covariates the bounds are on a sum that tiles do not see, and are applied to the finished field.
         bounds = (-math.inf, math.inf) if len(effects) else self._bounds(problem, 0)
-        coefficients, steps = keep_within(equations, solution(equations, 0), bounds, lambda _: silent)
+        coefficients, steps = keep_within(equations, solution(equations, 0), bounds, _steps(stage(progress, 0.1, 0.15)))
         places = space.pieces.mesh.origin + space.size * data.middles
         planes = (data.amounts + equations.trends)[:, :, 0] / (1, space.size, space.size)
         trend = Trend(space.pieces, space.regions, places, planes)

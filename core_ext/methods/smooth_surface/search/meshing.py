@@ -80,11 +80,9 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
         while domain.cell_count(size) > most and size < domain.span:
             size *= 2 if problem.covariate_count else 2**STEP
     box = domain.box(max(size, domain.finest))
-    tile_rule = (
-        replace(rule, least_share=TILE_SHARE / 5)
-        if interpolates
-        else replace(rule, crowd=TILE_CROWD, usual_size=usual, crowd_if_usual=DENSE_CROWD, least_share=TILE_SHARE)
-    )
+    tile_rule = replace(rule, crowd=CROWD, least_share=TILE_SHARE)
+    if not interpolates:
+        tile_rule = replace(tile_rule, crowd=TILE_CROWD, usual_size=usual, crowd_if_usual=DENSE_CROWD)
     if problem.count <= SINGLE_POINTS:
         points, inside = problem.gather(), domain.cell_count(box.mesh.size)
         tally = Tally.of_points(box, MOST_LEVELS, points.sites, points.weights / problem.unit_weight)

@@ -18,8 +18,9 @@ from ..system.normal_equations import NormalEquations
 from ..system.problem import Corners, Points, PointSource, Problem, gathered
 from ..system.sums import Sums
 
-# The coarsest cells are sized for this many to each point, within these numbers along a side of the area.
-CELLS_PER_POINT, FEWEST_ACROSS, MOST_ACROSS = 8, 64, 90
+# The coarsest cells along a side of the area, for each number of points. A taut surface through few points needs some
+# tens of cells to each. Many points make do with a few, and the search stays quick.
+POINT_COUNTS, CELLS_ACROSS = (25, 100, 500, 1000), (32, 64, 64, 90)
 # A cell is halved if it holds this many points. Two are often a repeated measurement, which says nothing of detail.
 CROWD = 3
 # Among few points, crowded cells must hold this share of them. The odd one is not worth a mesh of several levels.
@@ -30,9 +31,9 @@ MOST_LEVELS = 10
 SKETCH_POINTS = 20_000
 
 
-def coarsest_size(length: float, count: int, finest: float | None, most_across: int = MOST_ACROSS) -> float:
+def coarsest_size(length: float, count: int, finest: float | None, most_across: float = math.inf) -> float:
     """The coarsest cell for ``count`` points in a square of side ``length``. Halving it leads to any ``finest``."""
-    size = length / min(max(math.sqrt(CELLS_PER_POINT * count), FEWEST_ACROSS), most_across)
+    size = length / min(float(np.interp(count, POINT_COUNTS, CELLS_ACROSS)), most_across)
     return finest * 2.0 ** max(round(math.log2(size / finest)), 0) if finest else size
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable, Protocol
@@ -40,7 +41,16 @@ class Runner(Protocol):
 
 
 def in_threads(fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
-    return map_tasks(lambda task: fitter.fit(*task), tasks, progress)
+    done, lock = 0.0, threading.Lock()
+
+    def report(share: float) -> None:
+        nonlocal done
+        with lock:
+            done = max(done, share)
+            progress(done)
+
+    # A tile with bounds takes a second, so it asks about Cancel itself, without moving the progress bar.
+    return map_tasks(lambda task: fitter.fit(*task, lambda _: report(0)), tasks, report)
 
 
 def descend(

@@ -13,7 +13,7 @@ from ....geometry.cut_cells import Mesh, Pieces
 from ....geometry.cut_cells.cutting import WHOLE_CELL
 from ....geometry.cut_cells.mesh import box_keys, cell_keys, cells_of
 from ....numerics.arrays import Flags, Floats, Indices
-from ....runtime.progress import silent
+from ....runtime.progress import Progress, silent
 from ..space.basis import POLYNOMIALS
 from ..space.domain import Box
 from ..space.hierarchy import Space
@@ -102,8 +102,8 @@ class TileFitter:
     assesses: bool = True
     _plain_spaces: dict[tuple[int, ...], Space] = field(default_factory=dict)
 
-    def fit(self, job: Job, coarser: Callable[[Floats], Floats]) -> Outcome:
-        """``coarser`` gives the values of the surface so far, within the job's box."""
+    def fit(self, job: Job, coarser: Callable[[Floats], Floats], check: Progress = silent) -> Outcome:
+        """``coarser`` gives the values of the surface so far, within the job's box. ``check`` may raise to cancel."""
         problem, whole = self.problem, self.problem.domain.box(job.mesh.size)
         box = Box(job.mesh, np.maximum(job.box().low, whole.low), np.minimum(job.box().high, whole.high))
         if job.point_count <= MOST_POINTS_KEPT:
@@ -128,12 +128,12 @@ class TileFitter:
         if len(rim.sites):
             sums = sums.plus(Sums.of(problem.offsets, problem.scales, problem.unit_weight, space.pieces, None, rim))
         data = NormalEquations(problem, space, sums, self.trend.coefficients(space))
-        equations = Equations(data, within_limits(data, self.settings))
+        equations = Equations(data, within_limits(data, self.settings), check)
         coefficients, iterations = solution(equations, 0), 0
         if self.interpolates and not finer:
-            departure, iterations = interpolate(equations, 0, silent)
+            departure, iterations = interpolate(equations, 0, check)
             coefficients = departure + data.baselines[:, 0]
-        coefficients, steps = keep_within(equations, coefficients, self.bounds, lambda _: silent)
+        coefficients, steps = keep_within(equations, coefficients, self.bounds, lambda _: check)
         finer = worth_fitting(finer, equations, 0, self.negligible)
 
         in_map_units = problem.offsets[0] + problem.scales[0] * space.basis.extended(coefficients)
