@@ -1,19 +1,25 @@
 """Each folder imports only from those before it, and holds few enough modules to be taken in at once."""
 
 import ast
+from collections import Counter
 
 import pytest
 
+from scripts import ROOT
 from support.source import Source, sources
 
 #: The members of each package, lowest first. A subpackage has the place of the folder that holds it.
 ORDER = {
-    "core_ext": "messages numerics runtime kernels data geometry solvers model derived methods curves recipe "
+    "core_ext": "messages numerics runtime kernels data derived geometry solvers model methods curves recipe "
     "surface_file shortcuts",
-    "processing_provider": "run gis parameters tables reading writing styling fitting report jobs "
+    "processing_provider": "run manual gis parameters tables reading writing styling fitting derived report jobs "
     "algorithm surface_algorithm radial_algorithm algorithms provider",
-    "plugin": "widgets runs panels saved_settings controller dock translation entry",
+    "plugin": "widgets runs results panels saved_settings result_actions controller toolbox dock translation entry",
 }
+#: Catalogues are flat, because their members are found by listing the folder.
+CATALOGUES = {"core_ext/methods", "core_ext/kernels", "core_ext/kernels/twins", "processing_provider/algorithms"}
+#: About ten.
+MOST_MODULES = 12
 
 
 def place(module):
@@ -49,6 +55,13 @@ def test_folders_import_only_from_those_before_them():
 )
 def test_an_import_against_the_order_is_found(path, line):
     assert imports_against_the_order(Source.parse(path, line))
+
+
+def test_no_folder_but_a_catalogue_is_crowded():
+    others = [path.relative_to(ROOT) for folder in ("cluster", "scripts") for path in (ROOT / folder).rglob("*.py")]
+    paths = [source.path for source in sources()] + others
+    counts = Counter(path.parent.as_posix() for path in paths if path.name != "__init__.py")
+    assert {name: count for name, count in counts.items() if count > MOST_MODULES and name not in CATALOGUES} == {}
 
 
 def test_every_folder_says_what_it_is_for():
