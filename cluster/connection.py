@@ -23,6 +23,10 @@ LEAST_BYTES = 1_000_000_000
 #: Each worker has a core to itself, so threads within it would only contend.
 ONE_THREAD = {"LAMINA_THREADS": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 DASK_SETTINGS = {
+    # Dask's default makes glibc hand every freed array back to the system, and half of a tile's time then goes on
+    # page faults. With these, a worker reuses up to 256 MB, in blocks of up to 32 MB, the most that glibc allows.
+    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
+    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
     # These watch the workers for a dashboard, and there is none.
     "distributed.worker.profile.enabled": False,
     "distributed.admin.system-monitor.gil.enabled": False,

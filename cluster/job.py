@@ -22,7 +22,7 @@ from ..core_ext.runtime.checks import require_positive
 from ..core_ext.runtime.errors import InputError
 from ..core_ext.runtime.progress import Progress, silent, stage
 from ..core_ext.shortcuts.area import Area
-from ..core_ext.shortcuts.gridding import recipe_for
+from ..core_ext.shortcuts.gridding import recipe_for, with_barriers_continued
 from .connection import local_client
 from .fitting.pixels import blocks_of
 from .fitting.surface import fit_survey
@@ -130,7 +130,9 @@ def grid_files(
         selection = Selection(None if classes is None else tuple(classes), source, plane)
         survey = read_survey(client, files, selection, window, stage(progress, 0.01, 0.08))
         around = window or Window.around_box(survey.low, survey.high, survey.count)
-        area = Area.of(around, window, extent, cell, MOST_PIXELS)
+        area = Area.of(around, window, extent, cell, MOST_PIXELS).only(survey.occupied)
+        if window is None:
+            recipe = with_barriers_continued(recipe, survey.low, survey.high)
 
         fitted = fit_survey(client, survey, recipe, area.window, stage(progress, 0.08, 0.88))
         diagnostics = fitted.diagnostics

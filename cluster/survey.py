@@ -18,6 +18,7 @@ from ..core_ext.data.window import Window
 from ..core_ext.numerics.arrays import Floats, bounding_box
 from ..core_ext.runtime.errors import InputError
 from ..core_ext.runtime.progress import Progress
+from ..core_ext.shortcuts.gridding import occupied_polygons
 from .reading.crs import agree, reprojected
 from .reading.point_file import PointFile
 from .tasks import gather, share
@@ -48,6 +49,8 @@ class Tally(NamedTuple):
     high: Floats
     #: Whether the chunk has points of the ground class. None if it has no classes, or others were asked for.
     has_ground: bool | None
+    #: The polygons of the mask that hold a point, if it has several.
+    occupied: set[int]
 
 
 class Chunk(NamedTuple):
@@ -65,6 +68,7 @@ class Survey:
     high: Floats
     outside_mask: int
     ground_only: bool
+    occupied: set[int]
 
 
 def read_survey(
@@ -86,7 +90,8 @@ def read_survey(
         raise InputError("No point is inside the mask. Check that the two cover the same place, and the CRS of each.")
     count = sum(tally.used for tally in tallies)
     low, high = np.min([tally.low for tally in tallies], axis=0), np.max([tally.high for tally in tallies], axis=0)
-    return Survey(chunks, count, low, high, selected - count, ground_only)
+    occupied = set().union(*(tally.occupied for tally in tallies))
+    return Survey(chunks, count, low, high, selected - count, ground_only, occupied)
 
 
 def read_chunk(file: PointFile, index: int, selection: Selection, mask: Window | None) -> Chunk:
@@ -106,7 +111,8 @@ def read_chunk(file: PointFile, index: int, selection: Selection, mask: Window |
     if mask is not None:
         points = points[mask.contains(points[:, :2])]
     low, high = bounding_box(points[:, :2] if len(points) else np.zeros((1, 2)))
-    return Chunk(points, Tally(rows - selected, selected, len(points), low, high, has_ground))
+    occupied = occupied_polygons(mask, points[:, :2])
+    return Chunk(points, Tally(rows - selected, selected, len(points), low, high, has_ground, occupied))
 
 
 def _tally_of(chunk: Chunk) -> Tally:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import CancelledError
 from importlib import import_module
 from itertools import islice
 from typing import Any, Callable
@@ -10,7 +12,7 @@ from typing import Any, Callable
 from distributed import Client, Future, KilledWorker, as_completed
 
 from .. import __version__
-from ..core_ext.runtime.errors import InputError, LimitError
+from ..core_ext.runtime.errors import InputError, LaminaError, LimitError
 from ..core_ext.runtime.progress import Progress
 
 #: For each thread of the cluster, the tasks that ``stream`` submits ahead, so that none waits for the client.
@@ -41,6 +43,8 @@ def require_same_lamina(client: Client) -> None:
 
     found = {"The scheduler": client.run_on_scheduler(version)}
     found.update({f"The worker {address}": own for address, own in client.run(version).items()})
+    if len(found) == 1:
+        warnings.warn("The cluster has no workers yet. The job waits for one.", stacklevel=3)
     for name, own in found.items():
         if own != __version__:
             has = "no Lamina with its extra [cluster]" if own is None else f"Lamina {own}"
@@ -90,3 +94,5 @@ def _result(future: Future) -> Any:
             f"Every worker that tried the task {error.task} died, most likely for lack of memory. "
             "Give each worker more memory (--memory)."
         ) from None
+    except CancelledError as error:
+        raise LaminaError(f"The cluster dropped the job ({error}). Check that its scheduler is running.") from None

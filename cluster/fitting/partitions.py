@@ -135,6 +135,9 @@ class Tables:
 
     tables: Sequence[Floats]
 
+    def within(self, corners: Corners) -> Tables:
+        return Tables([_within(table, corners) for table in self.tables])
+
     def map(self, work: Callable[[Points], Result], corners: Corners | None = None) -> Iterable[Result]:
         for table in self.tables:
             rows = table if corners is None else _within(table, corners)

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any, Callable
 
 import numpy as np
@@ -111,8 +112,7 @@ class TileRunner:
         return [outcomes[index] for index in range(len(tasks))]
 
     def _on_worker(self, tasks: Sequence[tuple[Job, Coarser]]) -> Future:
-        lows, highs = zip(*(job.box().corners for job, _ in tasks))
-        tables, references = self._partitions.cut((np.min(lows, axis=0), np.max(highs, axis=0))), References()
+        tables, references = self._partitions.cut(_box_around(tasks)), References()
         jobs = Opaque([(job, references.numbered(coarser.layers)) for job, coarser in tasks])
         return self._client.submit(fit_tiles, self._shared, jobs, tables, references.groups, pure=False)
 
@@ -127,9 +127,20 @@ def fit_tiles(
     shared: tuple[TileFitter, Callable[[Floats], Floats]], jobs: Opaque, tables: list[Floats], groups: list[Group]
 ) -> Group:
     fitter, base = shared
-    fitter = replace(fitter, problem=replace(fitter.problem, points=Tables(tables)))
+    outcomes = []
     with single_threaded_blas():
-        return Group([fitter.fit(job, Coarser(base, resolved(layers, groups))) for job, layers in jobs.value])
+        # The jobs come row by row. Cutting out a row's points first spares each tile a search of them all.
+        for _, members in groupby(jobs.value, lambda member: member[0].place[1]):
+            row = list(members)
+            points = Tables(tables).within(_box_around(row))
+            on_row = replace(fitter, problem=replace(fitter.problem, points=points))
+            outcomes += [on_row.fit(job, Coarser(base, resolved(layers, groups))) for job, layers in row]
+    return Group(outcomes)
+
+
+def _box_around(tasks: Sequence[tuple[Job, Any]]) -> tuple[Floats, Floats]:
+    lows, highs = zip(*(job.box().corners for job, _ in tasks))
+    return np.min(lows, axis=0), np.max(highs, axis=0)
 
 
 def _without_tiles(group: Group) -> list[tuple[bool, Outcome]]:

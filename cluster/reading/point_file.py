@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -72,7 +73,10 @@ def naming(path: Path) -> Iterator[None]:
     except (MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except LaminaError as error:
-        raise InputError(str(error) if str(path) in str(error) else f"In '{path}': {error}") from None
+        # The plugin's reader names the plugin's parameters, which are options here.
+        text = re.sub(r" If each row starts.*COLUMN_ORDER.*", "", str(error))
+        text = re.sub(r"\b(FIELD|[XY]_COLUMN)\b", lambda name: "--" + name[0].lower().replace("_", "-"), text)
+        raise InputError(text if str(path) in text else f"In '{path}': {text}") from None
     except OSError as error:
         raise damaged(path, error.strerror or f"it is corrupt or truncated ({error})") from None
     # A panic in the LAZ decoder, which is written in Rust, is not an ``Exception``.

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import warnings
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -41,6 +43,16 @@ class Area:
         grid = Grid.covering(left, bottom, right, top, cell, limit)
         held = np.concatenate([around_sites.vertices, corners.reshape(2, 2)])
         return cls(mask, mask or Window.rectangle(*bounding_box(held)), grid)
+
+    def only(self, occupied: Collection[int]) -> Area:
+        """With just those polygons of the mask. A window method cannot reach one that holds no point."""
+        if self.mask is None or not 0 < len(occupied) < len(self.mask.polygons):
+            return self
+        message = tr("Parts of the mask with no points are NoData: {count} of {total}. Add points there to fill them.")
+        total = len(self.mask.polygons)
+        warnings.warn(message.format(count=total - len(occupied), total=total), stacklevel=3)
+        mask = Window.from_polygons(self.mask.polygons[index] for index in sorted(occupied))
+        return replace(self, mask=mask, window=mask)
 
 
 def continued(fitted: FittedField, method: Method, window: Window, margin: float) -> FittedField:

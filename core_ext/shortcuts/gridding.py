@@ -14,8 +14,10 @@ from ..data.array_input import as_numbers
 from ..data.grid import Grid
 from ..data.samples import Samples
 from ..data.window import Window, as_window
+from ..geometry.cut_cells.barriers import continued_outward
 from ..messages import tr
 from ..methods.smooth_surface import SmoothSurface
+from ..methods.smooth_surface.parts import owners_of
 from ..model.fitted_field import FittedField
 from ..model.method import Method
 from ..numerics.arrays import Floats
@@ -81,6 +83,10 @@ def grid(
     recipe, samples = recipe_for(method, settings), _usable_samples(x, y, z, weights)
     samples.require_spread()
     area = Area.of(Window.around(samples), as_window(mask), extent, cell)
+    if area.mask is None:
+        recipe = with_barriers_continued(recipe, *samples.bounds)
+    elif recipe.method.uses_window:
+        area = area.only(occupied_polygons(area.mask, samples.sites))
     name = getattr(z, "name", None)
     fields = {name if isinstance(name, str) else "value": samples}
     (fitted,) = recipe.fit_many(fields, area.window, stage(progress, 0, 0.8))
@@ -109,6 +115,22 @@ def recipe_for(method: Method | None, settings: Mapping[str, Any]) -> Recipe:
     return dataclasses.replace(
         Recipe.automatic(method), **{name: settings[name] for name in settings.keys() - of_method}
     )
+
+
+def occupied_polygons(mask: Window | None, sites: Floats) -> set[int]:
+    """Which polygons of a mask of several hold a site."""
+    if mask is None or len(mask.polygons) == 1:
+        return set()
+    return set(np.unique(owners_of(mask.parts, sites)).tolist()) - {-1}
+
+
+def with_barriers_continued(recipe: Recipe, low: Floats, high: Floats) -> Recipe:
+    """With no mask, the padding around the sites' box must not open a way round a barrier that crosses them all."""
+    method = recipe.method
+    if not isinstance(method, SmoothSurface):
+        return recipe
+    barriers = tuple(continued_outward(line, low, high) for line in method.barriers)
+    return dataclasses.replace(recipe, method=dataclasses.replace(method, barriers=barriers))
 
 
 def _usable_samples(x: ArrayLike, y: ArrayLike, z: ArrayLike, weights: ArrayLike | None) -> Samples:

@@ -86,6 +86,13 @@ def test_text_as_it_is_saved(form, tmp_path):
     np.testing.assert_array_equal(read(write_text(tmp_path / "a.txt", **form)), POINTS)
 
 
+def test_unknown_columns_are_named_with_the_command_s_options(tmp_path):
+    path = write_text(tmp_path / "a.csv", header="u,v,w\n")
+    with pytest.raises(InputError, match=r"u, v, w.*--x-column and --y-column"):
+        read(path)
+    np.testing.assert_array_equal(read(path, x="u", y="2", z="w"), POINTS)
+
+
 def test_geoparquet(tmp_path):
     geo = {"encoding": "WKB", "crs": UTM.to_json_dict()}
     path = write_parquet(tmp_path / "a.parquet", {"geometry": shapely.to_wkb(shapely.points(POINTS))}, geo)

@@ -27,6 +27,20 @@ def test_pixels_outside_the_mask_are_nan():
     np.testing.assert_array_equal(np.isnan(raster.values), raster.x + raster.y[:, None] > 100)
 
 
+def test_a_part_of_the_mask_with_no_points_is_nan():
+    islet = {"type": "Polygon", "coordinates": [[(120, 0), (140, 0), (120, 20)]]}
+    with pytest.warns(UserWarning, match="no points are NoData: 1 of 2"):
+        raster = grid(X, Y, Z, mask=[islet, TRIANGLE], **QUICK)
+    assert np.isnan(raster.values[:, 20:]).all()
+    np.testing.assert_array_equal(raster.values[:, :20], grid(X, Y, Z, mask=TRIANGLE, **QUICK).values)
+
+
+def test_nothing_passes_round_a_barrier_that_crosses_all_the_points():
+    fault = {"type": "LineString", "coordinates": [(50, Y.min()), (50, Y.max())]}
+    raster = grid(X, Y, X > 50, barriers=fault, **QUICK)
+    np.testing.assert_allclose(raster.values, np.broadcast_to(raster.x > 50, raster.values.shape), atol=1e-6)
+
+
 def test_masked_and_missing_rows_are_left_out():
     values = np.ma.masked_array(np.r_[np.nan, 1e9, Z[2:]], np.arange(len(Z)) == 1)
     with pytest.warns(UserWarning, match="Skipped 1 rows"):
