@@ -1,11 +1,15 @@
 """The twins of the natural neighbour and fast radial kernels, against those kernels."""
 
+from itertools import islice
+
 import numpy as np
 import pytest
+from scipy.sparse import csr_matrix
 
 from lamina.core_ext import NaturalNeighbourSpline, Samples, ThinPlateSpline, Window
 from lamina.core_ext.methods.natural_neighbour import Solver
 from lamina.core_ext.methods.radial.solver_names import Solver as RadialSolver
+from lamina.core_ext.solvers.incomplete import Preconditioner, conjugate_gradients
 from lamina.core_ext.solvers.multipole import FastSum
 from lamina.core_ext.solvers.radial_function import Kernel, RadialFunction
 
@@ -68,12 +72,22 @@ def test_natural_neighbour_twins(both, layout, smoothing):
 
 @pytest.mark.parametrize("solver", list(Solver)[2:])
 def test_the_twins_precondition_as_well_as_the_kernels(both, solver):
-    # Tracks make incomplete Cholesky break down, and start again with shifts.
     sites = np.column_stack([RANDOM[:200, 0], np.round(4 * RANDOM[:200, 1]) / 5 + 0.1 + 0.003 * RANDOM[:200, 2]])
     method = NaturalNeighbourSpline(smoothing=1e-4, solver=solver)
     compiled, twin = both(lambda: method.fit(samples_at(sites), SQUARE))
     assert twin.diagnostics.iterations == pytest.approx(compiled.diagnostics.iterations, rel=0.1)
     np.testing.assert_allclose(twin.jets, compiled.jets, rtol=0, atol=1e-5)
+
+
+def test_the_twin_recovers_from_a_breakdown_as_the_kernel_does(both):
+    # Kershaw's matrix is positive definite, yet its incomplete Cholesky factorisation meets a negative pivot.
+    lower = csr_matrix(np.tril([[3.0, -2, 0, 2], [-2, 3, -2, 0], [0, -2, 3, -2], [2, 0, -2, 3]]))
+
+    def first_step():
+        iterates = conjugate_gradients(lower, np.arange(4.0), np.arange(5), Preconditioner.INCOMPLETE_CHOLESKY)
+        return next(islice(iterates, 1, None)).solution
+
+    np.testing.assert_allclose(*both(first_step), rtol=1e-12)
 
 
 @pytest.mark.parametrize(("dimension", "kernel"), [(2, Kernel.THIN_PLATE), (3, Kernel.LINEAR)])
