@@ -54,11 +54,11 @@ def run(bench: Bench) -> None:
         bench.run(_peer("PyKrige", sys.executable, "-I", PEER_SCRIPTS / "pykrige_peer.py"), job),
     ]
     title = f"{len(job.values):,} points, {NEIGHBOURS} neighbours"
-    bench.table(f"{title}: a whole run", [bench.run(lamina("kriging", **given), job), *peers])
+    bench.table(f"{title}: a whole run", [bench.run(lamina("kriging", None, **given), job), *peers])
     bench.table(f"{title}: arrays to arrays", [_in_python(job), peers[0]])
     rows = [
         bench.run(
-            lamina("kriging", **given, OUTPUT_STANDARD_ERROR="./error.tif"), job, "Kriging, with standard errors"
+            lamina("kriging", None, **given, OUTPUT_STANDARD_ERROR="./error.tif"), job, "Kriging, with standard errors"
         ),
         bench.run(lamina("kriging"), job, "Kriging, every setting chosen"),
         bench.run(lamina("movingleastsquares"), job, "Moving least squares, every setting chosen"),
