@@ -61,6 +61,8 @@ class Equations:
         self.places = as_floats(tiles.sites.take(origins, axis=0))
         ends = np.maximum(*pairs.T), np.minimum(*pairs.T)
         self.links = csr_matrix((strengths, ends), shape=(len(self.places),) * 2)
+        # The kernel needs sorted columns with no repeats, which SciPy 1.13.0 does not give unasked.
+        self.links.sum_duplicates()
         self.later = np.repeat(np.arange(len(self.places), dtype=np.int32), np.diff(self.links.indptr))
         self.earlier = self.links.indices
         self._squared_lengths = sum((axis[self.later] - axis[self.earlier]) ** 2 for axis in self.places.T.copy())
