@@ -106,7 +106,8 @@ class MapFrame:
         for value, label in self.up.ticks(max(self.size[1] / 85, 1.5)):
             y = float(self.up(value))
             marks.append(_stroke([left - 4, left], [y, y]))
-            if TOP + 3.5 * len(label) < y:
+            # A label that reached past a corner would be cut off, or run into the other axis's.
+            if TOP + 3.5 * len(label) < y < bottom + 4 - 3.5 * len(label):
                 marks.append(tag("g", text(label + suffix, -y, left - 7), transform="rotate(-90)"))
         return marks
 

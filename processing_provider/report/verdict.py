@@ -136,7 +136,7 @@ def _choices(assessment: Assessment, units: Units) -> Iterator[str]:
         yield tr("The {scale} of the values were fitted, so the map shows medians, not means.").format(scale=scale)
     if (kriged := _kriged(fitted.surface)) is not None:
         yield tr("The variogram is {model}.").format(model=describe_variogram(kriged.variogram, units.length))
-    elif numbers.get("RANGE_USED"):
+    elif (numbers.get("RANGE_USED") or math.inf) < assessment.variable.samples.span:
         distance = with_unit(numbers["RANGE_USED"], units.length, 2)
         yield tr("Away from the points it levels off over about {distance}.").format(distance=distance)
     if numbers["RMSE"] is not None and numbers.get("SMOOTHING_USED") is not None:

@@ -54,7 +54,7 @@ def open_dock() -> Steps:
 
 def arrange_window() -> Steps:
     window.showNormal()
-    window.setGeometry(0, 0, 1400, 1000)
+    window.setGeometry(0, 0, 1400, 1040)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [270], Qt.Orientation.Horizontal)

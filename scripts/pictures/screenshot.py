@@ -48,7 +48,7 @@ def take_tour(folder: Path, options: argparse.Namespace) -> None:
         profile = Profile.with_lamina(Path(scratch))
         settings = Path(scratch, "settings.ini")
         settings.write_text(SETTINGS.format(theme=options.theme, language=options.language))
-        screen = f"-screen 0 {round(1400 * options.scale)}x{round(1000 * options.scale)}x24"
+        screen = f"-screen 0 {round(1400 * options.scale)}x{round(1040 * options.scale)}x24"
         command = ["xvfb-run", "--auto-servernum", "--server-args", screen, "qgis", "--nologo", "--noversioncheck"]
         command += ["--profiles-path", scratch, "--globalsettingsfile", str(settings)]
         command += ["--code", str(ROOT / "scripts" / "pictures" / "desktop_tour.py")]
