@@ -13,6 +13,10 @@ from .blunders import GROSS, HARMLESS, bulk_range
 from .neighbourhoods import order_statistic
 
 LONGEST_RUN = 100
+#: Consecutive rows are on one track if they are no more than this many times the usual distance apart.
+LONGEST_STRIDE = 3.0
+#: A jump is at least this many times the steps next to it. So a run has two rows or more.
+SUDDEN = 8.0
 #: The usual step between rows is measured on about this many.
 PROBES = 20_000
 #: Where more of the rows than this are in such runs, they are the terrain: buildings, say, or a canopy.
@@ -34,13 +38,16 @@ def failed_runs(samples: Samples) -> Indices:
     before, last = jumps[:-1], jumps[1:]
     length, away, back = last - before, steps[before], steps[last]
     returns = np.abs(away + back) < np.minimum(np.abs(away), np.abs(back))
-    # The end of a line is no jump: the rows on either side of a run are about as far apart as its steps make them.
+    # A jump between rows that lie far apart is the start of another line.
     stride = np.median(np.linalg.norm(samples.sites[probes + 1] - samples.sites[probes], axis=1))
-    crossed = np.linalg.norm(samples.sites[last + 1] - samples.sites[before], axis=1)
-    is_run = returns & (length <= LONGEST_RUN) & (crossed <= 2 * (length + 1) * stride) & (stride < samples.span / 20)
+    is_along = np.linalg.norm(samples.sites[jumps + 1] - samples.sites[jumps], axis=1) <= LONGEST_STRIDE * stride
+    is_run = returns & (length <= LONGEST_RUN) & is_along[:-1] & is_along[1:] & (stride < samples.span / 20)
+    # A real anomaly is steep for several rows. A failure is one jump, with ordinary steps on either side of it.
+    beside = np.abs(steps[np.clip(jumps[:, None] + (-1, 1), 0, len(steps) - 1)]).max(axis=1)
+    is_sudden = beside < np.abs(steps[jumps]) / SUDDEN
+    is_run &= is_sudden[:-1] & is_sudden[1:]
     # The good rows between two failures also leave and return. Of runs that share a jump, every other one is real.
     position = np.arange(len(is_run))
     is_run &= (position - np.maximum.accumulate(np.where(is_run, -1, position))) % 2 == 1
-    is_run &= length > 1
     rows = expand_ranges(before[is_run] + 1, last[is_run] + 1)[1]
     return rows if len(rows) <= LARGEST_SHARE * count else rows[:0]
