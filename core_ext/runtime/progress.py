@@ -18,3 +18,16 @@ def silent(fraction: float) -> None:
 def stage(progress: Progress, start: float, stop: float) -> Progress:
     """A callback whose 0 to 1 is ``start`` to ``stop`` of ``progress``."""
     return lambda fraction: progress(start + (stop - start) * min(max(fraction, 0.0), 1.0))
+
+
+def open_ended(progress: Progress, expected_steps: float) -> Callable[[], Progress]:
+    """For work whose number of steps is not known: each call reports, and gives a stage with a share of what is left."""
+    left = 1.0
+
+    def next_stage() -> Progress:
+        nonlocal left
+        before, left = left, left * (1 - 2 / expected_steps)
+        progress(1 - before)
+        return stage(progress, 1 - before, 1 - left)
+
+    return next_stage

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...messages import tr
 from ...numerics.arrays import Floats, root_mean_square
 from ...runtime.errors import InputError
-from ...runtime.progress import Progress, stage
+from ...runtime.progress import Progress, open_ended, stage
 from ...solvers.search import match_target
 from .search.gaps import across_gaps
 from .search.meshing import MeshPlan, adaptive_plan, uniform_plan
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 
 # The search takes about this share of a small fit's time, and is not expected to take more trials than this.
 SEARCH_SHARE, EXPECTED_TRIALS = 0.4, 60
+# About this many fits find the smoothing that leaves a target RMSE.
+EXPECTED_MATCHES = 10
 
 
 def fit_problem(
@@ -46,7 +48,9 @@ def fit_problem(
     )
     uniform = uniform_plan(domain, method.mesh_size) if method.mesh_size and method.range is None else None
     surfaces = []
-    tuner = Tuner(problem, method.mesh_size, _ticker(stage(progress, 0, SEARCH_SHARE), problem.field_count))
+    tuner = Tuner(
+        problem, method.mesh_size, open_ended(stage(progress, 0, SEARCH_SHARE), EXPECTED_TRIALS * problem.field_count)
+    )
     if problem.covariate_count:
         _require_independent_covariates(tuner.whole.data)
     tunings = [_tuning(method, tuner, field) for field in range(problem.field_count)]
@@ -60,24 +64,12 @@ def fit_problem(
         known = None if method.target_rmse else settings
         plan = uniform or adaptive_plan(tuner, known, method.mesh_size, method.interpolates)
         if method.target_rmse:
-            settings, plan = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
+            settings = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
             step = stage(step, 0.8, 1)
-        surface = solver.surface(field, settings, plan, step, tuning.holes if method.standard_errors else None)
+        surface = solver.surface(field, replace(tuning, settings=settings), plan, step)
         _report(method, problem, field, tuning, surface)
         surfaces.append(surface)
     return surfaces
-
-
-def _ticker(progress: Progress, fields: int) -> Callable[[], None]:
-    """The number of trials is not known, so each takes a share of what is left."""
-    left = 1.0
-
-    def tick() -> None:
-        nonlocal left
-        left *= 1 - 2 / (EXPECTED_TRIALS * fields)
-        progress(1 - left)
-
-    return tick
 
 
 def _tuning(method: SmoothSurface, tuner: Tuner, field: int) -> Tuning:
@@ -98,20 +90,19 @@ def _tuning(method: SmoothSurface, tuner: Tuner, field: int) -> Tuning:
 
 def _matching(
     method: SmoothSurface, solver: Solver, field: int, start: Settings, plan: MeshPlan, progress: Progress
-) -> tuple[Settings, MeshPlan]:
+) -> Settings:
     """The smoothing at which the residuals' unweighted RMS is the target, or as near as the mesh comes."""
-    tick = _ticker(progress, 1)
+    next_stage = open_ended(progress, EXPECTED_MATCHES)
 
     def misfit(smoothing: float) -> float:
-        tick()
-        residuals = solver.residuals(field, start._replace(smoothing=smoothing), plan)
+        residuals = solver.residuals(field, start._replace(smoothing=smoothing), plan, next_stage())
         return root_mean_square(residuals[np.isfinite(residuals)])
 
     assert method.target_rmse
     # Each trial of a tiled fit takes seconds, so it stops at a few thousandths of the target.
     tolerance = 1e-4 if plan.rule is None else 1e-2
     found, _ = match_target(misfit, method.target_rmse, start.smoothing, *solver.limits(start, plan), tolerance)
-    return start._replace(smoothing=found), plan
+    return start._replace(smoothing=found)
 
 
 def _report(method: SmoothSurface, problem: Problem, field: int, tuning: Tuning, surface: SplineSurface) -> None:

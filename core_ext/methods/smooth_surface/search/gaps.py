@@ -39,7 +39,7 @@ MOST_TENSION = 32.0
 class GapTests:
     """How one field's fits on the patches behave between the tracks."""
 
-    def __init__(self, patches: Sequence[TrackPatch], field: int, tick: Callable[[], None]) -> None:
+    def __init__(self, patches: Sequence[TrackPatch], field: int, tick: Callable[[], object]) -> None:
         self._patches, self._field, self._tick = patches, field, tick
         self._folds = [(one, quarter) for one in patches for quarter in (0, 3, 1, 2)[: 4 if len(patches) == 1 else 2]]
         self._fits: dict[Settings, list[tuple[Floats, Floats]]] = {}

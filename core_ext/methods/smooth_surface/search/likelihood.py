@@ -43,7 +43,7 @@ class Likelihood:
     """``length`` is the side of a patch. ``tick`` is called before each trial, for progress and Cancel."""
 
     def __init__(
-        self, patches: Sequence[Trials], field: int, length: float, shrinks_slope: bool, tick: Callable[[], None]
+        self, patches: Sequence[Trials], field: int, length: float, shrinks_slope: bool, tick: Callable[[], object]
     ) -> None:
         self._patches, self._field, self._length = patches, field, length
         self._shrinks_slope, self._tick = shrinks_slope, tick

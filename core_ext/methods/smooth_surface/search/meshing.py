@@ -16,7 +16,7 @@ from ....runtime.memory import require_memory
 from ..space.domain import Domain
 from ..space.refinement import Layout, Rule, Tally, refine
 from ..system.penalty import Settings
-from ..tiles.tile import STEP
+from ..tiles.jobs import STEP
 from .patches import CROWD, coarsest_size, rule_for_few
 from .tuning import Tuner
 

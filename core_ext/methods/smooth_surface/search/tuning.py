@@ -52,7 +52,7 @@ class Tuning:
 class Tuner:
     """Fields share its patches and their trials. ``finest`` is the user's mesh size, or None."""
 
-    def __init__(self, problem: Problem, finest: float | None, tick: Callable[[], None]) -> None:
+    def __init__(self, problem: Problem, finest: float | None, tick: Callable[[], object]) -> None:
         self.problem, self.finest, self.tick = problem, finest, tick
         self.is_small = problem.count <= WHOLE_POINTS
         self.patches = Patches(problem.points, problem.count)

@@ -87,7 +87,7 @@ class Basis:
     def gram(self, moments: Floats, table: Floats = VALUES) -> Floats:
         """The entries of ``sum w B_i B_j``, or of another table's products, from each piece's moments of ``w``."""
         occupied = np.flatnonzero(moments[:, 0, 0])
-        return self.assemble_on(occupied, product(moments[occupied].reshape(-1, 25), table))
+        return self.assemble_on(occupied, product(np.take(moments.reshape(-1, 25), occupied, axis=0), table))
 
     def load(self, moments: Floats) -> Floats:
         """The vector ``sum w B_i``, from each piece's moments of ``w``."""

@@ -83,8 +83,10 @@ def refine(box: Box, tally: Tally, rule: Rule, cells_inside: float) -> Layout:
         wanted = rule.wants(level.mesh.size, counts, np.bincount(cell, tally.weights))
         if counts[wanted].sum() <= rule.least_share * total:
             break
-        # A fine B-spline is three cells wide, so the cells around are halved too.
-        split = with_neighbours(cells_of(keys[wanted]), level)
+        split = keys[wanted]
+        if splits or len(split) <= UNIFORM_SHARE * cells_inside:
+            # A fine B-spline is three cells wide, so the cells around are halved too.
+            split = with_neighbours(cells_of(split), level)
         tally, level = tally.take(wanted[cell]), level.halved()
         if not splits and len(split) > UNIFORM_SHARE * cells_inside:
             box, cells_inside = level, 4 * cells_inside

@@ -31,7 +31,7 @@ def keep_within(
     equations: Equations,
     coefficients: Floats,
     bounds: tuple[float, float],
-    next_stage: Callable[[float], Progress],
+    next_stage: Callable[[], Progress],
     at_sites: tuple[Floats, Floats] | None = None,
 ) -> tuple[Floats, int]:
     """The constrained coefficients, baseline included, and the steps taken: none if the given ones will do.
@@ -52,7 +52,7 @@ def keep_within(
         return coefficients, 0
     path = _CentralPath(equations, probes, signs, limits)
     for count in range(1, MAX_STEPS + 1):
-        moved = path.advance(next_stage(data.basis.size))
+        moved = path.advance(next_stage())
         # Points of little weight hardly show in the objective, so the surface must have come to rest too.
         if path.has_arrived() and (moved < AT_REST or count == MAX_STEPS):
             return coefficients + path.change, count

@@ -123,6 +123,12 @@ class Problem:
     def gather(self, corners: Corners | None = None) -> Points:
         return gathered(self.points, corners)
 
+    def scaled_bounds(self, field: int, lower: float | None, upper: float | None) -> tuple[float, float]:
+        offset, scale = self.offsets[field], self.scales[field]
+        return -np.inf if lower is None else (lower - offset) / scale, np.inf if upper is None else (
+            upper - offset
+        ) / scale
+
     def scaled(self, points: Points, column: int) -> Floats:
         return (points.columns[column] - self.offsets[column]) / self.scales[column]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable, Protocol
 
 import numpy as np
@@ -12,8 +12,9 @@ import numpy as np
 from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
 from ....runtime.progress import Progress, stage
+from .jobs import CORE, OVERLAP, STEP, Job, Outcome
 from .layer import Layer, blend
-from .tile import CORE, OVERLAP, STEP, Job, Outcome, TileFitter
+from .tile import TileFitter
 
 # Variances cost twice as much as the fit. Where no map of them is wanted, this many tiles of a layer give them, and
 # the leave-one-out error of the others is estimated from those.
@@ -57,28 +58,27 @@ def descend(
     fitter: TileFitter,
     base: Callable[[Floats], Floats],
     jobs: list[Job],
-    all_variances: bool,
     run: Runner,
     progress: Progress,
-) -> tuple[tuple[Layer, ...], list[list[Outcome]]]:
-    """The layers from those first ``jobs`` down, and the outcomes of each layer's tiles."""
+) -> tuple[tuple[Layer, ...], list[Outcome]]:
+    """The layers from those first ``jobs`` down, and the outcomes of all their tiles."""
     layers: list[Layer] = []
-    outcomes, done = [], 0.0
+    outcomes: list[Outcome] = []
+    done = 0.0
     while jobs:
         jobs = sorted(jobs, key=lambda job: job.place[::-1])
         # A layer's share of the work that is left is about its number of cells over the number of points.
         share = min(len(jobs) * (CORE << STEP) ** 2 / sum(job.point_count for job in jobs), 0.9)
         is_last = share == 0.9
-        for index in range(len(jobs)) if all_variances else _sampled(jobs) if fitter.assesses else ():
+        for index in range(len(jobs)) if fitter.maps_variances else _sampled(jobs) if fitter.assesses else ():
             jobs[index] = jobs[index]._replace(with_variances=True)
         step = stage(progress, done, done + (1 - done) * (0.95 if is_last else share))
         done += (1 - done) * (0.95 if is_last else share)
         found = run(fitter, [(job, Coarser.around(base, layers, job)) for job in jobs], step)
         tiles = [outcome.tile for outcome in found if outcome.tile]
         mesh, first_cell = jobs[0].mesh, jobs[0].first_cell
-        kept = tuple(tiles if all_variances else (replace(tile, variances=None) for tile in tiles))
-        layers.append(Layer(mesh.origin + mesh.size * first_cell, CORE * mesh.size, OVERLAP * mesh.size, kept))
-        outcomes.append([outcome._replace(tile=None) for outcome in found])
+        layers.append(Layer(mesh.origin + mesh.size * first_cell, CORE * mesh.size, OVERLAP * mesh.size, tuple(tiles)))
+        outcomes += found
         jobs = [job for outcome in found for job in outcome.finer]
     return tuple(layers), outcomes
 

@@ -1,0 +1,137 @@
+"""The final fit of very many points: a coarse spline of them all, and layers of tiles over it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, open_ended, stage
+from .result import Fit, Gathered
+from .search.meshing import MeshPlan
+from .search.tuning import Tuner
+from .space.domain import Box
+from .space.hierarchy import Space
+from .system.bounds import keep_within
+from .system.equations import Equations, within_limits
+from .system.normal_equations import NormalEquations
+from .system.penalty import Settings
+from .system.posterior import Posterior, in_map_units, solution
+from .system.problem import Points, Problem
+from .system.sums import Sums
+from .tiles.counts import count_points, damping
+from .tiles.descent import Runner, descend
+from .tiles.jobs import OVERLAP, finer_jobs, untaken, untaken_points, worth_fitting
+from .tiles.sorted_points import SortedPoints
+from .tiles.tile import TileFitter, Trend
+
+if TYPE_CHECKING:
+    from .method import SmoothSurface
+
+# A misfit below this share of the field's departure from its planes is not worth a finer mesh.
+NEGLIGIBLE = 2.5e-5
+
+
+class TiledFit:
+    """The coarse spline's equations for one field, and the first layer's ``jobs``. With none, that spline will do."""
+
+    def __init__(self, method: SmoothSurface, tuner: Tuner, field: int, settings: Settings, plan: MeshPlan) -> None:
+        assert plan.rule is not None
+        self._method, self._tuner, self._field, self._settings = method, tuner, field, settings
+        problem, box, self._rule = tuner.problem, plan.layout.box, plan.rule
+        self._space, grids = Space(problem.domain, plan.layout), count_points(problem, box)
+        self._sums = Sums.over(problem, self._space.pieces)
+        self.data = data = NormalEquations(problem, self._space, self._sums)
+        self._shares = damping(self._space, settings, 0, grids, box)
+        relief = data.products[field, field] / data.piece_weights.sum()
+        self._negligible = 0.0 if method.interpolates else NEGLIGIBLE**2 * relief
+
+        # The tiles reach one cell past the window, so that none fades out within it.
+        covered = Box(box.mesh, box.low - OVERLAP, box.high + OVERLAP)
+        self.jobs = [] if data.is_flat(field) else finer_jobs(self._rule, grids, box, covered, covered.low)
+        if self.jobs:
+            self.jobs = worth_fitting(self.jobs, self._solved(data), field, self._negligible)
+
+    def fit(self, run: Runner, assesses: bool, progress: Progress) -> Fit:
+        method, whole, space, effects = self._method, self._tuner.problem, self._space, self._covariate_effects()
+        problem = _alone(whole, self._field, effects)
+        sums = self._sums if problem is whole else Sums.over(problem, space.pieces)
+        equations = self._solved(NormalEquations(problem, space, sums.scaled(self._shares)))
+        if math.isfinite(self._settings.range):
+            equations = equations.with_slope_share(self._tuner.slope_share(self._field, self._settings))
+        # With covariates the bounds are on a sum that tiles do not see, and are applied to the finished field.
+        bounds = problem.scaled_bounds(0, *((None, None) if len(effects) else (method.lower_bound, method.upper_bound)))
+        coefficients, steps = keep_within(
+            equations, solution(equations, 0), bounds, open_ended(stage(progress, 0, 0.1), 20)
+        )
+
+        fitter = TileFitter(
+            replace(problem, points=SortedPoints(problem.points)) if isinstance(problem.points, Points) else problem,
+            self._settings,
+            self._rule,
+            Trend.of(equations),
+            self._negligible * (whole.scales[self._field] / problem.scales[0]) ** 2,
+            bounds,
+            method.interpolates,
+            assesses,
+            assesses and method.standard_errors,
+        )
+        base = partial(space.pieces.evaluate, in_map_units(equations, coefficients, 0))
+        layers, outcomes = descend(fitter, base, self.jobs, run, stage(progress, 0.1, 0.95))
+
+        posterior, gathered = Posterior(equations), Gathered(problem.count if assesses else 0)
+        if assesses:
+            points = untaken_points(fitter.problem, None, self.jobs)
+            gathered.add(points.rows, posterior.misfits(0, coefficients, points, self._shares))
+            for outcome in outcomes:
+                if outcome.misfits is not None:
+                    gathered.add(outcome.rows, outcome.misfits)
+        own = np.flatnonzero(untaken(space.pieces.centres(), self.jobs))
+        roughness = float(space.bending_of(problem.scales[0] * coefficients, own).sum())
+        steps = max(steps, *(outcome.iterations for outcome in outcomes))
+        return Fit(
+            posterior,
+            self._settings,
+            coefficients,
+            effects,
+            gathered,
+            min(space.finest, *(outcome.finest for outcome in outcomes)),
+            roughness + sum(outcome.roughness for outcome in outcomes),
+            steps,
+            is_bounded=steps > 0 and not method.interpolates,
+            interpolates=method.interpolates,
+            layers=layers,
+        )
+
+    def _solved(self, data: NormalEquations) -> Equations:
+        return Equations(data, within_limits(data, self._settings))
+
+    def _covariate_effects(self) -> Floats:
+        """The coarse spline sees the broad part of each covariate and the patches the fine part, so both count."""
+        problem, space = self._tuner.problem, self._space
+        if not problem.covariate_count:
+            return np.empty(0)
+        coarse = NormalEquations(problem, space, Sums.over(problem, space.pieces, None, self._shares))
+        systems = (coarse, *(patch.data for patch in self._tuner.patch_trials()))
+        sums = np.sum(
+            [self._solved(data).remainders * np.outer(*[data.problem.scales] * 2) for data in systems], axis=0
+        )
+        first, scales = problem.field_count, problem.scales[problem.field_count :]
+        scaled = np.linalg.solve(sums[first:, first:] / np.outer(scales, scales), sums[first:, self._field] / scales)
+        return scaled / scales
+
+
+def _alone(problem: Problem, field: int, effects: Floats) -> Problem:
+    """One field, less its covariates' terms."""
+    if len(problem.offsets) == 1:
+        return problem
+    points, values = problem.gather(), problem.gather().columns[field]
+    for effect, covariate in zip(effects, points.columns[problem.field_count :]):
+        values = values - effect * covariate
+    return replace(problem, field_count=1, offsets=problem.offsets[[field]]).with_points(
+        points._replace(columns=(values,))
+    )

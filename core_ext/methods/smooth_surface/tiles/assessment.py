@@ -1,0 +1,49 @@
+"""A fitted tile's residuals, variances and roughness."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....geometry.cut_cells.cutting import WHOLE_CELL
+from ....numerics.arrays import Floats
+from ..space.basis import POLYNOMIALS
+from ..space.hierarchy import Space
+from ..system.equations import Equations
+from ..system.posterior import Misfits, Posterior, residuals_of
+from .jobs import STEP, Job, Outcome, untaken, untaken_points
+
+
+def assessed(
+    outcome: Outcome, job: Job, equations: Equations, coefficients: Floats, shares: Floats | None, maps_variances: bool
+) -> Outcome:
+    """With the misfits and the roughness of the part of the core that no finer tile takes, and any variances."""
+    data, space, core = equations.data, equations.data.space, job.box(0).corners
+    assert outcome.tile is not None
+    tile, is_covered = outcome.tile, len(outcome.finer) == 4**STEP
+    # A tile that finer ones cover still shows through where they blend into a missing neighbour.
+    posterior = Posterior(equations) if job.with_variances and (maps_variances or not is_covered) else None
+    if posterior and maps_variances:
+        tile = replace(tile, variances=_smoothed(space, posterior.spread))
+    if is_covered:
+        return outcome._replace(tile=tile)
+    points = untaken_points(data.problem, core, outcome.finer)
+    if posterior:
+        misfits = posterior.misfits(0, coefficients, points, shares)
+    else:
+        misfits = Misfits(residuals_of(equations, 0, coefficients, points), np.full(len(points.sites), np.nan))
+    centres = space.pieces.centres()
+    own = np.flatnonzero(((core[0] <= centres) & (centres < core[1])).all(axis=1) & untaken(centres, outcome.finer))
+    roughness = float(np.nansum(space.bending_of(tile.coefficients, own)))
+    return outcome._replace(tile=tile, roughness=roughness, rows=points.rows, misfits=misfits)
+
+
+def _smoothed(space: Space, spread: Floats) -> Floats:
+    """For each B-spline, the mean of ``spread`` over its cells, weighted by the B-spline."""
+    means = np.maximum(spread.reshape(-1, 25) @ WHOLE_CELL.ravel(), 0)
+    weights = space.areas[:, None] * (POLYNOMIALS @ WHOLE_CELL[:3, :3].ravel()) + np.finfo(float).tiny
+    splines = space.basis.splines.ravel()
+    return (np.bincount(splines, (means[:, None] * weights).ravel()) / np.bincount(splines, weights.ravel())).astype(
+        np.float32
+    )
