@@ -21,7 +21,7 @@ def stage(progress: Progress, start: float, stop: float) -> Progress:
 
 
 def open_ended(progress: Progress, expected_steps: float) -> Callable[[], Progress]:
-    """For work whose number of steps is not known: each call reports, and gives a stage with a share of what is left."""
+    """For an unknown number of steps: each call reports, and gives a stage with a share of what is left."""
     left = 1.0
 
     def next_stage() -> Progress:

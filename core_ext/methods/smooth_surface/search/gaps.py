@@ -29,9 +29,9 @@ STEP, MOST_STEPS = 4.0, 14
 SWING, CLEAR_SWING = 1.05, 2.0
 # Errors in holes are noisy. These are the least ratio of them that counts as a gain, and the most that is no loss.
 GAIN, TOLERATED = 1.02, 1.12
-# Stripes are looked for with smoothing over these shares of the gap. Residuals are stripes if they are this correlated
+# Stripes are sought with smoothing between these shares of the gap. Residuals are stripes if they are this correlated
 # along the tracks: for real detail it was under 0.7. Stripes help to predict their own track, so more loss is allowed.
-STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 6, 1 / 4, 1 / 3), 0.8, 2.0
+STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 4, 0.4), 0.8, 2.0
 # The most tension, times the gap. More would leave a ridge along each track.
 MOST_TENSION = 32.0
 
@@ -87,10 +87,13 @@ class GapTests:
     def without_stripes(self, start: Settings, likely: Settings) -> Settings:
         """Passes that are well apart make stripes rather than swings. Smoothing at the gaps' scale shows them up."""
         smoothings = [np.median([patch.smoothing_over(share, start) for patch in self._patches]) for share in STRIPES]
-        steps = sorted({round(math.log(smoothing / start.smoothing, STEP)) for smoothing in smoothings})
-        best = max((_smoother(start, step) for step in steps if step > 0), key=self.persistence, default=start)
-        is_striped = best != start and self.persistence(best) > max(PERSISTENT, self.persistence(start))
-        return best if is_striped and self.error(best) < TOLERATED_IF_STRIPED * self.error(likely) else start
+        least, most = (round(math.log(smoothing / start.smoothing, STEP)) for smoothing in smoothings)
+        for settings in (_smoother(start, step) for step in range(most, max(least, 1) - 1, -1)):
+            if self.persistence(settings) > PERSISTENT and self.error(settings) < TOLERATED_IF_STRIPED * self.error(
+                likely
+            ):
+                return settings
+        return start
 
     def with_better_tension(self, settings: Settings, most: float) -> Settings:
         """A likelihood that took steps for slopes chose too little tension. The stiffness over long distances stays."""
