@@ -58,7 +58,7 @@ CHOICES = {
 
 
 @pytest.mark.parametrize("name", sorted(FITTING))
-@examples(4)
+@examples(6)
 @given(st.builds(SimpleNamespace, **{key: st.sampled_from(options) for key, options in CHOICES.items()}))
 def test_degenerate_points_and_polygons(name, case):
     random, side = np.random.default_rng(case.seed), case.side
@@ -82,9 +82,6 @@ def test_degenerate_points_and_polygons(name, case):
     for choice in algorithm.parameterDefinitions():
         if choice.type() == "enum" and choice.name() not in ("DATA_TYPE", "ANISOTROPY", "TRANSFORM"):
             parameters[choice.name()] = int(random.integers(len(choice.options())))
-    # An automatic mesh can take many seconds on such points, so it is left to the longer runs.
-    if FACTOR == 1 and not parameters.get("METHOD"):
-        parameters["MESH_SIZE"] = parameters["PIXEL_SIZE"]
 
     fills_the_raster = isinstance(algorithm, SurfaceAlgorithm) and name not in NO_EXTRAPOLATION and not rings
     fills_the_raster &= not parameters.get("CLIP")
