@@ -8,6 +8,7 @@ they divide a subsample. Beyond, each is a compact patch, so that the grain is t
 
 from __future__ import annotations
 
+import cmath
 import math
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from scipy.optimize import minimize
 
 from ..data.samples import Samples
 from ..methods.smooth_surface.search.patches import Patches
+from ..methods.smooth_surface.search.tracks import Tracks
 from ..methods.smooth_surface.system.problem import Points, PointSource
 from ..model.anisotropy import Anisotropy
 from ..numerics.arrays import Floats, Indices, bounding_box
@@ -32,6 +34,8 @@ FEWEST_POINTS = 20
 SUBSAMPLED_POINTS, PATCH_COUNT, PATCH_SIDE = 2000, 12, 9
 # A patch grows until this share of its cells hold a point, or it has this many points.
 LEAST_FILLED, MOST_PATCH_POINTS = 0.7, 40_000
+# A patch of this many points shows the tracks. A grain is along them if this much of their alignment is its way.
+TRACK_POINTS, PARALLEL = 2500, 0.6
 # A plane that leaves less than this share of the values leaves only rounding.
 FLAT = 1e-9
 # The standard deviation of a normal prior on the ratio's logarithm. It keeps few points from giving wild ratios.
@@ -64,7 +68,13 @@ def estimate_on_patches(points: PointSource, count: int, progress: Progress = si
     """The same for ``count`` points that need not be in memory together."""
     patches = Patches(points, count)
     blocks = map_tasks(lambda seed: _even_block(patches, seed, count), patches.seeds(PATCH_COUNT))
-    return _most_likely([block for block in blocks if block], progress)
+    estimate = _most_likely([block for block in blocks if block], progress)
+    # A level of its own on each line looks just like a grain along the lines. Surveys cross a real grain.
+    tracks = Tracks.of(patches.around_seeds(1, TRACK_POINTS)[0][0].sites) if estimate.anisotropy.ratio > 1 else None
+    grain = -cmath.exp(-2j * math.radians(estimate.anisotropy.angle))
+    if tracks and tracks.are_tracks and (tracks.alignment / grain).real > PARALLEL:
+        return estimate._replace(evidence=0.0)
+    return estimate
 
 
 def _even_block(patches: Patches, seed: Floats, count: int) -> _Block | None:

@@ -25,6 +25,8 @@ class Tracks(NamedTuple):
     are_tracks: bool
     #: Places in the typical gaps.
     in_gaps: Floats
+    #: The mean of ``exp(2i angle)`` along the tracks. Its size is 1 where they are all parallel.
+    alignment: complex = 0j
 
     @classmethod
     def of(cls, sites: Floats) -> Tracks:
@@ -48,7 +50,9 @@ class Tracks(NamedTuple):
         across = (longest > gap / 2) & (longest < 2 * gap)
         are_thin = gap > THIN_TRIANGLE * np.median(lengths[across].min(axis=1))
         beside = len(np.unique(triangles[across])) / len(sites)
-        return cls(gap, bool(are_thin and beside > LEAST_BESIDE), low + corners[across].mean(axis=1))
+        along = sides[across, lengths[across].argmin(axis=1)] @ (1, 1j)
+        alignment = complex(np.sum(along**2) / np.sum(np.abs(along) ** 2))
+        return cls(gap, bool(are_thin and beside > LEAST_BESIDE), low + corners[across].mean(axis=1), alignment)
 
 
 def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:
