@@ -20,9 +20,9 @@ from ..tables.columns import COLUMN_ORDERS, ColumnRequest, NoCoordinatesError
 from ..tables.files import TableFile, table_file
 from ..tables.labels import Labels
 from ..tables.point_table import PointTable, require_room
-from .fast import read_fast, whole_layer
+from .direct.fast import read_fast, whole_layer
+from .direct.grids import read_grid_file
 from .features import Source, open_source, read_point_features, read_table_features
-from .grids import read_grid_file
 from .point_clouds import read_point_cloud
 
 # The readers of text are imported only for a run that needs them.

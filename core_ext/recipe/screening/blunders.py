@@ -73,9 +73,17 @@ def _judge(
     probed = around.of(probes, NEIGHBOURS)[1]
     limit = max(harmless, GROSS * _field_scatter(values, probes, probed))
     rows = rows[~is_outside[rows]]
-    off_trend = rows[misfits(around, samples.sites, values, rows, probes, harmless) > GROSS]
+    off_trend = rows
     if len(rows):
-        rows = rows[around.apply(lambda some, near: _excess(values, some, near, limit), rows, NEIGHBOURS, progress) > 1]
+
+        def measure(some: Indices, near: Indices) -> Floats:
+            departures = np.abs(values[some] - np.median(values[near], axis=1))
+            return np.column_stack([departures, _excess(values, some, near, limit)])
+
+        departures, excess = around.apply(measure, rows, NEIGHBOURS, progress).T
+        # A quadratic costs far more than a median, so it is tried only where the median leaves room for doubt.
+        rows, doubtful = rows[excess > 1], rows[departures > harmless / 2]
+        off_trend = doubtful[misfits(around, samples.sites, values, doubtful, probes, harmless) > GROSS]
     suspects = np.unique(np.concatenate([rows, off_trend, np.flatnonzero(is_outside)]))
     if not len(suspects):
         return suspects

@@ -10,15 +10,15 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
-from ...core_ext.numerics.arrays import Floats, Indices, expand_ranges
-from ...core_ext.runtime.progress import Progress, silent
-from ..gis.gdal_errors import GdalError, gdal_errors
-from ..gis.wkb import MULTIPOINT, POINT, vertex_layout
-from ..run.invocation import Invocation
-from ..run.layer_snapshots import LayerSnapshot
-from ..tables.point_table import PointTable
+from ....core_ext.numerics.arrays import Floats, Indices, expand_ranges
+from ....core_ext.runtime.progress import Progress, silent
+from ...gis.gdal_errors import GdalError, gdal_errors
+from ...gis.wkb import MULTIPOINT, POINT, vertex_layout
+from ...run.invocation import Invocation
+from ...run.layer_snapshots import LayerSnapshot
+from ...tables.point_table import PointTable
+from ..features import Source, field_index, read_point_features
 from .arrow import Column, UnsupportedError, batches
-from .features import Source, field_index, read_point_features
 
 DRIVERS = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "GeoJSON")
 FEATURES_COMPARED = 32

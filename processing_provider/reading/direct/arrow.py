@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core_ext.numerics.arrays import Flags, Floats, Indices
+from ....core_ext.numerics.arrays import Flags, Floats, Indices
 
 NUMBER_FORMATS = {"g": np.float64, "l": np.int64, "i": np.int32, "s": np.int16}
 OFFSET_FORMATS = {"z": np.int32, "Z": np.int64}

@@ -8,14 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal
 
-from ...core_ext.messages import tr
-from ...core_ext.runtime.errors import InputError
-from ..gis.gdal_errors import GdalError, gdal_errors
-from ..gis.projection import Crs
-from ..gis.raster_grid import RasterGrid
-from ..run.invocation import Invocation
-from ..tables.files import table_file
-from ..tables.point_table import PointTable, require_room
+from ....core_ext.messages import tr
+from ....core_ext.runtime.errors import InputError
+from ...gis.gdal_errors import GdalError, gdal_errors
+from ...gis.projection import Crs
+from ...gis.raster_grid import RasterGrid
+from ...run.invocation import Invocation
+from ...tables.files import table_file
+from ...tables.point_table import PointTable, require_room
 
 # The first word of Esri's, GRASS's and Surfer's text grids, and GDAL's drivers for them.
 GRID_HEADER = re.compile(rb"\s*(n(cols|rows)\s+\d+\s|north:\s*[-\d]|DSAA\s)", re.IGNORECASE)
@@ -24,7 +24,7 @@ DRIVERS = ["AAIGrid", "GRASSASCIIGrid", "GSAG"]
 
 def read_grid_file(call: Invocation, parameter: str, columns: Sequence[str]) -> PointTable | None:
     """The centres and values of the cells that have one. None unless the parameter names such a file."""
-    from ..tables.text import unreadable
+    from ...tables.text import unreadable
 
     file = table_file(call.raw(parameter))
     if file is None or not file.is_text:
