@@ -21,12 +21,12 @@ from .system.equations import Equations, within_limits
 from .system.normal_equations import NormalEquations
 from .system.penalty import Settings
 from .system.posterior import Posterior, in_map_units, solution
-from .system.problem import Points, Problem
+from .system.problem import Problem
 from .system.sums import Sums
 from .tiles.counts import count_points, damping
 from .tiles.descent import Runner, descend
 from .tiles.jobs import OVERLAP, finer_jobs, untaken, untaken_points, worth_fitting
-from .tiles.sorted_points import SortedPoints
+from .tiles.sorted_points import indexed
 from .tiles.tile import TileFitter, Trend
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class TiledFit:
     def __init__(self, method: SmoothSurface, tuner: Tuner, field: int, settings: Settings, plan: MeshPlan) -> None:
         assert plan.rule is not None
         self._method, self._tuner, self._field, self._settings = method, tuner, field, settings
-        problem, box, self._rule = tuner.problem, plan.layout.box, plan.rule
+        problem, box, self._rule = replace(tuner.problem, points=tuner.indexed), plan.layout.box, plan.rule
         self._space, grids = Space(problem.domain, plan.layout), count_points(problem, box)
         self._sums = Sums.over(problem, self._space.pieces)
         self.data = data = NormalEquations(problem, self._space, self._sums)
@@ -70,7 +70,7 @@ class TiledFit:
         )
 
         fitter = TileFitter(
-            replace(problem, points=SortedPoints(problem.points)) if isinstance(problem.points, Points) else problem,
+            replace(problem, points=self._tuner.indexed if problem is whole else indexed(problem.points)),
             self._settings,
             self._rule,
             Trend.of(equations),

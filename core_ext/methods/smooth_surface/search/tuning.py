@@ -19,6 +19,7 @@ from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
 from ..system.posterior import Holes, Posterior, solution
 from ..system.problem import Corners, Points, Problem
+from ..tiles.sorted_points import indexed
 from .likelihood import LONGEST_RANGE, TAUT, Likelihood
 from .patches import Patches, bounded_layout, cell_means, coarsest_size, patch_layout, summed
 from .trials import Trials
@@ -55,7 +56,9 @@ class Tuner:
     def __init__(self, problem: Problem, finest: float | None, tick: Callable[[], object]) -> None:
         self.problem, self.finest, self.tick = problem, finest, tick
         self.is_small = problem.count <= WHOLE_POINTS
-        self.patches = Patches(problem.points, problem.count)
+        #: The same points, in a form that finds those in a box quickly.
+        self.indexed = problem.points if self.is_small else indexed(problem.points)
+        self.patches = Patches(self.indexed, problem.count)
         self._trials: dict[int, list[Trials]] = {}
         self._final: Trials | None = None
 
@@ -158,7 +161,7 @@ class Tuner:
 
     @cached_property
     def _cell_means(self) -> Problem:
-        return cell_means(self.problem, self._means_size)
+        return cell_means(replace(self.problem, points=self.indexed), self._means_size)
 
     @property
     def _means_size(self) -> float:

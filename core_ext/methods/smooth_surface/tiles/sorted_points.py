@@ -10,7 +10,7 @@ import numpy as np
 
 from ....numerics.arrays import Floats, Indices, bounding_box, expand_ranges, group_starts
 from ....runtime.parallel import map_tasks
-from ..system.problem import Adder, Corners, Points, Result
+from ..system.problem import Adder, Corners, Points, PointSource, Result
 
 # Along each side, so that a bin's number has 16 bits, which NumPy sorts in linear time.
 BINS = 256
@@ -47,6 +47,11 @@ class SortedPoints:
 
     def _bins(self, coordinates: Floats, axis: int) -> Indices:
         return np.clip((coordinates - self._low[axis]) / self._side[axis], 0, BINS - 1).astype(np.int64)
+
+
+def indexed(source: PointSource) -> PointSource:
+    """Points in memory, sorted. Any other source finds its own."""
+    return SortedPoints(source) if isinstance(source, Points) else source
 
 
 def _in_turn(work: Callable[..., Result], batches: list, at_once: int = 4) -> Iterable[Result]:
