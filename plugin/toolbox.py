@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
-from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QTextCursor
 from qgis.PyQt.QtWidgets import QTextEdit, QWidget
 
@@ -44,14 +44,25 @@ class CancelWording(QObject):
         #: Where the log ended when Cancel was pressed.
         self._cancelled_at: int | None = None
         dialog.cancelButton().clicked.connect(self._note_cancel)
-        dialog.algorithmFinished.connect(self._reword)
+        dialog.algorithmFinished.connect(self._note_end)
+        dialog.runButton().installEventFilter(self)
+
+    def eventFilter(self, run_button: QObject, event: QEvent) -> bool:
+        # A cancelled run may never be announced as finished, but Run is always enabled again.
+        if event.type() == QEvent.Type.EnabledChange and run_button.isEnabled():
+            self._reword()
+        return False
+
+    def _note_end(self, successful: bool) -> None:
+        if successful:
+            self._cancelled_at = None
 
     def _note_cancel(self) -> None:
         self._cancelled_at = self._document.characterCount() - 1
 
-    def _reword(self, successful: bool) -> None:
+    def _reword(self) -> None:
         start, self._cancelled_at = self._cancelled_at, None
-        if start is None or successful:
+        if start is None:
             return
         cursor = QTextCursor(self._document)
         cursor.setPosition(min(start, self._document.characterCount() - 1))
