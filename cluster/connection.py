@@ -27,6 +27,11 @@ DASK_SETTINGS = {
     # page faults. With these, a worker reuses up to 256 MB, in blocks of up to 32 MB, the most that glibc allows.
     "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
     "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
+    # The heap does not shrink when tables go to disk, so they go early. Dask's 0.6 left a worker close to being paused.
+    "distributed.worker.memory.target": 0.2,
+    "distributed.p2p.comm.buffer": "100MB",
+    # Arrow's own allocator would keep a second store of freed memory.
+    "distributed.nanny.pre-spawn-environ.ARROW_DEFAULT_MEMORY_POOL": "system",
     # These watch the workers for a dashboard, and there is none.
     "distributed.worker.profile.enabled": False,
     "distributed.admin.system-monitor.gil.enabled": False,
