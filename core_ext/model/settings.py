@@ -64,7 +64,7 @@ def _declared_types(record: type) -> dict[str, tuple[type, ...]]:
     """The classes that each field admits, for the fields whose annotation is a union of plain classes."""
     declared: dict[str, Any] = {}
     for field in dataclasses.fields(record):
-        owner = next(base for base in record.__mro__ if field.name in getattr(base, "__annotations__", {}))
+        owner = next(base for base in record.__mro__ if field.name in vars(base).get("__annotations__", {}))
         # Python 3.9 cannot evaluate "A | None", so each name is looked up where the field was written.
         scope = {**getattr(sys.modules.get(owner.__module__), "__dict__", {}), **_PLAIN_TYPES}
         types = tuple(scope.get(name.strip()) for name in str(field.type).split("|"))
