@@ -40,9 +40,10 @@ def height(sites: Floats) -> Floats:
     """The true surface."""
     local = (sites - ORIGIN).T
     bands = (COARSE, CROSSOVER, COARSE * TABLE_SIDE), (FINE, 2 * FINE, CROSSOVER)
-    return DATUM + sum(
+    broad, fine = (
         map_coordinates(_table(*band), local / band[0], order=2, mode="grid-wrap", prefilter=False) for band in bands
     )
+    return DATUM + broad + fine
 
 
 def random_points(count: int, corner: Floats, side: float, seed: int) -> Floats:

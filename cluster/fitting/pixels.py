@@ -73,7 +73,7 @@ def make_block(common: Common, block: Opaque, surfaces: list[Any], groups: list[
     fitted = FittedField("value", surface, lowest=common.limits[0], highest=common.limits[1])
     if area.mask is None:
         fitted = continued(fitted, common.method, area.window, area.grid.cell)
-    return area.grid.block(fitted.values, *place, area.mask)
+    return area.grid.block(fitted.values, place[0], place[1], area.mask)
 
 
 def _corners(grid: Grid, place: Place) -> Floats:

@@ -69,7 +69,7 @@ def _anisotropy(recipe: Recipe, partitions: Partitions) -> Anisotropy | None:
     if not isinstance(recipe.anisotropy, AnisotropyRule):
         return recipe.anisotropy
     # An estimate can take a fault for a grain. The plugin checks that by held-out errors, which are not made here.
-    if recipe.anisotropy is AnisotropyRule.IF_BETTER and getattr(recipe.method, "barriers", ()):
+    if recipe.anisotropy is AnisotropyRule.IF_BETTER and len(getattr(recipe.method, "barriers", ())):
         return None
     estimate = estimate_on_patches(partitions, partitions.count)
     return estimate.anisotropy if recipe.anisotropy is AnisotropyRule.ESTIMATE else significant(*estimate)

@@ -90,7 +90,8 @@ class TileRunner:
             portable = replace(fitter, problem=replace(fitter.problem, points=Tables([])))
             self._shared = share(self._client, (portable, tasks[0][1].base))
         centres = np.array([np.mean(job.box().corners, axis=0) for job, _ in tasks])
-        members, crowded = defaultdict(list), []
+        members: dict[int, list[int]] = defaultdict(list)
+        crowded: list[int] = []
         for index, partition in enumerate(self._partitions.rectangles.holding(centres)):
             (crowded if tasks[index][0].point_count > MOST_POINTS_MOVED else members[partition]).append(index)
         indices = [members[partition] for partition in sorted(members)]
@@ -107,7 +108,8 @@ class TileRunner:
             indices, groups, gather(self._client, reports, stage(progress, crowded_share, 1))
         ):
             for position, (index, (has_tile, outcome)) in enumerate(zip(own, report)):
-                tile: Any = RemoteTile(*tasks[index][0].place, group, position) if has_tile else None
+                column, row = tasks[index][0].place
+                tile: Any = RemoteTile(column, row, group, position) if has_tile else None
                 outcomes[index] = outcome._replace(tile=tile)
         return [outcomes[index] for index in range(len(tasks))]
 

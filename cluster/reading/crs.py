@@ -34,7 +34,7 @@ def crs_beside(path: Path, named_as_degrees: bool) -> CRS | None:
 def common_crs(stated: Mapping[Path, CRS | None], given: CRS | None) -> CRS | None:
     """The CRS on which the files that state one agree, with each other and with the one ``given``."""
     # Each distinct text is compared once, because a survey has thousands of files and a comparison takes milliseconds.
-    distinct = {crs.srs: (f"'{path}'", crs) for path, crs in reversed(stated.items()) if crs is not None}
+    distinct = {crs.srs: (f"'{path}'", crs) for path, crs in stated.items() if crs is not None}
     claims = ([] if given is None else [("the one given (--crs)", given)]) + sorted(distinct.values(), key=_first)
     if not claims:
         return None

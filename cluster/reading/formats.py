@@ -22,7 +22,7 @@ ARCHIVE_MARKS = (b"\x1f\x8b", b"PK\x03\x04", b"\x28\xb5\x2f\xfd", b"\xfd7zXZ")
 def find_files(inputs: Iterable[str | os.PathLike[str]]) -> list[Path]:
     """The absolute path of each file, once. An input is a file, a folder to search, or a pattern with wildcards."""
     found: set[Path] = set()
-    for given in map(os.fspath, inputs):
+    for given in (os.fspath(each) for each in inputs):
         matches = [given] if os.path.exists(given) else glob.glob(given, recursive=True)
         files = [file for match in matches for file in _files_at(Path(match))]
         if not files:

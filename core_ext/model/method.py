@@ -82,9 +82,9 @@ class Method(ABC):
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
         # Wrapping the overrides means that a subclass cannot forget to convert what it is given.
-        for name, wrap in {"__post_init__": _with_settings, "fit": _with_window, "fit_many": _with_window}.items():
-            if name in vars(cls):
-                setattr(cls, name, wrap(vars(cls)[name]))
+        for name in {"__post_init__", "fit", "fit_many"} & vars(cls).keys():
+            own = vars(cls)[name]
+            setattr(cls, name, _with_settings(own) if name == "__post_init__" else _with_window(own))
 
     def __post_init__(self) -> None:
         coerce_settings(self)

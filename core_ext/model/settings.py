@@ -34,7 +34,8 @@ def as_choice(choices: type[Choice], given: Any, name: str) -> Choice:
 
 def coerce_settings(settings: Any) -> None:
     """Turn the names of choices into enum members and NumPy's numbers into Python's, and refuse other types."""
-    for name, types in _declared_types(type(settings)).items():
+    record: type = type(settings)
+    for name, types in _declared_types(record).items():
         given = getattr(settings, name)
         if type(given) not in types:
             object.__setattr__(settings, name, _coerced(given, types, name))

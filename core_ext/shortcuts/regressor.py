@@ -76,7 +76,7 @@ class SurfaceRegressor:
         if self.anisotropy != "automatic":
             settings["anisotropy"] = self.anisotropy
         recipe, mask = recipe_for(self.method, settings), as_window(self.mask)
-        table = X if np.ma.isMaskedArray(X) else as_numbers(X, "X")
+        table: Any = X if np.ma.isMaskedArray(X) else as_numbers(X, "X")
         dimension = min(recipe.method.dimensions)
         _require_columns(table, dimension, math.inf)
         samples = Samples(table[:, :dimension], y, sample_weight, table[:, dimension:])
