@@ -109,3 +109,21 @@ def test_bounds_act_on_the_sum_with_the_covariates():
     assert free.values(sites, covariates).min() < -0.05
     assert (bounded.surface.values(sites) + covariates @ bounded.coefficients).min() > -1e-5
     assert bounded.values(PROBES, np.full((len(PROBES), 1), -5.0)).min() == 0
+
+
+def test_small_clusters_are_not_taken_for_tracks():
+    sites = np.repeat(random_sites(30), 4, axis=0) + random_sites(120, seed=1) / 100
+    assert "GAP_RMSE" not in SmoothSurface().fit(Samples(sites, franke(sites))).diagnostics.numbers
+
+
+def test_a_small_survey_in_a_large_mask_levels_off():
+    sites = random_sites(5000)
+    bumps = np.sin(11 * sites[:, 0]) * np.cos(9 * sites[:, 1]) + np.random.default_rng(1).normal(0, 0.05, 5000)
+    surface = SmoothSurface().fit(Samples(0.5 + 0.03 * sites, bumps), SQUARE)
+    assert np.abs(surface.values(PROBES)).max() < 2
+
+
+def test_the_share_of_the_map_that_has_no_points_counts_every_part():
+    window = Window.from_polygons([Window.rectangle((left, 0), (left + 1, 1)).rings for left in (0, 2, 4, 6)])
+    sites = np.vstack([random_sites(40, left) + np.array((left, 0)) for left in (0, 2, 4)])
+    assert "(25% of it)" in SmoothSurface().fit(Samples(sites, franke(sites % 1)), window).diagnostics.warnings[0]

@@ -112,3 +112,10 @@ def test_the_twins_give_the_kernels_tiles(monkeypatch):
     twin = GIVEN.fit(samples, SQUARE)
     assert twin.layers
     np.testing.assert_allclose((twin.values(PROBES), twin.standard_errors(PROBES)), expected, rtol=1e-5, atol=1e-7)
+
+
+def test_a_distant_islet_costs_nothing():
+    window = Window.from_polygons([SQUARE.rings, Window.rectangle((3000, 3000), (3000.1, 3000.1)).rings])
+    surface, samples = replace(GIVEN, standard_errors=False).fit(survey(), window), survey()
+    assert surface.layers
+    assert rms(surface.values(samples.sites) - terrain(samples.sites)) < 0.003

@@ -161,18 +161,18 @@ class SmoothSurface(SmoothingMethod):
         is_tied = self.smoothing is not None or self.target_rmse is not None or fields[0].covariates.size
         parts = [] if is_tied else split_window(window, fields[0].sites)
         if len(parts) < 2:
-            return self._fit_in(fields, window, progress)
+            return self._fit_in(fields, window, window.area, progress)
         ends = np.cumsum([0, *(len(rows) for _, rows in parts)]) / len(fields[0])
         found = [
-            self._fit_in([samples.take(rows) for samples in fields], part, stage(progress, start, stop))
+            self._fit_in([samples.take(rows) for samples in fields], part, window.area, stage(progress, start, stop))
             for (part, rows), start, stop in zip(parts, ends, ends[1:])
         ]
         return [joined(parts, surfaces) for surfaces in zip(*found)]
 
-    def _fit_in(self, fields: list[Samples], window: Window, progress: Progress) -> Sequence[Surface]:
+    def _fit_in(self, fields: list[Samples], window: Window, area: float, progress: Progress) -> Sequence[Surface]:
         # Idle BLAS threads spin after each small product, on the cores that our own threads need.
         with single_threaded_blas():
-            problem = Problem.of(fields, Domain(window, Walls.of(window, self.barriers)), self.boundary_value)
+            problem = Problem.of(fields, Domain(window, Walls.of(window, self.barriers), area), self.boundary_value)
             if self.slopes is not None:
                 problem = replace(problem, slopes=Slopes.of(self.slopes, problem))
             return fit_problem(self, problem, progress)
@@ -184,7 +184,9 @@ class SmoothSurface(SmoothingMethod):
                 window = window or Window.around(given)
                 clear = ~Walls.of(window, self.barriers).on_barriers(given.sites)
                 kept = given.take(clear)
-            if self.smoothing is None and self._merges_sites(kept) and len(kept) and kept.span:
+            # Settings that are given back from an automatic fit, which has a range, must see the same points.
+            is_automatic = self.smoothing is None or (self.smoothing > 0 and self.range is not None)
+            if is_automatic and self._merges_sites(kept) and len(kept) and kept.span:
                 kept = kept.with_copies_joined()
         prepared = super()._prepare(kept, window)
         used = clear.copy()

@@ -33,10 +33,10 @@ class Gathered:
     """Each point's residual and leverage, from whichever system fitted it. NaN is unknown."""
 
     def __init__(self, count: int) -> None:
-        self.residuals, self.leverages = np.full((2, count), np.nan)
+        self.residuals, self.leverages, self.weights = np.full((3, count), np.nan)
 
     def add(self, rows: Indices | slice | None, misfits: Misfits) -> None:
-        self.residuals[rows], self.leverages[rows] = misfits
+        self.residuals[rows], self.leverages[rows], self.weights[rows] = misfits
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,9 +85,11 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
         diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
     areas = np.bincount(data.space.regions, data.space.areas)
     # Slivers between barriers that nearly coincide hold no raster cell, and are not worth a warning.
-    empty = areas[~data.inhabited & (areas > 1e-6 * areas.sum())]
+    empty = areas[~data.has_data & (areas > 1e-6 * areas.sum())]
     if len(empty):
-        diagnostics.warnings.append(empty_parts_warning(len(empty), empty.sum() / areas.sum()))
+        diagnostics.warnings.append(
+            empty_parts_warning(len(empty), empty.sum() * data.space.size**2 / problem.domain.mapped_area)
+        )
     uncertainty = Uncertainty(posterior.spread, posterior.covariate_smooths, posterior.whitening)
     return SplineSurface(
         diagnostics, data.space.pieces, polynomials, uncertainty, None, None, scale, fit.layers, local_scale
@@ -135,11 +137,11 @@ def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> tuple[Floats, Fl
 
     Gives the sites that have such an error, and its square over the variance that is expected of it.
     """
-    problem, (residuals, leverages) = fit.posterior.equations.data.problem, vars(fit.gathered).values()
+    problem, (residuals, leverages, weights) = fit.posterior.equations.data.problem, vars(fit.gathered).values()
     points, known = problem.gather(), np.isfinite(leverages)
     share = known.sum() / max(np.isfinite(residuals).sum(), 1)
-    weights, misfits = points.weights[known], Misfits(residuals[known], leverages[known])
-    errors = misfits.held_out
+    misfits = Misfits(residuals[known], leverages[known], weights[known])
+    errors, weights = misfits.held_out, misfits.weights
     diagnostics.effective_df = float(misfits.leverages.sum() / share) if share else None
     left = float(np.sum(1 - misfits.leverages))
     if fit.likely_noise is None or left > LEAST_FREE_SHARE * len(errors):

@@ -17,6 +17,7 @@ from .search.tuning import Tuner, Tuning
 from .space.hierarchy import Space
 from .surface import SplineSurface
 from .system.bounds import keep_within
+from .system.damping import Damping
 from .system.equations import Equations, smoothing_limits, within_limits
 from .system.interpolation import interpolate
 from .system.normal_equations import NormalEquations
@@ -36,7 +37,8 @@ class Solver:
     def __init__(self, method: SmoothSurface, tuner: Tuner, run: Runner, assesses: bool) -> None:
         self._method, self._tuner, self._problem = method, tuner, tuner.problem
         self._run, self._assesses = run, assesses
-        self._data: tuple[object, NormalEquations] | None = None
+        self._mesh: tuple[object, Space, Sums] | None = None
+        self._data: tuple[object, NormalEquations, Damping | None] | None = None
         self._equations: Equations | None = None
         self._posterior: Posterior | None = None
 
@@ -59,21 +61,28 @@ class Solver:
         return residuals_of(equations, field, solution(equations, field), self._problem.gather())
 
     def limits(self, settings: Settings, plan: MeshPlan) -> tuple[float, float]:
-        least, most = smoothing_limits(self._summed(plan, silent), settings.tension)
+        least, most = smoothing_limits(self._summed(None, plan, silent)[0], settings.tension)
         if plan.rule is not None:
             least = min(smoothing_limits(patch.data, settings.tension)[0] for patch in self._tuner.patch_trials())
         return least, most
 
-    def _summed(self, plan: MeshPlan, progress: Progress) -> NormalEquations:
-        key = _key(plan)
-        if self._data is None or self._data[0] != key:
-            self._data = self._equations = self._posterior = None
-            space = Space(self._problem.domain, plan.layout, progress)
-            self._data = key, NormalEquations(self._problem, space, Sums.over(self._problem, space.pieces))
-        return self._data[1]
+    def _summed(
+        self, settings: Settings | None, plan: MeshPlan, progress: Progress
+    ) -> tuple[NormalEquations, Damping | None]:
+        problem, settings = self._problem, settings if plan.is_damped else None
+        if self._mesh is None or self._mesh[0] != _key(plan):
+            self._mesh = self._data = self._equations = self._posterior = None
+            space = Space(problem.domain, plan.layout, progress)
+            self._mesh = _key(plan), space, Sums.over(problem, space.pieces)
+        if self._data is None or self._data[0] != settings:
+            _, space, sums = self._mesh
+            damping = None if settings is None else Damping.of(space, settings, sums, math.inf)
+            sums = sums if damping is None else sums.damped(problem, space.pieces, damping.shares)
+            self._data, self._equations = (settings, NormalEquations(problem, space, sums), damping), None
+        return self._data[1:]
 
     def _solved(self, settings: Settings, plan: MeshPlan, progress: Progress) -> Equations:
-        data = self._summed(plan, stage(progress, 0, 0.5))
+        data, _ = self._summed(settings, plan, stage(progress, 0, 0.5))
         settings = within_limits(data, settings)
         if self._equations is None or self._equations.settings != settings:
             self._equations = self._posterior = None
@@ -102,7 +111,7 @@ class Solver:
         coefficients, steps = keep_within(equations, coefficients, bounds, bounded, at_sites)
 
         if self._posterior is None or self._posterior.equations is not equations:
-            self._posterior = Posterior(equations, stage(progress, 0.6, 0.95))
+            self._posterior = Posterior(equations, self._summed(settings, plan, silent)[1], stage(progress, 0.6, 0.95))
         gathered = Gathered(problem.count if self._assesses else 0)
         if self._assesses:
             gathered.add(slice(None), self._posterior.misfits(field, coefficients, problem.gather()))
@@ -135,7 +144,7 @@ class Solver:
         tiled = TiledFit(self._method, self._tuner, field, settings, plan)
         if tiled.jobs:
             return tiled.fit(self._run, self._assesses, progress)
-        self._data, self._equations = (_key(plan), tiled.data), None
+        self._mesh, self._data = (_key(plan), tiled.space, tiled.sums), None
         return None
 
 

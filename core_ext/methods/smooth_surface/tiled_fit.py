@@ -14,18 +14,18 @@ from ...runtime.progress import Progress, open_ended, stage
 from .result import Fit, Gathered
 from .search.meshing import MeshPlan
 from .search.tuning import Tuner
-from .space.domain import Box
 from .space.hierarchy import Space
+from .space.refinement import Tally
 from .system.bounds import keep_within
+from .system.damping import Damping
 from .system.equations import Equations, within_limits
 from .system.normal_equations import NormalEquations
 from .system.penalty import Settings
 from .system.posterior import Posterior, in_map_units, solution
 from .system.problem import Problem
 from .system.sums import Sums
-from .tiles.counts import count_points, damping
 from .tiles.descent import Runner, descend
-from .tiles.jobs import OVERLAP, finer_jobs, untaken, untaken_points, worth_fitting
+from .tiles.jobs import OVERLAP, finer_jobs, outside_tiles, points_outside_tiles, worth_fitting
 from .tiles.sorted_points import indexed
 from .tiles.tile import TileFitter, Trend
 
@@ -43,24 +43,26 @@ class TiledFit:
         assert plan.rule is not None
         self._method, self._tuner, self._field, self._settings = method, tuner, field, settings
         problem, box, self._rule = replace(tuner.problem, points=tuner.indexed), plan.layout.box, plan.rule
-        self._space, grids = Space(problem.domain, plan.layout), count_points(problem, box)
-        self._sums = Sums.over(problem, self._space.pieces)
-        self.data = data = NormalEquations(problem, self._space, self._sums)
-        self._shares = damping(self._space, settings, 0, grids, box)
+        self.space = Space(problem.domain, plan.layout)
+        self.sums = Sums.over(problem, self.space.pieces)
+        data = NormalEquations(problem, self.space, self.sums)
+        self._damping = Damping.of(self.space, settings, self.sums, 0)
         relief = data.products[field, field] / data.piece_weights.sum()
         self._negligible = 0.0 if method.interpolates else NEGLIGIBLE**2 * relief
 
         # The tiles reach one cell past the window, so that none fades out within it.
-        covered = Box(box.mesh, box.low - OVERLAP, box.high + OVERLAP)
-        self.jobs = [] if data.is_flat(field) else finer_jobs(self._rule, grids, box, covered, covered.low)
+        tally = Tally(0, self.space.pieces.cells + box.low, self.sums.counts, data.piece_weights)
+        self.jobs = [] if data.is_flat(field) else finer_jobs(self._rule, tally, box.mesh, box.low - OVERLAP)
         if self.jobs:
             self.jobs = worth_fitting(self.jobs, self._solved(data), field, self._negligible)
 
     def fit(self, run: Runner, assesses: bool, progress: Progress) -> Fit:
-        method, whole, space, effects = self._method, self._tuner.problem, self._space, self._covariate_effects()
-        problem = _alone(whole, self._field, effects)
-        sums = self._sums if problem is whole else Sums.over(problem, space.pieces)
-        equations = self._solved(NormalEquations(problem, space, sums.scaled(self._shares)))
+        method, whole, space, effects = self._method, self._tuner.problem, self.space, self._covariate_effects()
+        problem = _single_field_problem(whole, self._field, effects)
+        sums = self.sums if problem is whole else Sums.over(problem, space.pieces)
+        equations = self._solved(
+            NormalEquations(problem, space, sums.damped(problem, space.pieces, self._damping.shares))
+        )
         if math.isfinite(self._settings.range):
             equations = equations.with_slope_share(self._tuner.slope_share(self._field, self._settings))
         # With covariates the bounds are on a sum that tiles do not see, and are applied to the finished field.
@@ -83,14 +85,14 @@ class TiledFit:
         base = partial(space.pieces.evaluate, in_map_units(equations, coefficients, 0))
         layers, outcomes = descend(fitter, base, self.jobs, run, stage(progress, 0.1, 0.95))
 
-        posterior, gathered = Posterior(equations), Gathered(problem.count if assesses else 0)
+        posterior, gathered = Posterior(equations, self._damping), Gathered(problem.count if assesses else 0)
         if assesses:
-            points = untaken_points(fitter.problem, None, self.jobs)
-            gathered.add(points.rows, posterior.misfits(0, coefficients, points, self._shares))
+            points = points_outside_tiles(fitter.problem, None, self.jobs)
+            gathered.add(points.rows, posterior.misfits(0, coefficients, points))
             for outcome in outcomes:
                 if outcome.misfits is not None:
                     gathered.add(outcome.rows, outcome.misfits)
-        own = np.flatnonzero(untaken(space.pieces.centres(), self.jobs))
+        own = np.flatnonzero(outside_tiles(space.pieces.centres(), self.jobs))
         roughness = float(space.bending_of(problem.scales[0] * coefficients, own).sum())
         steps = max(steps, *(outcome.iterations for outcome in outcomes))
         return Fit(
@@ -112,10 +114,10 @@ class TiledFit:
 
     def _covariate_effects(self) -> Floats:
         """The coarse spline sees the broad part of each covariate and the patches the fine part, so both count."""
-        problem, space = self._tuner.problem, self._space
+        problem, space = self._tuner.problem, self.space
         if not problem.covariate_count:
             return np.empty(0)
-        coarse = NormalEquations(problem, space, Sums.over(problem, space.pieces, None, self._shares))
+        coarse = NormalEquations(problem, space, self.sums.damped(problem, space.pieces, self._damping.shares))
         systems = (coarse, *(patch.data for patch in self._tuner.patch_trials()))
         sums = np.sum(
             [self._solved(data).remainders * np.outer(*[data.problem.scales] * 2) for data in systems], axis=0
@@ -125,7 +127,7 @@ class TiledFit:
         return scaled / scales
 
 
-def _alone(problem: Problem, field: int, effects: Floats) -> Problem:
+def _single_field_problem(problem: Problem, field: int, effects: Floats) -> Problem:
     """One field, less its covariates' terms."""
     if len(problem.offsets) == 1:
         return problem

@@ -25,7 +25,7 @@ from .tuning import Tuner, Tuning
 # The smoothing rises by this factor at each step, at most this often.
 STEP, MOST_STEPS = 4.0, 14
 # A step removed a swing if it moved the surface this much more in the gaps than at the points. Real detail gives
-# under 1, and the second number leaves no doubt.
+# under 1. Above CLEAR_SWING, no hold-out test is needed.
 SWING, CLEAR_SWING = 1.05, 2.0
 # Errors in holes are noisy. These are the least ratio of them that counts as a gain, and the most that is no loss.
 GAIN, TOLERATED = 1.02, 1.12
@@ -115,7 +115,7 @@ def across_gaps(tuner: Tuner, patches: Sequence[TrackPatch], field: int, tuning:
         return tuning
     tests, best = GapTests(patches, field, tuner.tick), tuning.settings
     gap = float(np.median([patch.gap for patch in patches]))
-    if tuning.curve is not None:
+    if tuning.chose_smoothing:
         best = tests.without_stripes(tests.without_swings(best), best)
     is_overruled = best != tuning.settings
     if is_overruled and may_tighten:

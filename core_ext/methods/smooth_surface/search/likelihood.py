@@ -24,7 +24,6 @@ TILT = 0.05
 # The most tension, times the side of a cell or the spacing of the points. More would only sharpen a pimple at each.
 TAUT = 4.0
 # The longest range, in sides of the area. Within the area it cannot be told from no range at all.
-
 LONGEST_RANGE = 4.0
 # The shortest range, in spacings of the points. Anything shorter cannot be told from noise.
 SHORTEST_RANGE = 2.0

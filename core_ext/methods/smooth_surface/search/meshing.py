@@ -44,6 +44,8 @@ class MeshPlan(NamedTuple):
     layout: Layout
     #: How tiles refine the layout further, or None for one system.
     rule: Rule | None = None
+    #: Whether one system has so few cells to a point that it must allow for the detail that it misses.
+    is_damped: bool = False
 
 
 def uniform_plan(domain: Domain, size: float) -> MeshPlan:
@@ -69,13 +71,13 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
         size = coarsest_size(domain.length, problem.count, finest)
         rule = replace(rule_for_few(problem.gather().sites, rule.crowd, rule.finest), shows_detail=signal)
     else:
-        # The ladder of sizes passes through the one that the densest layer should have.
+        # The coarse size is chosen so that halving it leads to about the spacing of most points.
         spacings = [
             patch.data.space.size * math.sqrt(patch.data.space.areas.sum() / patch.data.count)
             for patch in tuner.patch_trials()
         ]
-        size = finest or max(TILE_CELL * float(np.median(spacings)) / (2 if interpolates else 1), domain.finest)
-        usual = size
+        size = max(TILE_CELL * float(np.median(spacings)) / (2 if interpolates else 1), domain.finest)
+        usual = size = finest * 2.0 ** max(round(math.log2(size / finest)), 0) if finest else size
         most = SINGLE_CELLS if problem.covariate_count else BASE_CELLS
         while domain.cell_count(size) > most and size < domain.span:
             size *= 2 if problem.covariate_count else 2**STEP
@@ -91,7 +93,7 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
             if domain.cell_count(layout.finest) <= UNIFORM_CELLS:
                 return uniform_plan(domain, layout.finest)
             if tuner.is_small or domain.cell_count(layout.box.mesh.size) + layout.added_cells <= SINGLE_CELLS:
-                return MeshPlan(layout)
+                return MeshPlan(layout, is_damped=not (tuner.is_small or interpolates))
     return MeshPlan(Layout(box), tile_rule)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ....numerics.arrays import Floats, bounding_box
 from ....runtime.parallel import map_tasks
-from ..space.domain import Domain
+from ..space.domain import Box, Domain
 from ..space.hierarchy import Space
 from ..space.refinement import Layout, Rule, Tally, refine
 from ..system.normal_equations import NormalEquations
@@ -113,12 +113,12 @@ class Patches:
         return points, bounding_box(points.sites)
 
 
-def cell_means(problem: Problem, size: float) -> Problem:
+def cell_means(problem: Problem, box: Box) -> Problem:
     """One point for each occupied cell, at the mean place and with the mean values of its points."""
-    box = problem.domain.box(size)
-    sums: Floats = problem.points.total(partial(_cell_sums, box.mesh.origin, size, box.high), operator.add)
+    origin, shape = box.corners[0], box.high - box.low
+    sums: Floats = problem.points.total(partial(_cell_sums, origin, box.mesh.size, shape), operator.add, box.corners)
     weights, x, y, *columns = sums[:, sums[0] > 0]
-    sites = np.column_stack([x, y]) / weights[:, None] + box.mesh.origin
+    sites = np.column_stack([x, y]) / weights[:, None] + origin
     means = Points(sites, np.ones(len(sites)), tuple(column / weights for column in columns))
     inside = problem.domain.window.contains(sites)
     return replace(problem, unit_weight=1.0, slopes=None).with_points(means.take(inside) if inside.any() else means)
@@ -126,7 +126,8 @@ def cell_means(problem: Problem, size: float) -> Problem:
 
 def _cell_sums(origin: Floats, size: float, shape: Floats, points: Points) -> Floats:
     x, y = points.sites[:, 0] - origin[0], points.sites[:, 1] - origin[1]
-    cell = (y / size).astype(np.int64) * shape[0] + (x / size).astype(np.int64)
+    column, row = (np.minimum((along / size).astype(np.int64), count - 1) for along, count in zip((x, y), shape))
+    cell = row * shape[0] + column
     terms = (points.weights * term for term in (1, x, y, *points.columns))
     return np.array([np.bincount(cell, term, shape[0] * shape[1]) for term in terms])
 

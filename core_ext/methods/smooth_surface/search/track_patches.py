@@ -44,7 +44,7 @@ class TrackPatch:
         """The surface in the gaps, and at the points."""
         equations = Equations(self._data, within_limits(self._data, settings))
         polynomials = self._data.basis.polynomials(solution(equations, field)) * self._problem.scales[field]
-        polynomials[~self._data.inhabited[self._space.regions]] = np.nan
+        polynomials[~self._data.has_data[self._space.regions]] = np.nan
         evaluate = self._space.pieces.evaluate
         return evaluate(polynomials, self._in_gaps), evaluate(polynomials, self._points.sites)
 
@@ -66,7 +66,7 @@ class TrackPatch:
         data, tested = self._fold(hole, quarter)
         equations, located = Equations(data, within_limits(data, settings)), self._space.pieces.locate(tested.sites)
         errors = residuals_of(equations, field, solution(equations, field), tested, located)
-        return np.where(data.inhabited[self._space.regions[located]], errors, np.nan)
+        return np.where(data.has_data[self._space.regions[located]], errors, np.nan)
 
     def holes(self, settings: Settings, field: int, quarter: int) -> Holes:
         data, tested = self._fold(WIDE_HOLE, quarter)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....geometry.components import components
 from ....geometry.delaunay import Delaunay
 from ....numerics.arrays import Floats, Indices, bounding_box
 from ....numerics.vectors import cross
@@ -16,6 +17,8 @@ THINNING_CELLS = 128
 THIN_TRIANGLE = 3.5
 # And this share of the sites are their corners. Among clusters or wide swaths, most sites are far from any gap.
 LEAST_BESIDE = 0.25
+# Sites within this share of the gap of each other are on one track, which is at least this many gaps long.
+LINK, LEAST_LENGTH = 0.4, 2.5
 # A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
 DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
 
@@ -50,9 +53,22 @@ class Tracks(NamedTuple):
         across = (longest > gap / 2) & (longest < 2 * gap)
         are_thin = gap > THIN_TRIANGLE * np.median(lengths[across].min(axis=1))
         beside = len(np.unique(triangles[across])) / len(sites)
+        are_tracks = bool(are_thin and beside > LEAST_BESIDE) and _are_chained(sites, triangles, lengths, gap)
         along = sides[across, lengths[across].argmin(axis=1)] @ (1, 1j)
         alignment = complex(np.sum(along**2) / np.sum(np.abs(along) ** 2))
-        return cls(gap, bool(are_thin and beside > LEAST_BESIDE), low + corners[across].mean(axis=1), alignment)
+        return cls(gap, are_tracks, low + corners[across].mean(axis=1), alignment)
+
+
+def _are_chained(sites: Floats, triangles: Indices, lengths: Floats, gap: float) -> bool:
+    """Whether short sides join most sites into long lines. Small clusters have thin triangles too."""
+    short = lengths < LINK * gap
+    chains = components(len(sites), triangles[short], np.roll(triangles, 1, axis=1)[short])
+    counts = np.bincount(chains)
+    variances = sum(
+        np.bincount(chains, axis**2) / counts - (np.bincount(chains, axis) / counts) ** 2 for axis in sites.T
+    )
+    # A line's length is the square root of 12 times its variance.
+    return bool(counts[12 * variances > (LEAST_LENGTH * gap) ** 2].sum() > len(sites) / 2)
 
 
 def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:

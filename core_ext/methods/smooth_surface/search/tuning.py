@@ -11,8 +11,9 @@ from typing import Callable
 import numpy as np
 
 from ....geometry.cut_cells.mesh import cell_keys
-from ....numerics.arrays import Floats
+from ....numerics.arrays import Floats, bounding_box
 from ....runtime.parallel import map_tasks
+from ..space.domain import Box
 from ..space.refinement import Layout
 from ..system.equations import Equations, within_limits
 from ..system.normal_equations import NormalEquations
@@ -36,6 +37,8 @@ MEANS_ACROSS = 24
 # Points are clustered if a typical point's cell holds this many times what a typical cell does. A tension that suits
 # the cluster may then leave a tent around each point elsewhere, and is dropped if that cuts their error to this share.
 CLUSTERED, CLEARLY = 20, 0.8
+# Points that span less than this share of the window have their range judged on their own scale.
+CORNER = 0.25
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,10 @@ class Tuning:
     notes: tuple[str, ...] = ()
     #: For tracks, gives points that were held out across the gaps.
     holes: Callable[[], list[Holes]] | None = None
+
+    @property
+    def chose_smoothing(self) -> bool:
+        return self.curve is not None
 
 
 class Tuner:
@@ -69,7 +76,7 @@ class Tuner:
                 continue
             likelihood = self._likelihood(patches, field, shrinks_slope=is_whole and range_ != math.inf)
             # Tensions can only be compared under a finite range, and a patch or a cluster is too small to judge it.
-            sees_range = is_whole and not self._is_clustered
+            sees_range = is_whole and not self._is_clustered and not self._fills_a_corner
             is_long = (range_ or math.inf) >= likelihood.longest_range
             is_fixed = (tension is None and range_ == math.inf) or (is_long and not sees_range)
             tried_range = likelihood.longest_range if is_fixed else range_
@@ -129,7 +136,7 @@ class Tuner:
 
     def _sparse_error(self, settings: Settings, field: int) -> float:
         """The leave-one-out RMSE of the cell means, among which a dense cluster counts only once."""
-        data = summed(self._cell_means, Layout(self.problem.domain.box(self._means_size / 2)))
+        data = summed(self._cell_means, Layout(self._means_box.halved()))
         settings = settings._replace(range=LONGEST_RANGE * self.problem.domain.length)
         equations = Equations(data, within_limits(data, settings))
         errors = Posterior(equations).misfits(field, solution(equations, field), data.problem.gather()).held_out
@@ -150,20 +157,28 @@ class Tuner:
     def _of_means(self, field: int, tension: float, range_: float | None) -> tuple[float, float]:
         """The range, and the share of the trend's slope, of the means of large cells."""
         if self._means.data.is_flat(field):
-            return math.inf, 1.0
+            return range_ or LONGEST_RANGE * self.problem.domain.length, 1.0
         tension = min(tension, TAUT / self._means.data.space.size)
         best = self._likelihood([self._means], field, shrinks_slope=True).best(tension, range_)
         return best.range, self._means.trial(best).slope_share(field)
 
     @cached_property
     def _means(self) -> Trials:
-        return Trials(summed(self._cell_means, Layout(self.problem.domain.box(self._means_size))))
+        return Trials(summed(self._cell_means, Layout(self._means_box)))
 
     @cached_property
     def _cell_means(self) -> Problem:
-        return cell_means(replace(self.problem, points=self.indexed), self._means_size)
+        return cell_means(replace(self.problem, points=self.indexed), self._means_box)
 
     @property
-    def _means_size(self) -> float:
-        domain = self.problem.domain
-        return max(domain.length / MEANS_ACROSS, domain.span / (10 * MEANS_ACROSS))
+    def _fills_a_corner(self) -> bool:
+        low, high = bounding_box(self.patches.sketch)
+        return bool(np.max(high - low) < CORNER * self.problem.domain.length)
+
+    @cached_property
+    def _means_box(self) -> Box:
+        """The cells over the sites, with one to spare all round."""
+        domain, (low, high) = self.problem.domain, bounding_box(self.patches.sketch)
+        span = float(np.max(high - low)) or domain.span
+        size = max(min(domain.length, span) / MEANS_ACROSS, span / (10 * MEANS_ACROSS), domain.finest)
+        return domain.box(size, (low - size, high + size))

@@ -31,7 +31,9 @@ class Box(NamedTuple):
 
 
 class Domain:
-    def __init__(self, window: Window, walls: Walls) -> None:
+    def __init__(self, window: Window, walls: Walls, mapped_area: float | None = None) -> None:
+        #: The area of the whole map, of which this window may be a part.
+        self.mapped_area = mapped_area or window.area
         self.window, self.walls = window, walls
         self.span = float(np.max(window.bounds[1] - window.bounds[0]))
         #: The side of a square as large as the window. Settings are searched in this unit, so units do not matter.

@@ -128,7 +128,7 @@ class _Probes:
         self._basis, self._unknowns = data.basis, unknowns
         order = np.argsort(pieces, kind="stable")
         #: The points that are used, by their piece.
-        self.order = order[(pieces[order] >= 0) & data.inhabited[data.space.regions[pieces[order]]]]
+        self.order = order[(pieces[order] >= 0) & data.has_data[data.space.regions[pieces[order]]]]
         pieces, powers = pieces[self.order], offsets[self.order, :, None] ** np.arange(3)
         self._splines = (powers[:, 1, :, None] * powers[:, 0, None, :]).reshape(-1, 9) @ POLYNOMIALS.T
         self._pieces, self._firsts = np.unique(pieces, return_index=True)
@@ -145,7 +145,7 @@ class _Probes:
         beside_wall[basis.splines[space.partial]] = 1
         loose = (beside_wall if basis.extension is None else basis.extension.matrix.T @ beside_wall) > 0
         reached = np.flatnonzero(basis.extended(loose.astype(float))[basis.splines].any(axis=1))
-        inner = np.flatnonzero(~loose & data.inhabited[space.unknown_regions])
+        inner = np.flatnonzero(~loose & data.has_data[space.unknown_regions])
         return cls(data, inner, *_points_in(data, reached))
 
     @classmethod

@@ -47,16 +47,16 @@ class Equations:
         stretching, mass = settings.terms(space.size)
         # A term of the trend that has no penalty is part of the spline already.
         self._terms = data.estimated & (mass > 0, stretching > 0, stretching > 0)
-        self._pulls = np.zeros((space.basis.size, 0))
+        self._responses = np.zeros((space.basis.size, 0))
         if not self._terms.any():
             self._departures = self._factor.solve(data.loads)
             self._precision = self._covariance = np.zeros((len(self._terms), 0, 0))
             return
         stretched, massed = data.plane_loads
         solved = self._factor.solve(np.hstack([self.stiffness * (stretching * stretched + mass * massed), data.loads]))
-        self._pulls, self._departures = solved[:, :3], solved[:, 3:]
+        self._responses, self._departures = solved[:, :3], solved[:, 3:]
         planes = data.normal_planes if extra is None else data.basis.multiply(normal, data.planes)
-        precision = data.by_region(planes, self._pulls)
+        precision = data.by_region(planes, self._responses)
         both = self._terms[:, :, None] & self._terms[:, None]
         self._precision = np.where(both, (precision + precision.transpose(0, 2, 1)) / 2, np.eye(3))
         self._covariance = np.linalg.inv(self._precision)
@@ -75,15 +75,17 @@ class Equations:
     def solve(self, loads: Floats) -> Floats:
         """``inv(A) loads``, for columns of loads."""
         solution = self._factor.solve(loads)
-        if self._pulls.size:
-            solution += self.data.combine(self._pulls, self._covariance @ self.data.by_region(self._pulls, loads))
+        if self._responses.size:
+            solution += self.data.combine(
+                self._responses, self._covariance @ self.data.by_region(self._responses, loads)
+            )
         return solution
 
     def selected_inverse(self, progress: Progress) -> Floats:
         """The entries of ``inv(A)`` on the pattern."""
         inverse = self._factor.selected_inverse(progress)
-        if self._pulls.size:
-            inverse += self.data.basis.outer(self.data.combine(self._pulls, self._covariance), self._pulls)
+        if self._responses.size:
+            inverse += self.data.basis.outer(self.data.combine(self._responses, self._covariance), self._responses)
         return inverse
 
     @property
@@ -111,9 +113,9 @@ class Equations:
     @cached_property
     def trends(self) -> Floats:
         """The level and slopes (regions, 3, columns) of each column's trend, less those of its baseline."""
-        if not self._pulls.size:
+        if not self._responses.size:
             return np.zeros((len(self._terms), 3, self.data.loads.shape[1]))
-        pulled = self.data.by_region(self._pulls, self.data.loads)
+        pulled = self.data.by_region(self._responses, self.data.loads)
         baseline = self.data.amounts * self._terms[:, :, None] * np.array([0, 1, 1])[:, None]
         # With no slope kept, the baseline's slope is undone, and the level is refitted.
         undone = self._level_covariance @ self._precision @ baseline - baseline
@@ -122,9 +124,9 @@ class Equations:
     @cached_property
     def smooths(self) -> Floats:
         """The coefficients that smooth each column's departure from its baseline."""
-        if not self._pulls.size:
+        if not self._responses.size:
             return self._departures
-        return self._departures + self.data.combine(self._pulls, self.trends)
+        return self._departures + self.data.combine(self._responses, self.trends)
 
     @cached_property
     def remainders(self) -> Floats:
@@ -173,7 +175,7 @@ class Equations:
 
     @property
     def _free_slopes(self) -> Floats:
-        trends = np.linalg.solve(self._precision, self.data.by_region(self._pulls, self.data.loads))
+        trends = np.linalg.solve(self._precision, self.data.by_region(self._responses, self.data.loads))
         return ((trends + self.data.amounts) * self._terms[:, :, None])[:, 1:]
 
 

@@ -31,18 +31,18 @@ class NormalEquations:
 
     def __init__(self, problem: Problem, space: Space, sums: Sums, trend: Floats | None = None) -> None:
         self.problem, self.space, self.basis = problem, space, space.basis
-        self.count, self.totals = sums.point_count, sums.products
+        self.count, self.totals = int(sums.counts.sum()), sums.products
         self.piece_weights = sums.moments[:, 0, 0].copy()
         self.region_weights = np.bincount(space.regions, self.piece_weights)
-        self.inhabited: Flags = self.region_weights > 0
+        self.has_data: Flags = self.region_weights > 0
         self.normal = self.basis.gram(sums.moments)
         loads = np.column_stack([self.basis.load(moments) for moments in sums.loads])
         if problem.slopes is not None:
             self._add_slopes(loads)
 
         self.planes, self.normal_planes = self._planes()
-        (any_plane, _), (sound_plane, spanned) = self._plane_inverses(0), self._plane_inverses(TRANSECT)
-        self.penalty = Penalty(space, problem.holds_shore, self.inhabited, spanned)
+        (any_plane, _), (sound_plane, determines_plane) = self._plane_inverses(0), self._plane_inverses(TRANSECT)
+        self.penalty = Penalty(space, problem.holds_shore, self.has_data, determines_plane)
         #: Which of each region's level and two slopes the fit estimates. The penalty acts on the departure from them.
         self.estimated = np.column_stack([~self.penalty.held, self.penalty.free, self.penalty.free]) & (trend is None)
         if trend is None:
@@ -51,7 +51,7 @@ class NormalEquations:
             self.baselines = self.combine(self.planes, self.amounts)
             self.loads = loads - self.combine(self.normal_planes, self.amounts)
         else:
-            self.amounts, self.baselines = np.zeros((len(self.inhabited), 3, 1)), trend[:, None]
+            self.amounts, self.baselines = np.zeros((len(self.has_data), 3, 1)), trend[:, None]
             self.loads = loads - self.basis.multiply(self.normal, self.baselines)
         products = self.totals - self.baselines.T @ (loads + self.loads)
         self.products = (products + products.T) / 2
@@ -62,7 +62,7 @@ class NormalEquations:
 
     def by_region(self, first: Floats, second: Floats) -> Floats:
         """``first' second`` within each region: shape (regions, columns of first, columns of second)."""
-        if len(self.inhabited) == 1:
+        if len(self.has_data) == 1:
             return (first.T @ second)[None]
         sums = [[np.bincount(self.space.unknown_regions, one * other) for other in second.T] for one in first.T]
         return np.moveaxis(np.array(sums), 2, 0)
@@ -76,7 +76,7 @@ class NormalEquations:
     @cached_property
     def typical_weight(self) -> float:
         """The median weight of the points in a piece that has any."""
-        return float(np.median(self.piece_weights[self.piece_weights > 0])) if self.inhabited.any() else 1.0
+        return float(np.median(self.piece_weights[self.piece_weights > 0])) if self.has_data.any() else 1.0
 
     @cached_property
     def plane_loads(self) -> tuple[Floats, Floats]:
@@ -91,7 +91,7 @@ class NormalEquations:
         slopes, pieces = self.problem.slopes, self.space.pieces
         assert slopes is not None
         located = pieces.locate(slopes.sites)
-        used = (located >= 0) & self.inhabited[self.space.regions[located]]
+        used = (located >= 0) & self.has_data[self.space.regions[located]]
         sites, located = slopes.sites[used], located[used]
         sides = self.space.size * pieces.sides[located]
         weights = slopes.weights[used] / sides**2 / self.problem.unit_weight
@@ -108,7 +108,7 @@ class NormalEquations:
         ones, centres = np.ones((self.basis.size, 1)), self.space.centres
         sums = self.by_region(self.basis.multiply(self.normal, ones), centres)[:, 0]
         #: The weighted mean of each region's sites, in cells.
-        self.middles = sums / np.where(self.inhabited, self.region_weights, 1)[:, None]
+        self.middles = sums / np.where(self.has_data, self.region_weights, 1)[:, None]
         planes = np.hstack([ones, centres - self.middles[self.space.unknown_regions]])
         return planes, self.basis.multiply(self.normal, planes)
 
@@ -119,7 +119,7 @@ class NormalEquations:
         coverage = spreads / np.sum(axes * (extents @ axes), axis=1)
         known &= coverage >= transect**2 * coverage.max(axis=1, keepdims=True)
         inverse = np.zeros((len(spreads), 3, 3))
-        inverse[self.inhabited, 0, 0] = 1 / self.region_weights[self.inhabited]
+        inverse[self.has_data, 0, 0] = 1 / self.region_weights[self.has_data]
         inverse[:, 1:, 1:] = axes * (known / np.where(known, spreads, 1))[:, None] @ axes.transpose(0, 2, 1)
         return inverse, known.all(axis=1)
 

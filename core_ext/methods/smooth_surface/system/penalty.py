@@ -45,14 +45,14 @@ class Settings(NamedTuple):
 class Penalty:
     """A region is ``held`` if the boundary value fixes its level, or if it has no data and so is fixed at 0."""
 
-    def __init__(self, space: Space, holds_shore: bool, inhabited: Flags, spanned: Flags) -> None:
+    def __init__(self, space: Space, holds_shore: bool, has_data: Flags, determines_plane: Flags) -> None:
         self._space, self._holds_shore = space, holds_shore
-        self.held = np.zeros(len(spanned), dtype=bool)
+        self.held = np.zeros(len(determines_plane), dtype=bool)
         self.held[space.regions[space.shore.piece]] = holds_shore
-        self.held |= ~inhabited
-        self._empty = space.basis.diagonal[~inhabited[space.unknown_regions]]
+        self.held |= ~has_data
+        self._empty = space.basis.diagonal[~has_data[space.unknown_regions]]
         #: The regions whose data determine a plane, and whose slope nothing else holds.
-        self.free = spanned & ~self.held
+        self.free = determines_plane & ~self.held
 
     def entries(self, settings: Settings) -> Floats:
         """For a smoothing of 1, in cells."""

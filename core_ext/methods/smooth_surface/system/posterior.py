@@ -8,6 +8,7 @@ import numpy as np
 
 from ....numerics.arrays import Floats
 from ....runtime.progress import Progress, silent, stage
+from .damping import Damping
 from .equations import Equations
 from .problem import Points
 
@@ -17,6 +18,8 @@ class Misfits(NamedTuple):
 
     residuals: Floats
     leverages: Floats
+    #: Its weight, lowered by the variance of any detail that the mesh does not resolve.
+    weights: Floats
 
     @property
     def held_out(self) -> Floats:
@@ -36,12 +39,14 @@ class Holes(NamedTuple):
 class Posterior:
     """The variance at a place, over the noise's, is ``spread + |(covariates - their smooths) @ whitening|^2``."""
 
-    def __init__(self, equations: Equations, progress: Progress = silent) -> None:
+    def __init__(self, equations: Equations, damping: Damping | None = None, progress: Progress = silent) -> None:
         self.equations, data, problem = equations, equations.data, equations.data.problem
         inverse = equations.selected_inverse(stage(progress, 0, 0.9))
         self.spread = data.basis.quadratic_form(inverse, stage(progress, 0.9, 1))
+        self._damping = damping or Damping(np.zeros(len(self.spread)), np.ones(len(self.spread)))
+        self.spread[:, 0, 0] += self._damping.variances
         self.spread /= problem.unit_weight
-        self.spread[~data.inhabited[data.space.regions]] = np.nan
+        self.spread[~data.has_data[data.space.regions]] = np.nan
 
         first = problem.field_count
         self.covariate_smooths = np.empty((problem.covariate_count, len(data.space.pieces), 3, 3))
@@ -52,17 +57,21 @@ class Posterior:
             whitening = np.linalg.inv(np.linalg.cholesky(equations.covariate_information)).T
             self.whitening = whitening / problem.scales[first:, None] / np.sqrt(problem.unit_weight)
 
-    def misfits(self, field: int, coefficients: Floats, points: Points, shares: Floats | None = None) -> Misfits:
-        """``shares`` are those by which the weights in each piece were scaled."""
+    def misfits(self, field: int, coefficients: Floats, points: Points) -> Misfits:
         data = self.equations.data
         pieces, located = data.space.pieces, data.space.pieces.locate(points.sites)
-        variances = np.maximum(pieces.evaluate(self.spread, points.sites, located), 0)
+        unresolved = self._damping.variances[located] / data.problem.unit_weight
+        variances = np.maximum(pieces.evaluate(self.spread, points.sites, located) - unresolved, 0)
         if len(self.whitening):
             smooths = [pieces.evaluate(smooth, points.sites, located) for smooth in self.covariate_smooths]
             unexplained = np.column_stack(points.columns[data.problem.field_count :]) - np.column_stack(smooths)
             variances += np.sum((unexplained @ self.whitening) ** 2, axis=1)
-        leverages = np.minimum(variances * points.weights * (1 if shares is None else shares[located]), 1)
-        return Misfits(residuals_of(self.equations, field, coefficients, points, located), leverages)
+        leverages = np.minimum(variances * points.weights * self._damping.shares[located], 1)
+        return Misfits(
+            residuals_of(self.equations, field, coefficients, points, located),
+            leverages,
+            1 / (1 / points.weights + unresolved),
+        )
 
 
 def solution(equations: Equations, field: int) -> Floats:
@@ -94,5 +103,5 @@ def in_map_units(equations: Equations, coefficients: Floats, column: int) -> Flo
     data = equations.data
     polynomials = data.basis.polynomials(coefficients) * data.problem.scales[column]
     polynomials[:, 0, 0] += data.problem.offsets[column]
-    polynomials[~data.inhabited[data.space.regions]] = np.nan
+    polynomials[~data.has_data[data.space.regions]] = np.nan
     return polynomials

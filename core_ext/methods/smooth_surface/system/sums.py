@@ -18,7 +18,9 @@ class Sums(NamedTuple):
     moments: Floats
     loads: Floats
     products: Floats
-    point_count: int
+    #: On each piece, the number of points, and ``sum w y^2`` for the first column.
+    counts: Floats
+    squares: Floats
 
     @classmethod
     def over(
@@ -43,11 +45,17 @@ class Sums(NamedTuple):
             loads[index] = pieces.moments(points.sites, located, weighted, 3)
             # Not a dot product, which rounds too much over millions of terms.
             products[index, index:] = products[index:, index] = [np.sum(weighted * other) for other in columns[index:]]
-        return cls(pieces.moments(points.sites, located, weights, 5), loads, products, int(np.sum(located >= 0)))
+        counts, squares = (
+            np.bincount(located + 1, terms, len(pieces) + 1)[1:] for terms in (None, weights * columns[0] ** 2)
+        )
+        return cls(pieces.moments(points.sites, located, weights, 5), loads, products, counts, squares)
 
-    def scaled(self, shares: Floats) -> Sums:
-        """With the weights in each piece scaled. That leaves the ``products`` too large, but not the fit."""
-        return self._replace(moments=self.moments * shares[:, None, None], loads=self.loads * shares[:, None, None])
+    def damped(self, problem: Problem, pieces: Pieces, shares: Floats) -> Sums:
+        """With the weights in each piece scaled. The products of several columns need the points again."""
+        if len(self.loads) > 1:
+            return Sums.over(problem, pieces, None, shares)
+        each, squares = shares[:, None, None], self.squares * shares
+        return Sums(self.moments * each, self.loads * each, np.full((1, 1), squares.sum()), self.counts, squares)
 
     def plus(self, other: Sums) -> Sums:
-        return Sums(*(mine + theirs for mine, theirs in zip(self, other)))  # type: ignore[arg-type,operator]
+        return Sums(*(mine + theirs for mine, theirs in zip(self, other)))

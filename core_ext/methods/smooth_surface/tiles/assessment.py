@@ -10,31 +10,41 @@ from ....geometry.cut_cells.cutting import WHOLE_CELL
 from ....numerics.arrays import Floats
 from ..space.basis import POLYNOMIALS
 from ..space.hierarchy import Space
+from ..system.damping import Damping
 from ..system.equations import Equations
 from ..system.posterior import Misfits, Posterior, residuals_of
-from .jobs import STEP, Job, Outcome, untaken, untaken_points
+from .jobs import STEP, Job, Outcome, outside_tiles, points_outside_tiles
 
 
 def assessed(
-    outcome: Outcome, job: Job, equations: Equations, coefficients: Floats, shares: Floats | None, maps_variances: bool
+    outcome: Outcome,
+    job: Job,
+    equations: Equations,
+    coefficients: Floats,
+    damping: Damping | None,
+    maps_variances: bool,
 ) -> Outcome:
     """With the misfits and the roughness of the part of the core that no finer tile takes, and any variances."""
     data, space, core = equations.data, equations.data.space, job.box(0).corners
     assert outcome.tile is not None
     tile, is_covered = outcome.tile, len(outcome.finer) == 4**STEP
     # A tile that finer ones cover still shows through where they blend into a missing neighbour.
-    posterior = Posterior(equations) if job.with_variances and (maps_variances or not is_covered) else None
+    posterior = Posterior(equations, damping) if job.with_variances and (maps_variances or not is_covered) else None
     if posterior and maps_variances:
         tile = replace(tile, variances=_smoothed(space, posterior.spread))
     if is_covered:
         return outcome._replace(tile=tile)
-    points = untaken_points(data.problem, core, outcome.finer)
+    points = points_outside_tiles(data.problem, core, outcome.finer)
     if posterior:
-        misfits = posterior.misfits(0, coefficients, points, shares)
+        misfits = posterior.misfits(0, coefficients, points)
     else:
-        misfits = Misfits(residuals_of(equations, 0, coefficients, points), np.full(len(points.sites), np.nan))
+        misfits = Misfits(
+            residuals_of(equations, 0, coefficients, points), np.full(len(points.sites), np.nan), points.weights
+        )
     centres = space.pieces.centres()
-    own = np.flatnonzero(((core[0] <= centres) & (centres < core[1])).all(axis=1) & untaken(centres, outcome.finer))
+    own = np.flatnonzero(
+        ((core[0] <= centres) & (centres < core[1])).all(axis=1) & outside_tiles(centres, outcome.finer)
+    )
     roughness = float(np.nansum(space.bending_of(tile.coefficients, own)))
     return outcome._replace(tile=tile, roughness=roughness, rows=points.rows, misfits=misfits)
 

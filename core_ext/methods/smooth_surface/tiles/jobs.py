@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geometry.cut_cells import Mesh
-from ....geometry.cut_cells.mesh import box_keys, cell_keys, cells_of
+from ....geometry.cut_cells.mesh import cell_keys, cells_of
 from ....numerics.arrays import Flags, Floats, Indices
 from ..space.domain import Box
-from ..space.refinement import Rule
+from ..space.refinement import Rule, Tally
 from ..system.equations import Equations
 from ..system.posterior import Misfits
 from ..system.problem import Corners, Points, Problem
@@ -54,18 +54,23 @@ class Outcome(NamedTuple):
     misfits: Misfits | None = None
 
 
-def finer_jobs(rule: Rule, grids: Floats, box: Box, core: Box, first_cell: Indices) -> list[Job]:
-    """The next layer's tiles within ``core``, where enough of the points of ``grids`` ask for finer cells."""
-    wanting = np.pad(grids[0] * rule.wants(box.mesh.size, *grids), OVERLAP)
-    counts, jobs = np.pad(grids[0], OVERLAP), []
-    first, last = (core.low - first_cell) // CORE, (core.high - 1 - first_cell) // CORE
-    for place in cells_of(box_keys(first, last + 1)):
-        low = first_cell + CORE * place - box.low
-        (left, bottom), (right, top) = np.maximum([low, low + CORE + 2 * OVERLAP], 0)
-        count = counts[bottom:top, left:right].sum()
-        if wanting[bottom:top, left:right].sum() > rule.least_share * count:
-            jobs.append(Job(box.mesh, first_cell, (int(place[0]), int(place[1])), count, 0.0))
-    return jobs
+def finer_jobs(rule: Rule, tally: Tally, mesh: Mesh, first_cell: Indices, parent: Job | None = None) -> list[Job]:
+    """The next layer's tiles, where enough of the points in the tallied cells of ``mesh`` ask for finer cells."""
+    wanting = tally.counts * rule.wants(mesh.size, tally.counts, tally.weights)
+    if not wanting.any():
+        return []
+    # A cell counts for every tile that has weight in it: up to two along each axis.
+    first, last = ((tally.cells - first_cell + shift) // CORE for shift in (-OVERLAP, OVERLAP))
+    steps = [(np.flatnonzero((first + step <= last).all(axis=1)), step) for step in np.ndindex(2, 2)]
+    rows = np.concatenate([own for own, _ in steps])
+    keys, tile = np.unique(np.concatenate([cell_keys(first[own] + step) for own, step in steps]), return_inverse=True)
+    places, counts = cells_of(keys), np.bincount(tile, tally.counts[rows])
+    chosen = np.bincount(tile, wanting[rows]) > rule.least_share * counts
+    if parent:
+        chosen &= (places >> STEP == parent.place).all(axis=1)
+    return [
+        Job(mesh, first_cell, tuple(places[index].tolist()), counts[index], 0.0) for index in np.flatnonzero(chosen)
+    ]
 
 
 def worth_fitting(jobs: list[Job], equations: Equations, field: int, negligible: float) -> list[Job]:
@@ -78,7 +83,7 @@ def worth_fitting(jobs: list[Job], equations: Equations, field: int, negligible:
     return [job._replace(finest=job.mesh.size / 2**halvings) for job in jobs] if halvings else []
 
 
-def untaken(sites: Floats, finer: list[Job]) -> Flags:
+def outside_tiles(sites: Floats, finer: list[Job]) -> Flags:
     """Which sites lie in the core of none of those jobs."""
     if not finer:
         return np.ones(len(sites), dtype=bool)
@@ -86,5 +91,5 @@ def untaken(sites: Floats, finer: list[Job]) -> Flags:
     return ~np.isin(cell_keys(places), cell_keys(np.array([job.place for job in finer])))
 
 
-def untaken_points(problem: Problem, corners: Corners | None, finer: list[Job]) -> Points:
-    return Points.joined(list(problem.points.map(lambda some: some.take(untaken(some.sites, finer)), corners)))
+def points_outside_tiles(problem: Problem, corners: Corners | None, finer: list[Job]) -> Points:
+    return Points.joined(list(problem.points.map(lambda some: some.take(outside_tiles(some.sites, finer)), corners)))

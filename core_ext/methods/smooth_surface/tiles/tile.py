@@ -8,14 +8,15 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ....geometry.cut_cells import Mesh, Pieces
-from ....geometry.cut_cells.mesh import box_keys, cells_of
+from ....geometry.cut_cells import Mesh, Pieces, select_cells
+from ....geometry.cut_cells.mesh import box_keys, cell_keys, cells_of
 from ....numerics.arrays import Floats, Indices
 from ....runtime.progress import Progress, silent
 from ..space.domain import Box
 from ..space.hierarchy import Space
 from ..space.refinement import Layout, Rule, refine
 from ..system.bounds import keep_within
+from ..system.damping import Damping
 from ..system.equations import Equations, within_limits
 from ..system.interpolation import interpolate
 from ..system.normal_equations import NormalEquations
@@ -24,7 +25,7 @@ from ..system.posterior import solution
 from ..system.problem import Points, Problem
 from ..system.sums import Sums
 from .assessment import assessed
-from .counts import coarsened, count_points, damping, tally_of
+from .counts import coarsened, count_points, tally_of
 from .jobs import MARGIN, STEP, Job, Outcome, finer_jobs, worth_fitting
 from .layer import Tile
 
@@ -88,16 +89,16 @@ class TileFitter:
         if not len(rim.sites):
             box, grids = _without_rim(job, box, grids)
         rule = replace(self.rule, finest=max(job.finest, self.rule.finest))
-        layout = refine(box, tally_of(grids, box.halved(STEP)), rule, float(np.prod(box.high - box.low)))
-        space = self._space(layout)
-
-        finer, shares = [], None
+        tally = tally_of(grids, box.halved(STEP))
+        layout = refine(box, tally, rule, float(np.prod(box.high - box.low)))
+        space, finer, damping = self._space(layout), [], None
         if layout.finest < 1.5 * job.mesh.size / 2**STEP:
-            finer = finer_jobs(self.rule, grids, box.halved(STEP), job.box(0).halved(STEP), job.first_cell << STEP)
+            finer = finer_jobs(self.rule, tally, job.mesh.halved(STEP), job.first_cell << STEP, job)
+        sums = Sums.over(problem, space.pieces, box.corners)
         # A mesh that is expected to leave a negligible misfit has no unresolved detail to guard against.
         if job.finest < job.mesh.size / 2**STEP and (finer or not self.interpolates):
-            shares = damping(space, self.settings, 0 if finer else self.rule.crowd, grids, box.halved(STEP))
-        sums = Sums.over(problem, space.pieces, box.corners, shares)
+            damping = Damping.of(space, self.settings, sums, 0 if finer else self.rule.crowd)
+            sums = sums.damped(problem, space.pieces, damping.shares)
         if len(rim.sites):
             sums = sums.plus(Sums.of(problem.offsets, problem.scales, problem.unit_weight, space.pieces, None, rim))
         data = NormalEquations(problem, space, sums, self.trend.coefficients(space))
@@ -110,11 +111,11 @@ class TileFitter:
         finer = worth_fitting(finer, equations, 0, self.negligible)
 
         in_map_units = problem.offsets[0] + problem.scales[0] * space.basis.extended(coefficients)
-        in_map_units[space.basis.splines[~data.inhabited[space.regions]]] = np.nan
+        in_map_units[space.basis.splines[~data.has_data[space.regions]]] = np.nan
         tile = Tile(*job.place, space.pieces, space.basis.splines, in_map_units)
         outcome = Outcome(tile, finer, layout.finest, iterations + steps)
         return (
-            assessed(outcome, job, equations, coefficients, shares, self.maps_variances) if self.assesses else outcome
+            assessed(outcome, job, equations, coefficients, damping, self.maps_variances) if self.assesses else outcome
         )
 
     def _space(self, layout: Layout) -> Space:
@@ -139,14 +140,15 @@ class TileFitter:
         on_rim = ((cells == outer.low) | (cells == outer.high - 1)).any(axis=1)
         is_sparse = ~self.rule.wants(box.mesh.size, counts, weights)
         # Among dense points, the odd sparse cell is held well enough by its neighbours.
-        cells = (
-            cells[on_rim & is_sparse]
-            if np.any(on_rim & ((counts == 0) | (is_sparse.mean() > SPARSE_SHARE)))
-            else cells[:0]
-        )
+        has_gaps = np.any(on_rim & (counts == 0)) or is_sparse.mean() > SPARSE_SHARE
         quarters = np.array([(1, 1), (3, 1), (1, 3), (3, 3)]) / 4
-        sites = box.mesh.origin + box.mesh.size * (cells[:, None] + quarters).reshape(-1, 2)
-        sites = sites[self.problem.domain.window.contains(sites)]
+        sites = box.mesh.origin + box.mesh.size * (cells[on_rim & is_sparse & has_gaps, None] + quarters).reshape(-1, 2)
+        domain = self.problem.domain
+        if not (domain.is_rectangle or domain.is_clear(box)):
+            # A narrow channel can pass between those points, so each piece beside a wall gets one too.
+            cut = select_cells(domain.cut(box.mesh), cell_keys(cells[on_rim]), box.low)
+            sites = np.concatenate([sites, cut.inner_points()[cut.partial]])
+        sites = sites[domain.window.contains(sites)]
         values = coarser(sites) if len(sites) else np.empty(0)
         weight = self.problem.unit_weight / (16 * self.settings.unresolved(box.mesh.size))
         return Points(sites, np.full(len(sites), weight), (values,)).take(np.isfinite(values))
