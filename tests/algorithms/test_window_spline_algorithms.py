@@ -98,6 +98,10 @@ def test_finite_element_spline_holds_the_edge_to_an_expression():
     settings = {"MASK": polygon_layer(box(0, 0, 100, 100)), "MESH_SIZE": 5, "SMOOTHING": 1e12, **hills()}
     done = run("finiteelementspline", BOUNDARY_FUNCTION="$x * $y / 100", **settings)
     np.testing.assert_allclose(done.raster.at([(1, 51), (51, 51), (99, 99)]), [0.51, 26.01, 98.01], atol=1e-3)
-    for text, cause in (("1 +", "syntax"), ("'high'", "no number"), ("if($x > 50, NULL, 1)", "no number")):
+    for text, cause in (
+        ("1 +", "(syntax|Incomplete expression)"),
+        ("'high'", "no number"),
+        ("if($x > 50, NULL, 1)", "no number"),
+    ):
         with pytest.raises(QgsProcessingException, match=f"BOUNDARY_FUNCTION.*{cause}"):
             run("finiteelementspline", BOUNDARY_FUNCTION=text, **settings)

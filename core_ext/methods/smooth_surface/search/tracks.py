@@ -19,6 +19,8 @@ THIN_TRIANGLE = 3.5
 LEAST_BESIDE = 0.25
 # Sites within this share of the gap of each other are on one track, which is at least this many gaps long.
 LINK, LEAST_LENGTH = 0.4, 2.5
+# In a patch that is narrower than that, a track crosses this share of it.
+CROSSING = 0.7
 # A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
 DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
 
@@ -68,7 +70,10 @@ def _are_chained(sites: Floats, triangles: Indices, lengths: Floats, gap: float)
         np.bincount(chains, axis**2) / counts - (np.bincount(chains, axis) / counts) ** 2 for axis in sites.T
     )
     # A line's length is the square root of 12 times its variance.
-    return bool(counts[12 * variances > (LEAST_LENGTH * gap) ** 2].sum() > len(sites) / 2)
+    return bool(
+        counts[12 * variances > min(LEAST_LENGTH * gap, CROSSING * np.ptp(sites, axis=0).max()) ** 2].sum()
+        > len(sites) / 2
+    )
 
 
 def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:
