@@ -18,7 +18,7 @@ PROBES = lattice(40, 0.02, 0.98)
 
 
 @pytest.mark.parametrize(
-    ("gap", "step", "apart", "offset"), [(40, 5, 2, 0.3), (60, 2, 5, 0.2), (50, 0.15, 1.5, 0.1), (40, 2, 10, 0.3)]
+    ("gap", "step", "apart", "offset"), [(40, 5, 2, 0.3), (60, 2, 5, 0.2), (50, 0.1, 1.5, 0.2), (40, 2, 10, 0.3)]
 )
 def test_tracks_run_twice_are_mapped_better_than_by_triangles(gap, step, apart, offset):
     samples, probes = repeated_tracks(gap, step, apart, offset), PROBES * (400, 280) - (200, 140)

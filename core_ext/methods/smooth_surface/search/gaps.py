@@ -34,6 +34,8 @@ GAIN, TOLERATED = 1.02, 1.12
 STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 4, 0.4), 0.8, 2.0
 # The most tension, times the gap. More would leave a ridge along each track.
 MOST_TENSION = 32.0
+# A plate that smooths over this share of the gap replaces a membrane if it cuts the error in holes to this share.
+PLATE, FAR_BETTER = 0.2, 0.8
 
 
 class GapTests:
@@ -102,6 +104,12 @@ class GapTests:
         tauter = settings._replace(smoothing=settings.smoothing / STEP**2, tension=STEP * settings.tension)
         return tauter if self.error(tauter) < GAIN * self.error(settings) else settings
 
+    def or_plate(self, settings: Settings) -> Settings:
+        """Dense pings can show a tension that says nothing of the gaps, where a plate may do far better."""
+        plate = settings._replace(tension=0.0)
+        plate = plate._replace(smoothing=float(np.median([one.smoothing_over(PLATE, plate) for one in self._patches])))
+        return plate if self.error(plate) < FAR_BETTER * self.error(settings) else settings
+
     def _fitted(self, settings: Settings) -> list[tuple[Floats, Floats]]:
         if settings not in self._fits:
             self._tick()
@@ -120,6 +128,9 @@ def across_gaps(tuner: Tuner, patches: Sequence[TrackPatch], field: int, tuning:
     is_overruled = best != tuning.settings
     if is_overruled and may_tighten:
         best = tests.with_better_tension(best, MOST_TENSION / gap)
+    if tuning.chose_smoothing and may_tighten and best.tension * gap > 1:
+        best = tests.or_plate(best)
+        is_overruled = best != tuning.settings
     error = tests.error(best, 1.0)
     note = tr("The points lie along tracks about {gap:.3g} apart. The error across such gaps is about {error:.3g}.")
     notes = [note.format(gap=gap, error=error)]

@@ -98,11 +98,11 @@ def track_patches(tuner: Tuner) -> list[TrackPatch]:
         else:
             found = tuner.patches.around_seeds(PATCH_COUNT, count)
         tracks = map_tasks(lambda patch: Tracks.of(patch[0].sites), found)
-        if 2 * sum(one.are_tracks for one in tracks) < len(tracks):
-            return []
         across = [np.max(high - low) / (one.gap or math.inf) for (_, (low, high)), one in zip(found, tracks)]
         if len(found) == 1 or np.median(across) >= LEAST_GAPS_ACROSS or 4 * count > MOST_PATCH_POINTS:
             break
         count *= 4
+    if 2 * sum(one.are_tracks for one in tracks) < len(tracks):
+        return []
     usable = [(*patch, one) for patch, one in zip(found, tracks) if len(one.in_gaps)]
     return map_tasks(lambda patch: TrackPatch(problem, *patch, tuner.finest), usable)

@@ -19,8 +19,8 @@ THIN_TRIANGLE = 3.5
 LEAST_BESIDE = 0.25
 # Sites within this share of the gap of each other are on one track, which is at least this many gaps long.
 LINK, LEAST_LENGTH = 0.4, 2.5
-# In a patch that is narrower than that, a track crosses this share of it.
-CROSSING = 0.7
+# Sites that spread less than this share of their length across it are one line, with no gap in sight.
+ONE_LINE = 0.08
 # A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
 DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
 
@@ -43,8 +43,9 @@ class Tracks(NamedTuple):
         keys = ((sites - low) / cell + 1 / np.pi).astype(np.int64) @ (1, THINNING_CELLS + 2)
         counts = np.bincount(keys)
         sites = np.column_stack([np.bincount(keys, axis)[counts > 0] / counts[counts > 0] for axis in (sites - low).T])
-        if len(sites) < 3 or np.linalg.matrix_rank(sites - sites.mean(axis=0), cell) < 2:
-            return cls(span, span > 0, sites[:0])
+        spreads = np.linalg.eigvalsh(np.cov(sites.T)) if len(sites) > 2 else np.zeros(2)
+        if spreads[0] <= ONE_LINE**2 * spreads[1]:
+            return cls(span, False, sites[:0])
         triangles = Delaunay(sites).triangles
         corners = sites[triangles]
         sides = corners - np.roll(corners, 1, axis=1)
@@ -70,10 +71,7 @@ def _are_chained(sites: Floats, triangles: Indices, lengths: Floats, gap: float)
         np.bincount(chains, axis**2) / counts - (np.bincount(chains, axis) / counts) ** 2 for axis in sites.T
     )
     # A line's length is the square root of 12 times its variance.
-    return bool(
-        counts[12 * variances > min(LEAST_LENGTH * gap, CROSSING * np.ptp(sites, axis=0).max()) ** 2].sum()
-        > len(sites) / 2
-    )
+    return bool(counts[12 * variances > (LEAST_LENGTH * gap) ** 2].sum() > len(sites) / 2)
 
 
 def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:
