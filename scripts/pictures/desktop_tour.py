@@ -128,7 +128,7 @@ def open_processing_dialogs() -> Steps:
     dialog.show()
     yield from picture("toolbox", dialog)
     dialog.close()
-    for path in Path(sys.modules["lamina"].__file__).with_name("samples").joinpath("models").glob("*.model3"):
+    for path in Path(sys.modules["lamina"].__path__[0], "samples", "models").glob("*.model3"):
         designer = ModelerDialog.create()
         designer.loadModel(str(path))
         designer.resize(1360, 850)
