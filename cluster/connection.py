@@ -15,6 +15,7 @@ from distributed import Client, LocalCluster
 from distributed.system import MEMORY_LIMIT
 
 from ..core_ext.runtime.errors import InputError
+from .worker_memory import WORKER_SETTINGS, HeapTrimmer
 
 #: What one worker needs for its largest task and its buffers, with room to spare. Dask keeps the rest on disk.
 WORKER_BYTES = 2_000_000_000
@@ -22,17 +23,8 @@ WORKER_BYTES = 2_000_000_000
 LEAST_BYTES = 1_000_000_000
 #: Each worker has a core to itself, so threads within it would only contend.
 ONE_THREAD = {"LAMINA_THREADS": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-DASK_SETTINGS = {
-    # Dask's default makes glibc hand every freed array back to the system, and half of a tile's time then goes on
-    # page faults. With these, a worker reuses up to 256 MB, in blocks of up to 32 MB, the most that glibc allows.
-    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
-    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
-    # The heap does not shrink when tables go to disk, so they go early. Dask's 0.6 left a worker close to being paused.
-    "distributed.worker.memory.target": 0.2,
-    "distributed.p2p.comm.buffer": "100MB",
-    # Arrow's own allocator would keep a second store of freed memory.
-    "distributed.nanny.pre-spawn-environ.ARROW_DEFAULT_MEMORY_POOL": "system",
-    # These watch the workers for a dashboard, and there is none.
+#: These watch the workers for a dashboard, and there is none.
+NO_MONITORS = {
     "distributed.worker.profile.enabled": False,
     "distributed.admin.system-monitor.gil.enabled": False,
     "distributed.admin.tick.interval": "500ms",
@@ -55,7 +47,7 @@ def local_client(
         scratch_folder = tempfile.TemporaryDirectory(prefix=".lamina-", dir=scratch)
     except OSError as error:
         raise InputError(f"Cannot write in the folder '{scratch}': {error.strerror}. Choose another.") from None
-    with scratch_folder as folder, dask.config.set(DASK_SETTINGS):
+    with scratch_folder as folder, dask.config.set({**WORKER_SETTINGS, **NO_MONITORS}):
         cluster = LocalCluster(
             n_workers=workers,
             threads_per_worker=1,
@@ -70,6 +62,7 @@ def local_client(
             env=ONE_THREAD,
         )
         with cluster, Client(cluster, set_as_default=False) as client:
+            client.register_plugin(HeapTrimmer())
             yield client
 
 
