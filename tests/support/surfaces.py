@@ -9,9 +9,14 @@ import numpy as np
 
 from lamina.core_ext import Samples, Window
 from lamina.core_ext.data.transform import Transform
+from lamina.core_ext.geometry.cut_cells import Walls
 from lamina.core_ext.methods import all_methods
 from lamina.core_ext.methods.sections.method import BlendSections
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
+from lamina.core_ext.methods.smooth_surface.space.domain import Domain
+from lamina.core_ext.methods.smooth_surface.space.hierarchy import Space
+from lamina.core_ext.methods.smooth_surface.space.refinement import Rule, Tally, refine
+from lamina.core_ext.methods.smooth_surface.tiles.layer import Layer, Tile
 from lamina.core_ext.methods.sphere.method import OnSphere
 from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.model.anisotropy import Anisotropy
@@ -41,6 +46,7 @@ def makers():
     faulted = SmoothSurface(barriers=(np.array([(0.45, -0.2), (0.55, 0.6)]),), boundary_value=0.1, lower_bound=0.0)
     found["smooth_surface_with_constraints"] = lambda: _fit(faulted, random_sites(120))
     found["smooth_surface_in_parts"] = _in_parts
+    found["smooth_surface_with_a_tile"] = _with_a_tile
     along = np.column_stack([np.tile(np.linspace(0, 1, 9), 3), np.repeat([0, 0.5, 1], 9)])
     found["blended_sections"] = lambda: _fit(BlendSections((9,) * 6), np.vstack([along, along[:, ::-1]]))
     sites = random_sites(40)
@@ -79,11 +85,20 @@ def _fit(method, sites):
 
 
 def _in_parts():
-    """Two parts, of which the first is refined around a cluster."""
     window = Window.from_polygons([Window.rectangle((left, 0), (left + 0.49, 1)).rings for left in (0, 0.51)])
-    sites = np.vstack([random_sites(90), 0.3 + random_sites(60, seed=1) / 200])
-    method = SmoothSurface(mesh_size=0.002, range=2.0)
-    return SavedSurface((Recipe(method).fit(Samples(sites, franke(sites)), window),), window)
+    sites = random_sites(120)
+    return SavedSurface((Recipe(SmoothSurface(mesh_size=0.2)).fit(Samples(sites, franke(sites)), window),), window)
+
+
+def _with_a_tile():
+    """A real fit in tiles fills megabytes, so one refined tile is laid over a small fit by hand."""
+    saved, domain = _fit(SmoothSurface(), random_sites(60)), Domain(MASK, Walls.of(MASK))
+    box = domain.box(0.2)
+    space = Space(domain, refine(box, Tally.of_points(box, 1, PROBES[:1], np.ones(1)), Rule(1, 0), np.inf))
+    coefficients = space.basis.extended(franke(box.corners[0] + 0.2 * space.centres))
+    tile = Tile(0, 0, space.pieces, space.basis.splines, coefficients, np.ones(len(coefficients), np.float32))
+    surface = replace(saved.fields[0].surface, layers=(Layer(np.zeros(2), 0.6, 0.1, (tile,)),))
+    return replace(saved, fields=(replace(saved.fields[0], surface=surface),))
 
 
 def _wrappers():
