@@ -44,7 +44,7 @@ def contents(page: str) -> str:
 def headline(records: Mapping[str, Any]) -> str:
     """Lamina's error and time over those of its strongest rival, real data first."""
     surveys = records["surveys"]["tables"][0]["rows"][-1]["figures"]
-    lines = [
+    lines: list[tuple[Any, ...]] = [
         (
             "Six large real surveys",
             "the better of GMT and SAGA; SAGA's time",
