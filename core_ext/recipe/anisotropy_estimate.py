@@ -79,16 +79,19 @@ def estimate_on_patches(points: PointSource, count: int, progress: Progress = si
 
 def _even_block(patches: Patches, seed: Floats, count: int) -> _Block | None:
     """One point from each cell of a square about ``seed``. It grows until it is filled, and so spans several tracks."""
-    wanted = 2 * PATCH_SIDE**2
+    wanted, tried = 2 * PATCH_SIDE**2, []
     while True:
         points, (low, high) = patches.around(wanted, seed)
         places = (points.sites - low) / (np.max(high - low) or 1.0) * PATCH_SIDE * (1 - 1e-9)
         cells = places.astype(np.int64) @ (1, PATCH_SIDE)
         order = np.lexsort((points.columns[0], *places.T, np.sum((places % 1 - 0.5) ** 2, axis=1), cells))
         rows = order[np.diff(cells[order], prepend=-1) > 0]
+        tried.append((points, places, rows))
         if len(rows) >= LEAST_FILLED * PATCH_SIDE**2 or wanted >= min(count, MOST_PATCH_POINTS):
             break
         wanted *= 4
+    # Along a river no square is filled, and the larger ones hold a mere line of points.
+    points, places, rows = max(tried, key=lambda one: len(one[2]))
     values, *covariates = points.take(rows).columns
     if len(rows) < FEWEST_POINTS or not np.ptp(values):
         return None

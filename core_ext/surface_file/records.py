@@ -77,7 +77,7 @@ class Decoder:
             raise Unknown(min(strange))
         values = {}
         for name, item in encoded["fields"].items():
-            owner = next(base for base in found.__mro__ if name in getattr(base, "__annotations__", {}))
+            owner = next(base for base in found.__mro__ if name in vars(base).get("__annotations__", {}))
             annotation = ast.parse(fields[name], mode="eval").body
             try:
                 values[name] = self._value(annotation, vars(sys.modules[owner.__module__]), item)

@@ -55,7 +55,8 @@ def bounded_layout(
 ) -> Layout:
     """Cells of ``size`` that are halved where the points crowd, as far as ``most_cells`` allows."""
     box = domain.box(max(size, domain.finest, domain.wall_length / most_cells * (corners is None)), corners)
-    inside = min(float(np.prod(box.high - box.low)), domain.cell_count(box.mesh.size))
+    share = 1.0 if corners is None else domain.share_inside(box.corners)
+    inside = min(share * float(np.prod(box.high - box.low)), domain.cell_count(box.mesh.size))
     tally = Tally.of_points(box, MOST_LEVELS, points.sites, points.weights)
     crowd = max(CROWD, 4 * len(points.sites) / most_cells)
     while True:
@@ -71,7 +72,9 @@ def bounded_layout(
 def patch_layout(domain: Domain, points: Points, corners: Corners, finest: float | None, most_cells: int) -> Layout:
     """Two fifths of the cells go to the coarsest level, which leaves the rest for where the points crowd."""
     sides = corners[1] - corners[0]
-    length = min(max(math.sqrt(np.prod(sides)), sides.max() / 4, domain.finest), domain.length)
+    length = min(
+        max(math.sqrt(np.prod(sides) * domain.share_inside(corners)), sides.max() / 16, domain.finest), domain.length
+    )
     size = coarsest_size(length, len(points.sites), finest, round(math.sqrt(0.4 * most_cells)))
     return bounded_layout(domain, points, size, corners, finest, most_cells)
 

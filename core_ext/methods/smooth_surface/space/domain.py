@@ -13,6 +13,8 @@ from ....numerics.arrays import Floats, Indices
 
 # Cutting takes about a second for this many cells along the walls, which so sets the finest mesh.
 MOST_WALL_CELLS = 1 << 19
+# Enough to measure a river that fills a hundredth of its box.
+SHARE_PROBES = 2000
 
 
 class Box(NamedTuple):
@@ -59,6 +61,13 @@ class Domain:
         with np.errstate(over="ignore"):
             by_area = np.square(np.float64(self.length) / size) + 2 * self.wall_length / size
             return float(min(by_area, np.prod((high - low) / size + 3)))
+
+    def share_inside(self, corners: tuple[Floats, Floats]) -> float:
+        """About how much of a box lies in the window, which for a river may be very little."""
+        # Points of Roberts's sequence fill a square evenly, and line up with no shore.
+        places = np.arange(1, SHARE_PROBES + 1)[:, None] * (0.7548776662, 0.5698402910) % 1
+        inside = self.window.contains(corners[0] + places * (corners[1] - corners[0]))
+        return max(int(inside.sum()), 1) / SHARE_PROBES
 
     def is_clear(self, box: Box) -> bool:
         """Whether the box lies inside the window, and no wall comes near it."""
