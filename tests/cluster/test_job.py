@@ -1,6 +1,7 @@
 """Whole jobs, on a cluster of separate processes, against the plugin's fit in memory."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -17,6 +18,7 @@ from scipy.ndimage import binary_erosion
 
 from benchmarks.cluster.terrain import ORIGIN, height, random_points, write_las
 from lamina.cluster import grid_files
+from lamina.cluster.command import main
 from lamina.cluster.connection import local_client
 from lamina.cluster.fitting import parts, placement, tiles
 from lamina.cluster.reading.crs import reprojected
@@ -204,5 +206,9 @@ def test_the_command_joins_a_scheduler(client, tmp_path):
     assert done.returncode == 0 and "300 ground points" in done.stdout and "100%" in done.stderr, done.stderr
     with rasterio.open(tmp_path / "a.tif") as dataset:
         assert dataset.crs.to_epsg() == 32615 and dataset.tags()["LAMINA_POINTS_USED"] == "300"
-    failed = subprocess.run([*command, "b.las"], cwd=tmp_path, capture_output=True, text=True)
-    assert failed.returncode == 1 and failed.stderr.startswith("lamina-grid: error: 'b.las'")
+
+
+def test_the_command_reports_an_error_in_one_line(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    assert main([str(tmp_path / "b.las"), "-c", "1", "-o", str(tmp_path / "a.tif")]) == 1
+    assert re.fullmatch(r"lamina-grid: error: '.*b\.las' is not a file of points.*\n", capsys.readouterr().err)
