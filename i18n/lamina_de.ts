@@ -4499,19 +4499,19 @@
       <translation>{count} Fallwinkel gelesen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/reading/features.py" />
-      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
-      <translation>'{layer}' hat keine Z-Werte. Wählen Sie das Feld mit den Werten oder einen Layer mit Z.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reading/grids.py" />
+      <location filename="../processing_provider/reading/direct/grids.py" />
       <source>'{table}' is a grid, and has no columns. Leave the fields empty, to take the values of its cells.</source>
       <translation>'{table}' ist ein Gitter und hat keine Spalten. Lassen Sie die Felder leer, um die Werte seiner Zellen zu nehmen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/reading/grids.py" />
+      <location filename="../processing_provider/reading/direct/grids.py" />
       <source>'{table}' is a grid. Its {count:,} cells are read as points.</source>
       <translation>'{table}' ist ein Gitter. Seine {count:,} Zellen werden als Punkte gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/features.py" />
+      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
+      <translation>'{layer}' hat keine Z-Werte. Wählen Sie das Feld mit den Werten oder einen Layer mit Z.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/lines.py" />

@@ -4499,19 +4499,19 @@
       <translation>Se leyeron {count} buzamientos.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/reading/features.py" />
-      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
-      <translation>'{layer}' no tiene valores Z. Elija el campo que contiene los valores o una capa con Z.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reading/grids.py" />
+      <location filename="../processing_provider/reading/direct/grids.py" />
       <source>'{table}' is a grid, and has no columns. Leave the fields empty, to take the values of its cells.</source>
       <translation>'{table}' es una cuadrícula y no tiene columnas. Deje vacíos los campos para tomar los valores de sus celdas.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/reading/grids.py" />
+      <location filename="../processing_provider/reading/direct/grids.py" />
       <source>'{table}' is a grid. Its {count:,} cells are read as points.</source>
       <translation>'{table}' es una cuadrícula. Sus {count:,} celdas se leen como puntos.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/features.py" />
+      <source>'{layer}' has no Z values. Choose the field that holds the values, or a layer with Z.</source>
+      <translation>'{layer}' no tiene valores Z. Elija el campo que contiene los valores o una capa con Z.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/lines.py" />
