@@ -29,7 +29,10 @@ def kernel(name: str) -> ModuleType:
     module = compiled(name) or twin(name)
     if module is None:
         refusal = tr("This method needs Lamina's compiled kernels, because '{name}' has no twin.").format(name=name)
-        raise MissingKernelError(f"{refusal} {_cause()}")
+        cause = _cause()
+        # Nothing runs more slowly for want of it, so later runs must not be told so.
+        failures.pop(name, None)
+        raise MissingKernelError(f"{refusal} {cause}")
     return module
 
 
