@@ -42,7 +42,7 @@ def run(bench: Bench) -> None:
     for path in sorted(SURVEYS.glob("*.csv.gz")):
         name = path.name.partition(".")[0]
         job = survey_job(bench, name)
-        ours, saga = (bench.run(tool, job, repeats=2) for tool in (lamina("smoothsurface"), tools.SAGA_B_SPLINE))
+        ours, saga = (bench.run(tool, job, repeats=3) for tool in (lamina("smoothsurface"), tools.SAGA_B_SPLINE))
         gmt = bench.run(tools.gmt(0.35), job)
         errors, seconds = ([getattr(row, of) or math.nan for row in (ours, gmt, saga)] for of in ("error", "seconds"))
         figures = {"GMT's error": errors[1], "SAGA's error": errors[2], ERROR_RATIO: errors[0] / min(errors[1:])}

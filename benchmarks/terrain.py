@@ -44,7 +44,7 @@ def terrain_job(bench: Bench, count: int, cells: int) -> Job:
 def run(bench: Bench) -> None:
     smooth = lamina("smoothsurface")
     million = terrain_job(bench, 1_000_000, 1000)
-    bench.compare("A million points to 1000 x 1000", million, smooth, tools.GMT, repeats=2)
+    bench.compare("A million points to 1000 x 1000", million, smooth, tools.GMT, repeats=3)
     bench.compare("Ten million points to 3000 x 3000", terrain_job(bench, 10_000_000, 3000), smooth)
 
 

@@ -7,6 +7,7 @@ import pytest
 
 from lamina.core_ext import InputError, Recipe, Samples, SavedSurface, SmoothSurface, Window, load_surface, save_surface
 from lamina.core_ext.methods.smooth_surface.search import meshing
+from lamina.core_ext.methods.smooth_surface.tiles import descent
 from lamina.core_ext.model.surface import differentiate
 from lamina.core_ext.numerics.arrays import root_mean_square as rms
 from support.data import lattice, random_sites
@@ -57,7 +58,8 @@ def test_the_slope_is_continuous_and_the_derivatives_are_those_of_the_values():
     np.testing.assert_allclose(surface.hessians(some), differentiate(surface.gradients, some, 1e-9), atol=1e-2)
 
 
-def test_without_standard_errors_the_surface_is_the_same_and_its_error_is_estimated():
+def test_without_standard_errors_the_surface_is_the_same_and_its_error_is_estimated(monkeypatch):
+    monkeypatch.setattr(descent, "EXACT_POINTS", 0)
     full, quick = (replace(GIVEN, standard_errors=asked).fit(survey(), SQUARE) for asked in (True, False))
     np.testing.assert_array_equal(quick.values(PROBES), full.values(PROBES))
     assert quick.diagnostics.cv_rmse == pytest.approx(full.diagnostics.cv_rmse, rel=0.05)

@@ -23,8 +23,8 @@ from .tuning import Tuner
 # A uniform mesh of a given size: the most unknowns, and the memory of each, as measured.
 MAX_UNKNOWNS, BYTES_PER_UNKNOWN = 4_000_000, 3800
 MAX_CELLS_ACROSS = 1 << 22
-# One system takes up to this many cells, which is about 200 MB, and is considered for up to this many points.
-SINGLE_CELLS, SINGLE_POINTS = 60_000, 100_000
+# One system takes up to this many cells, which is about 130 MB, and is considered for up to this many points.
+SINGLE_CELLS, SINGLE_POINTS = 36_000, 100_000
 # A refined mesh is made uniform if that takes no more cells than this.
 UNIFORM_CELLS = 20_000
 # Under tiles, the coarse spline has at most this many cells. With covariates it must also find their coefficients.
@@ -34,7 +34,7 @@ BASE_CELLS = 16_000
 LEAST_SIGNAL, LEAST_SIGNAL_IF_SMALL = 0.05, 0.005
 # Tiles aim for cells this many times the spacing of the points. A cell with this many points is halved, if such
 # cells hold this share of a tile's points: in evenly scattered data, a few percent do by chance.
-TILE_CELL, TILE_CROWD, TILE_SHARE = 1.08, 5, 0.1
+TILE_CELL, TILE_CROWD, TILE_SHARE = 1.14, 5, 0.1
 # Cells that suit most of a large survey are halved only for this many points: a dense site, not a slow boat.
 DENSE_CROWD = 15
 MOST_LEVELS = 16

@@ -17,8 +17,8 @@ from .layer import Layer, blend
 from .tile import TileFitter
 
 # Variances cost twice as much as the fit. Where no map of them is wanted, this many tiles of a layer give them, and
-# the leave-one-out error of the others is estimated from those.
-SAMPLED_TILES = 3
+# the leave-one-out error of the others is estimated from those. Up to the last number of points, all tiles give them.
+SAMPLED_TILES, EXACT_POINTS = 2, 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +70,8 @@ def descend(
         # A layer's share of the work that is left is about its number of cells over the number of points.
         share = min(len(jobs) * (CORE << STEP) ** 2 / sum(job.point_count for job in jobs), 0.9)
         is_last = share == 0.9
-        for index in range(len(jobs)) if fitter.maps_variances else _sampled(jobs) if fitter.assesses else ():
+        is_exact = fitter.maps_variances or fitter.problem.count <= EXACT_POINTS
+        for index in (range(len(jobs)) if is_exact else _sampled(jobs)) if fitter.assesses else ():
             jobs[index] = jobs[index]._replace(with_variances=True)
         step = stage(progress, done, done + (1 - done) * (0.95 if is_last else share))
         done += (1 - done) * (0.95 if is_last else share)
