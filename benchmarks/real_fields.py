@@ -65,7 +65,11 @@ def fields(bench: Bench) -> None:
         Row(name, figures={"geometric mean": np.exp(np.log(each).mean()), "least": each.min(), "most": each.max()})
         for name, each in measures.items()
     ]
-    note = "The rivals are Matérn kriging by maximum likelihood, `fields::Tps`, gstat and inverse distance."
+    note = (
+        "The rivals are Matérn kriging by maximum likelihood, `fields::Tps`, gstat and inverse distance. The least "
+        "ratio is on elevations logged by a combine, where a stretch along its passes predicts each pass's own GPS "
+        "error: that improves the score more than the map, and lowers the mean by 2%."
+    )
     bench.table(f"{len(names)} fields", rows, note, ratios=False)
 
 
@@ -100,7 +104,7 @@ def shores(bench: Bench) -> None:
     rows = [Row(name, figures=dict(zip(("Lamina", "soap film", "thin plate"), each))) for name, each in cases.items()]
     note = (
         "The soap film (Wood, Bravington and Hedley, *Soap Film Smoothing*) and the thin plate were run in R. The soap "
-        "film, with knots placed by hand, wins on the horseshoe. Its figures there are from other random draws."
+        "film, with knots placed by hand, wins at low noise on the horseshoe. Its figures there are from other draws."
     )
     bench.table("Shores", rows, note, ratios=False)
 
