@@ -60,14 +60,21 @@ def _coerced(given: Any, types: tuple[type, ...], name: str) -> Any:
     return given
 
 
+def field_scope(record: type, name: str) -> dict[str, Any]:
+    """The globals of the module that declared a dataclass's field, which give its annotation a meaning."""
+    # Subclasses share the declaring class's Field. Its annotations are no guide: Python 3.14 makes them on demand.
+    found = [(base, getattr(base, "__dataclass_fields__", {}).get(name)) for base in record.__mro__]
+    owner = next(base for base, field in reversed(found) if field is found[0][1])
+    return getattr(sys.modules.get(owner.__module__), "__dict__", {})
+
+
 @cache
 def _declared_types(record: type) -> dict[str, tuple[type, ...]]:
     """The classes that each field admits, for the fields whose annotation is a union of plain classes."""
     declared: dict[str, Any] = {}
     for field in dataclasses.fields(record):
-        owner = next(base for base in record.__mro__ if field.name in vars(base).get("__annotations__", {}))
         # Python 3.9 cannot evaluate "A | None", so each name is looked up where the field was written.
-        scope = {**getattr(sys.modules.get(owner.__module__), "__dict__", {}), **_PLAIN_TYPES}
+        scope = {**field_scope(record, field.name), **_PLAIN_TYPES}
         types = tuple(scope.get(name.strip()) for name in str(field.type).split("|"))
         if all(type(each) is type or isinstance(each, type(Enum)) for each in types):
             declared[field.name] = types

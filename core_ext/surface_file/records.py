@@ -10,12 +10,13 @@ import ast
 import dataclasses
 import inspect
 import math
-import sys
 from collections.abc import Iterator
 from enum import Enum
 from typing import Any, Callable
 
 import numpy as np
+
+from ..model.settings import field_scope
 
 # The dtype kinds that each array annotation admits. Complex coefficients count as floats.
 ARRAY_KINDS = {"Floats": "fc", "Indices": "iu", "Flags": "b"}
@@ -77,10 +78,9 @@ class Decoder:
             raise Unknown(min(strange))
         values = {}
         for name, item in encoded["fields"].items():
-            owner = next(base for base in found.__mro__ if name in vars(base).get("__annotations__", {}))
             annotation = ast.parse(fields[name], mode="eval").body
             try:
-                values[name] = self._value(annotation, vars(sys.modules[owner.__module__]), item)
+                values[name] = self._value(annotation, field_scope(found, name), item)
             except Mismatch as error:
                 raise Mismatch(f"{name}: {error}") from None
         return found(**values)
