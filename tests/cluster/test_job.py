@@ -22,7 +22,7 @@ from lamina.cluster.command import main
 from lamina.cluster.connection import local_client
 from lamina.cluster.fitting import parts, placement, tiles
 from lamina.cluster.reading.crs import reprojected
-from lamina.core_ext import Cancelled, InputError, grid
+from lamina.core_ext import Anisotropy, Cancelled, InputError, grid
 
 SIDE = 370
 #: A square with a long inlet, a lake, and an islet in the lake that is fitted apart.
@@ -96,19 +96,34 @@ def test_the_raster_is_the_plugin_s(reference, points):
     assert np.nanmax(np.abs(found - expected.values)) < error / 20 < 0.005
 
 
-def test_a_hillshade_shows_no_seam(reference):
+def in_one_system(reference, points):
+    """The gap fitted with the same settings and no tiles, which a given mesh size ensures."""
+    chosen, around = reference.diagnostics, points[from_gap(points[:, :2]) < 10]
+    anisotropy = Anisotropy(*(chosen.numbers[f"ANISOTROPY_{name}_USED"] for name in ("RATIO", "ANGLE")))
+    settings = {"smoothing": chosen.smoothing, "tension": chosen.tension, "mesh_size": chosen.mesh_size}
+    surface = grid(*around.T, cell=50, anisotropy=anisotropy, **settings).surface
+    return surface.values(reference.grid.centres())
+
+
+def shade_steps(heights, axis):
+    """With the sun at 45 degrees, shades of 0 to 255 differ by at most this much between adjacent pixels."""
+    return np.nanmax(np.abs(255 * np.sqrt(0.5) * np.diff(heights, 2, axis)))
+
+
+def test_a_hillshade_shows_no_seam(reference, points):
     """A seam is a line of pixels whose slopes are more wrong than those of the others, or a crease in the gap."""
     centres, values = reference.grid.centres(), pixels(reference)
     beyond_gap = from_gap(centres).reshape(values.shape)
     # Beside the gap and the shore a pixel has data on one side only, and larger errors.
     surrounded = binary_erosion((beyond_gap > 0) & np.isfinite(values), iterations=3)
     errors = np.where(surrounded, values - truth(centres).reshape(values.shape), np.nan)[3:-3, 3:-3]
+    in_gap = np.where(beyond_gap < -20, values, np.nan)
+    # The ground's ridges run on into the gap, and make steps of 1.4 with no tiles. The rest is due to the tiles.
+    due_to_tiles = in_gap - in_one_system(reference, points).reshape(values.shape)
     for axis in range(2):
         by_line = np.sqrt(np.nanmean(np.diff(errors, axis=axis) ** 2, axis=1 - axis))
         assert by_line.max() < 1.3 * np.median(by_line)
-        # With the sun at 45 degrees, shades of 0 to 255 differ by at most this much between adjacent pixels.
-        steps = 255 * np.sqrt(0.5) * np.diff(np.where(beyond_gap < -20, values, np.nan), 2, axis)
-        assert np.nanmax(np.abs(steps)) < 2
+        assert shade_steps(due_to_tiles, axis) < 1 and shade_steps(in_gap, axis) < 2
 
 
 def test_with_no_mask_the_edge_is_the_plugin_s_too(client, tmp_path):
