@@ -2,7 +2,7 @@
 
 This package is in the wheel and not in the plugin, and needs the extra "cluster". Start reading at ``job``, which
 ``command`` wraps as ``lamina-grid``. The job takes files through ``reading`` into a ``survey``, sorts the points by
-place in ``shuffle``, lends them to the plugin's own engine in ``fitting``, and streams the pixels into ``geotiff``.
+place in ``shuffle``, lends them to the plugin's own engine in ``fitting``, and streams the pixels into ``writing``.
 """
 
 from __future__ import annotations

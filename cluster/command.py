@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from .. import __version__
 from ..core_ext.model.anisotropy import Anisotropy
 from ..core_ext.runtime.errors import LaminaError
+from .workers.start import lasting_objects, start_fork_server
 
 if TYPE_CHECKING:
     from .job import Report
@@ -86,11 +87,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(options: dict[str, Any]) -> None:
-    from tqdm import tqdm
+    start = "spawn" if "scheduler" in options else start_fork_server()
+    with lasting_objects():
+        from tqdm import tqdm
 
-    from .connection import joined_client, local_client
-    from .job import grid_files
-    from .reading.formats import find_files
+        from .job import grid_files
+        from .reading.formats import find_files
+        from .workers.connection import joined_client, local_client
 
     # A mistyped name is reported before a cluster is started.
     options["inputs"], is_quiet = find_files(options["inputs"]), options.pop("quiet", False)
@@ -98,7 +101,7 @@ def _run(options: dict[str, Any]) -> None:
         cluster = joined_client(options.pop("scheduler"))
     else:
         scratch = options.pop("scratch", options["output"].parent)
-        cluster = local_client(options.pop("workers", None), options.pop("memory", None), scratch)
+        cluster = local_client(options.pop("workers", None), options.pop("memory", None), scratch, start)
     # A log file gets the bar seldom.
     bar = tqdm(total=1.0, bar_format=BAR, disable=is_quiet, mininterval=0.2 if sys.stderr.isatty() else 10, miniters=0)
     with bar, cluster as client, warnings.catch_warnings():

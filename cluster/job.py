@@ -23,16 +23,18 @@ from ..core_ext.runtime.errors import InputError
 from ..core_ext.runtime.progress import Progress, silent, stage
 from ..core_ext.shortcuts.area import Area
 from ..core_ext.shortcuts.gridding import recipe_for, with_barriers_continued
-from .connection import local_client
 from .fitting.pixels import blocks_of
 from .fitting.surface import fit_survey
-from .geotiff import staged, write_cog
 from .reading.crs import as_crs, common_crs, plane_of
 from .reading.formats import find_files, open_file
 from .reading.mask import read_mask
 from .reading.point_file import Columns
 from .survey import Selection, read_survey
 from .tasks import gather, require_same_lamina
+from .workers.connection import local_client
+from .writing.cog import write_cog
+from .writing.pyramid import Pyramid
+from .writing.staging import staged, writing
 
 FilePath = Union[str, os.PathLike]
 
@@ -134,12 +136,14 @@ def grid_files(
         if window is None:
             recipe = with_barriers_continued(recipe, survey.low, survey.high)
 
-        fitted = fit_survey(client, survey, recipe, area.window, stage(progress, 0.08, 0.88))
+        fitted = fit_survey(client, survey, recipe, area.window, stage(progress, 0.08, 0.94))
         diagnostics = fitted.diagnostics
         for message in diagnostics.warnings:
             warnings.warn(message, stacklevel=2)
-        blocks = blocks_of(client, fitted, recipe.method, area, stage(progress, 0.88, 0.98))
-        write_cog(path, area.grid, plane, dtype, blocks, _metadata(diagnostics, fitted.points_used))
+        pyramid = Pyramid(area.grid, dtype)
+        blocks = blocks_of(client, fitted, recipe.method, area, pyramid, stage(progress, 0.94, 0.995))
+        with writing(output):
+            write_cog(path, pyramid, plane, blocks, _metadata(diagnostics, fitted.points_used))
     progress(1.0)
     return Report(output, area.grid, fitted.points_used, survey.outside_mask, survey.ground_only, diagnostics)
 

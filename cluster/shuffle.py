@@ -1,6 +1,7 @@
 """From chunks in the order of the files to partitions by place, through Dask's peer-to-peer shuffle.
 
-That shuffle buffers on disk, so it takes bounded memory, and starts again by itself if a worker dies.
+That shuffle buffers on disk, so it takes bounded memory, and starts again by itself if a worker dies. It is slow for
+each row of a frame, so a row here is a parcel: the bytes of all the points that one chunk has for one partition.
 """
 
 from __future__ import annotations
@@ -11,12 +12,12 @@ from typing import Any, Callable
 import dask.dataframe as dd
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from dask import delayed
 from distributed import Client, Future
 
 from ..core_ext.numerics.arrays import Floats, Indices, bounding_box
 
-COLUMNS = ["x", "y", "z"]
 #: The bits of a sort key that hold each coordinate. The other 44 hold a hash of the whole row.
 PLACE_BITS = 10
 #: The odd multiplier of Fibonacci hashing, 2^64 over the golden ratio.
@@ -29,7 +30,7 @@ def shuffle(client: Client, sources: Sequence[Future], label: Future, count: int
     ``label`` is a function that gives a source's rows and their partitions. Each finished table goes through ``clean``.
     """
     frames = [delayed(_labelled)(source, label) for source in sources]
-    empty = _frame(np.empty((0, 3)), np.empty(0, np.int32))
+    empty = _frame([], np.empty(0, np.int32))
     table = dd.from_delayed(frames, meta=empty, verify_meta=False)
     table = table.set_index("partition", divisions=list(range(count + 1)), shuffle_method="p2p")
     return client.compute([delayed(_table_of)(part, clean) for part in table.to_delayed()])
@@ -55,12 +56,17 @@ def in_canonical_order(points: Floats) -> Floats:
 
 def _labelled(source: Any, label: Callable[[Any], tuple[Floats, Indices]]) -> pd.DataFrame:
     rows, partitions = label(source)
-    return _frame(rows, partitions.astype(np.int32))
+    counts = np.bincount(partitions)
+    # NumPy sorts small integers by radix, in one pass.
+    order = np.argsort(partitions.astype(np.min_scalar_type(len(counts))), kind="stable")
+    held = np.flatnonzero(counts)
+    parcels = np.split(rows.take(order, axis=0), np.cumsum(counts[held]))[:-1]
+    return _frame([parcel.tobytes() for parcel in parcels], held.astype(np.int32))
 
 
-def _frame(points: Floats, partitions: Indices) -> pd.DataFrame:
-    return pd.DataFrame({**dict(zip(COLUMNS, points.T)), "partition": partitions})
+def _frame(parcels: list[bytes], partitions: Indices) -> pd.DataFrame:
+    return pd.DataFrame({"parcel": pd.array(parcels, pd.ArrowDtype(pa.large_binary())), "partition": partitions})
 
 
 def _table_of(frame: pd.DataFrame, clean: Callable[[Floats], Floats]) -> Floats:
-    return clean(in_canonical_order(np.column_stack([frame[name].to_numpy() for name in COLUMNS])))
+    return clean(in_canonical_order(np.frombuffer(b"".join(frame["parcel"])).reshape(-1, 3)))

@@ -31,6 +31,11 @@ def share(client: Client, value: Any) -> Future:
     return client.submit(_unwrapped, Opaque(value), pure=False)
 
 
+def thread_count(client: Client) -> int:
+    """How many tasks the cluster runs at once, or 1 while it has no workers."""
+    return max(sum(client.nthreads().values()), 1)
+
+
 def require_same_lamina(client: Client) -> None:
     """Workers with another version of Lamina, or with none, would fail obscurely or give another surface."""
 
@@ -76,7 +81,7 @@ def stream(client: Client, submit: Callable[[Any], Future], items: Iterable[Any]
             item_of[future.key] = item
             running.add(future)
 
-    start(TASKS_AHEAD * max(sum(client.nthreads().values()), 1))
+    start(TASKS_AHEAD * thread_count(client))
     for future in running:
         start(1)
         yield item_of.pop(future.key), _result(future)

@@ -18,12 +18,12 @@ from ...core_ext.model.method import Method
 from ...core_ext.numerics.arrays import Floats, bounding_box
 from ...core_ext.runtime.progress import Progress
 from ...core_ext.shortcuts.area import Area, continued
-from ..geotiff import Block
 from ..tasks import Opaque, share, stream
+from ..writing.pyramid import Block, Packed, Pyramid
 from .surface import RemoteField
 from .tiles import Group, References, resolved
 
-#: The side of the block of pixels that one task makes. It is a multiple of the GeoTIFF's tiles.
+#: The side of the block of pixels that one task makes. It is a power of two, as the overviews need.
 BLOCK_SIDE = 1024
 Place = tuple[slice, slice]
 
@@ -32,16 +32,19 @@ class Common(NamedTuple):
     """What all the blocks need."""
 
     area: Area
+    pyramid: Pyramid
     method: Method
     windows: list[Window]
     stretch: Stretch | None
     limits: tuple[float, float]
 
 
-def blocks_of(client: Client, field: RemoteField, method: Method, area: Area, progress: Progress) -> Iterator[Block]:
-    """The raster's blocks, as the workers finish them. Those that no part reaches are left out."""
+def blocks_of(
+    client: Client, field: RemoteField, method: Method, area: Area, pyramid: Pyramid, progress: Progress
+) -> Iterator[Packed]:
+    """The raster's blocks, as the workers finish them."""
     windows = [part.window for part in field.parts]
-    common = share(client, Common(area, method, windows, field.stretch, field.limits))
+    common = share(client, Common(area, pyramid, method, windows, field.stretch, field.limits))
     lows, highs = map(np.array, zip(*(window.bounds for window in windows)))
 
     def near(place: Place) -> tuple[Floats, Floats, list[int]]:
@@ -56,24 +59,31 @@ def blocks_of(client: Client, field: RemoteField, method: Method, area: Area, pr
         block, surfaces = Opaque((place, indices, layers)), [part.surface for part in parts]
         return client.submit(make_block, common, block, surfaces, references.groups, pure=False)
 
-    places = [place for place in area.grid.tiles(BLOCK_SIDE) if near(place)[2]]
-    for done, block in enumerate(stream(client, submit, places), 1):
+    places = list(area.grid.tiles(BLOCK_SIDE))
+    for done, (_, block) in enumerate(stream(client, submit, places), 1):
         yield block
         progress(done / len(places))
 
 
-def make_block(common: Common, block: Opaque, surfaces: list[Any], groups: list[Group]) -> Floats:
-    (place, indices, layers), area = block.value, common.area
+def make_block(common: Common, block: Opaque, surfaces: list[Any], groups: list[Group]) -> Packed:
+    (rows, columns), indices, layers = block.value
     whole = [replace(one, layers=tuple(resolved(own, groups))) if own else one for one, own in zip(surfaces, layers)]
-    surface = whole[0]
+    if whole:
+        values = common.area.grid.block(_field(common, whole, indices).values, rows, columns, common.area.mask)
+    else:
+        values = np.full((rows.stop - rows.start, columns.stop - columns.start), np.nan)
+    return common.pyramid.pack(Block(0, rows.start, columns.start, values))
+
+
+def _field(common: Common, whole: list[Any], indices: list[int]) -> FittedField:
+    """The field in one block, from the surfaces of the parts with those ``indices``."""
+    surface, area = whole[0], common.area
     if len(common.windows) > 1:
         surface = PartedSurface(surface.diagnostics, tuple(whole), tuple(common.windows[index] for index in indices))
     if common.stretch is not None:
         surface = StretchedSurface(surface.diagnostics, surface, common.stretch)
     fitted = FittedField("value", surface, lowest=common.limits[0], highest=common.limits[1])
-    if area.mask is None:
-        fitted = continued(fitted, common.method, area.window, area.grid.cell)
-    return area.grid.block(fitted.values, place[0], place[1], area.mask)
+    return continued(fitted, common.method, area.window, area.grid.cell) if area.mask is None else fitted
 
 
 def _corners(grid: Grid, place: Place) -> Floats:

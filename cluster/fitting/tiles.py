@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import pickle
 from collections import defaultdict
 from collections.abc import Sequence
@@ -19,13 +20,15 @@ from ...core_ext.methods.smooth_surface.tiles.tile import Job, Outcome, TileFitt
 from ...core_ext.numerics.arrays import Floats
 from ...core_ext.runtime.blas_threads import single_threaded_blas
 from ...core_ext.runtime.progress import Progress, silent, stage
-from ..tasks import Opaque, gather, share
+from ..tasks import Opaque, gather, share, thread_count
 from .partitions import Partitions, Tables
 
 #: A tile with more points than this is solved on the client, from the workers' sums, and its points do not move.
 MOST_POINTS_MOVED = 4_000_000
 #: The client waits on this many such tiles at once.
 CLIENT_THREADS = 8
+#: A layer is cut into at least this many tasks for each thread of the cluster, so that the workers finish together.
+TASKS_PER_THREAD = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +82,7 @@ def resolved(layers: Sequence[Layer], groups: Sequence[Group]) -> list[Layer]:
 
 
 class TileRunner:
-    """The engine's ``Runner``. One task fits the tiles whose centres are in one partition."""
+    """The engine's ``Runner``. A task fits some or all of the tiles whose centres are in one partition."""
 
     def __init__(self, partitions: Partitions) -> None:
         self._partitions, self._client = partitions, partitions.client
@@ -94,8 +97,14 @@ class TileRunner:
         crowded: list[int] = []
         for index, partition in enumerate(self._partitions.rectangles.holding(centres)):
             (crowded if tasks[index][0].point_count > MOST_POINTS_MOVED else members[partition]).append(index)
-        indices = [members[partition] for partition in sorted(members)]
-        groups = [self._on_worker([tasks[index] for index in own]) for own in indices]
+        shares = math.ceil(TASKS_PER_THREAD * thread_count(self._client) / max(len(members), 1))
+        indices: list[list[int]] = []
+        groups: list[Future] = []
+        for _, own in sorted(members.items()):
+            tables = self._partitions.cut(_box_around([tasks[index] for index in own]))
+            for some in np.array_split(own, min(shares, len(own))):
+                indices.append(some.tolist())
+                groups.append(self._on_worker([tasks[index] for index in some], tables))
         crowded_share = len(crowded) / len(tasks)
         with ThreadPoolExecutor(CLIENT_THREADS) as pool:
             for done, group in enumerate(pool.map(lambda index: self._on_client(fitter, *tasks[index]), crowded)):
@@ -113,8 +122,8 @@ class TileRunner:
                 outcomes[index] = outcome._replace(tile=tile)
         return [outcomes[index] for index in range(len(tasks))]
 
-    def _on_worker(self, tasks: Sequence[tuple[Job, Coarser]]) -> Future:
-        tables, references = self._partitions.cut(_box_around(tasks)), References()
+    def _on_worker(self, tasks: Sequence[tuple[Job, Coarser]], tables: list[Future]) -> Future:
+        references = References()
         jobs = Opaque([(job, references.numbered(coarser.layers)) for job, coarser in tasks])
         return self._client.submit(fit_tiles, self._shared, jobs, tables, references.groups, pure=False)
 

@@ -26,7 +26,7 @@ def importable(tmp_path_factory):
 @pytest.fixture(scope="session")
 def client(importable, tmp_path_factory):
     """Two workers, each a process of its own, on loopback."""
-    from lamina.cluster.connection import local_client
+    from lamina.cluster.workers.connection import local_client
 
     with local_client(2, scratch=tmp_path_factory.mktemp("scratch")) as started:
         yield started

@@ -19,9 +19,9 @@ from scipy.ndimage import binary_erosion
 from benchmarks.cluster.terrain import ORIGIN, height, random_points, write_las
 from lamina.cluster import grid_files
 from lamina.cluster.command import main
-from lamina.cluster.connection import local_client
 from lamina.cluster.fitting import parts, placement, tiles
 from lamina.cluster.reading.crs import reprojected
+from lamina.cluster.workers.connection import local_client
 from lamina.core_ext import Anisotropy, Cancelled, InputError, grid
 
 SIDE = 370

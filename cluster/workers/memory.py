@@ -14,17 +14,14 @@ import psutil
 from distributed import Worker, WorkerPlugin
 from tornado.ioloop import PeriodicCallback
 
+from .start import ALLOCATORS
+
 #: Of the worker's limit. Dask starts to write all its results to disk at 0.7, and pauses it at 0.8.
 TRIM_ABOVE = 0.5
 CHECK_MILLISECONDS = 200
 #: Dask's configuration for a worker. It must be set before the worker starts.
 WORKER_SETTINGS = {
-    # Reuse up to 256 MB at the top of the heap, for blocks of up to 32 MB, which is the most that glibc allows.
-    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
-    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
-    # A heap for each thread, or Arrow's own allocator, would each keep a separate store of freed memory.
-    "distributed.nanny.pre-spawn-environ.MALLOC_ARENA_MAX": 1,
-    "distributed.nanny.pre-spawn-environ.ARROW_DEFAULT_MEMORY_POOL": "system",
+    **{f"distributed.nanny.pre-spawn-environ.{name}": value for name, value in ALLOCATORS.items()},
     # Tables go to disk early, and the shuffle's buffer is a tenth of its default, to leave room for the tasks.
     "distributed.worker.memory.target": 0.2,
     "distributed.p2p.comm.buffer": "100MB",

@@ -14,26 +14,28 @@ from dask.utils import parse_bytes
 from distributed import Client, LocalCluster
 from distributed.system import MEMORY_LIMIT
 
-from ..core_ext.runtime.errors import InputError
-from .worker_memory import WORKER_SETTINGS, HeapTrimmer
+from ...core_ext.runtime.errors import InputError
+from .memory import WORKER_SETTINGS, HeapTrimmer
+from .start import ONE_THREAD
 
 #: What one worker needs for its largest task and its buffers, with room to spare. Dask keeps the rest on disk.
 WORKER_BYTES = 2_000_000_000
 #: With less than this, the libraries and one task would make Dask pause the worker for ever.
 LEAST_BYTES = 1_000_000_000
-#: Each worker has a core to itself, so threads within it would only contend.
-ONE_THREAD = {"LAMINA_THREADS": "1", "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 #: These watch the workers for a dashboard, and there is none.
 NO_MONITORS = {
     "distributed.worker.profile.enabled": False,
     "distributed.admin.system-monitor.gil.enabled": False,
     "distributed.admin.tick.interval": "500ms",
+    "distributed.admin.system-monitor.interval": "2s",
 }
+#: At the end of each stage, an idle worker would otherwise wait up to a second to be given another's tasks.
+PROMPT_STEALING = {"distributed.scheduler.work-stealing-interval": "50ms"}
 
 
 @contextmanager
 def local_client(
-    workers: int | None = None, memory: int | str | None = None, scratch: Path | None = None
+    workers: int | None = None, memory: int | str | None = None, scratch: Path | None = None, start: str = "spawn"
 ) -> Iterator[Client]:
     """The default is a worker for each core, as far as memory allows. Nothing listens beyond this machine."""
     try:
@@ -47,7 +49,8 @@ def local_client(
         scratch_folder = tempfile.TemporaryDirectory(prefix=".lamina-", dir=scratch)
     except OSError as error:
         raise InputError(f"Cannot write in the folder '{scratch}': {error.strerror}. Choose another.") from None
-    with scratch_folder as folder, dask.config.set({**WORKER_SETTINGS, **NO_MONITORS}):
+    settings = {**WORKER_SETTINGS, **NO_MONITORS, **PROMPT_STEALING, "distributed.worker.multiprocessing-method": start}
+    with scratch_folder as folder, dask.config.set(settings):
         cluster = LocalCluster(
             n_workers=workers,
             threads_per_worker=1,
