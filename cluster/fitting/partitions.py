@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Callable, NamedTuple, TypeVar
+from typing import Any, Callable, NamedTuple, TypeVar
 
 import numpy as np
 from distributed import Client, Future
@@ -79,6 +79,15 @@ class Summary(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
+class Question:
+    """The arguments of ``PointSource.total``."""
+
+    work: Callable[[Points], Any]
+    add: Callable[[Any, Any], Any]
+    corners: Corners | None
+
+
+@dataclass(frozen=True, eq=False)
 class Partitions:
     """The engine's ``PointSource`` on the client."""
 
@@ -105,23 +114,26 @@ class Partitions:
 
     def map(self, work: Callable[[Points], Result], corners: Corners | None = None) -> Iterable[Result]:
         shared = share(self.client, work)
-        tasks = [self.client.submit(_map, table, shared, corners, pure=False) for table in self._meeting(corners)]
+        tasks = self.client.map(_map, self._meeting(corners), work=shared, corners=corners, pure=False)
         return [result for results in gather(self.client, tasks, silent) for result in results]
 
     def total(
         self, work: Callable[[Points], Result], add: Callable[[Result, Result], Result], corners: Corners | None = None
     ) -> Result:
-        client, shared = self.client, share(self.client, work)
-        sums = [client.submit(_total, table, shared, add, corners, pure=False) for table in self._meeting(corners)]
+        answer = self.answer(share(self.client, Question(work, add, corners)), corners)
+        return gather(self.client, [answer], silent)[0]
+
+    def answer(self, question: Future, corners: Corners | None) -> Future:
+        """The total for a ``Question`` about that box, left on a worker."""
+        sums = self.client.map(_total, self._meeting(corners), question=question, pure=False)
         while len(sums) > 1:
-            sums = [
-                client.submit(reduce, add, sums[at : at + FAN_IN], pure=False) for at in range(0, len(sums), FAN_IN)
-            ]
-        return gather(client, sums, silent)[0]
+            batches = [sums[at : at + FAN_IN] for at in range(0, len(sums), FAN_IN)]
+            sums = self.client.map(_added, batches, question=question, pure=False)
+        return sums[0]
 
     def cut(self, corners: Corners) -> list[Future]:
         """The rows in a box. They are cut out where each table is, so that only they travel."""
-        return [self.client.submit(_within, table, corners, pure=False) for table in self._meeting(corners)]
+        return self.client.map(_within, self._meeting(corners), corners=corners, pure=False)
 
     def _meeting(self, corners: Corners | None) -> Sequence[Future]:
         """At least one table, so that even an empty box gives a result."""
@@ -169,7 +181,9 @@ def _map(table: Floats, work: Callable[[Points], Result], corners: Corners | Non
     return list(Tables([table]).map(work, corners))
 
 
-def _total(
-    table: Floats, work: Callable[[Points], Result], add: Callable[[Result, Result], Result], corners: Corners | None
-) -> Result:
-    return Tables([table]).total(work, add, corners)
+def _total(table: Floats, question: Question) -> Any:
+    return Tables([table]).total(question.work, question.add, question.corners)
+
+
+def _added(sums: list[Any], question: Question) -> Any:
+    return reduce(question.add, sums)

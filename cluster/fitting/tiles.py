@@ -6,7 +6,6 @@ import math
 import pickle
 from collections import defaultdict
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any, Callable
@@ -14,21 +13,23 @@ from typing import Any, Callable
 import numpy as np
 from distributed import Future
 
+from ...core_ext.methods.smooth_surface.system.problem import PointSource
 from ...core_ext.methods.smooth_surface.tiles.descent import Coarser
 from ...core_ext.methods.smooth_surface.tiles.layer import Layer, Tile
 from ...core_ext.methods.smooth_surface.tiles.tile import Job, Outcome, TileFitter
 from ...core_ext.numerics.arrays import Floats
 from ...core_ext.runtime.blas_threads import single_threaded_blas
-from ...core_ext.runtime.progress import Progress, silent, stage
+from ...core_ext.runtime.progress import Progress, stage
 from ..tasks import Opaque, gather, share, thread_count
 from .partitions import Partitions, Tables
+from .replay import replayed
 
-#: A tile with more points than this is solved on the client, from the workers' sums, and its points do not move.
+#: A tile with more points than this is solved from sums that are made where they are.
 MOST_POINTS_MOVED = 4_000_000
-#: The client waits on this many such tiles at once.
-CLIENT_THREADS = 8
 #: A layer is cut into at least this many tasks for each thread of the cluster, so that the workers finish together.
 TASKS_PER_THREAD = 24
+#: What all the tiles need: the fitter without its points, and the coarse spline.
+Shared = tuple[TileFitter, Callable[[Floats], Floats]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,13 +105,12 @@ class TileRunner:
             tables = self._partitions.cut(_box_around([tasks[index] for index in own]))
             for some in np.array_split(own, min(shares, len(own))):
                 indices.append(some.tolist())
-                groups.append(self._on_worker([tasks[index] for index in some], tables))
-        crowded_share = len(crowded) / len(tasks)
-        with ThreadPoolExecutor(CLIENT_THREADS) as pool:
-            for done, group in enumerate(pool.map(lambda index: self._on_client(fitter, *tasks[index]), crowded)):
-                groups.append(group)
-                indices.append([crowded[done]])
-                progress(crowded_share * (done + 1) / len(crowded))
+                arguments = self._arguments([tasks[index] for index in some])
+                groups.append(self._client.submit(fit_tiles, *arguments, tables, pure=False))
+        crowded_share = sum(tasks[index][0].point_count for index in crowded) / sum(job.point_count for job, _ in tasks)
+        calls = [self._arguments([tasks[index]]) for index in crowded]
+        groups += replayed(self._partitions, fit_crowded_tile, calls, stage(progress, 0, crowded_share))
+        indices += [[index] for index in crowded]
         reports = self._client.map(_without_tiles, groups, pure=False)
         outcomes = {}
         for own, group, report in zip(
@@ -122,21 +122,13 @@ class TileRunner:
                 outcomes[index] = outcome._replace(tile=tile)
         return [outcomes[index] for index in range(len(tasks))]
 
-    def _on_worker(self, tasks: Sequence[tuple[Job, Coarser]], tables: list[Future]) -> Future:
+    def _arguments(self, tasks: Sequence[tuple[Job, Coarser]]) -> tuple[Future | None, Opaque, list[Future]]:
         references = References()
         jobs = Opaque([(job, references.numbered(coarser.layers)) for job, coarser in tasks])
-        return self._client.submit(fit_tiles, self._shared, jobs, tables, references.groups, pure=False)
-
-    def _on_client(self, fitter: TileFitter, job: Job, coarser: Coarser) -> Future:
-        references = References()
-        layers = references.numbered(coarser.layers)
-        layers = resolved(layers, gather(self._client, references.groups, silent))
-        return share(self._client, Group([fitter.fit(job, Coarser(coarser.base, layers))]))
+        return self._shared, jobs, references.groups
 
 
-def fit_tiles(
-    shared: tuple[TileFitter, Callable[[Floats], Floats]], jobs: Opaque, tables: list[Floats], groups: list[Group]
-) -> Group:
+def fit_tiles(shared: Shared, jobs: Opaque, groups: list[Group], tables: list[Floats]) -> Group:
     fitter, base = shared
     outcomes = []
     with single_threaded_blas():
@@ -147,6 +139,13 @@ def fit_tiles(
             on_row = replace(fitter, problem=replace(fitter.problem, points=points))
             outcomes += [on_row.fit(job, Coarser(base, resolved(layers, groups))) for job, layers in row]
     return Group(outcomes)
+
+
+def fit_crowded_tile(shared: Shared, jobs: Opaque, groups: list[Group], points: PointSource) -> Group:
+    (fitter, base), ((job, layers),) = shared, jobs.value
+    fitter = replace(fitter, problem=replace(fitter.problem, points=points))
+    with single_threaded_blas():
+        return Group([fitter.fit(job, Coarser(base, resolved(layers, groups)))])
 
 
 def _box_around(tasks: Sequence[tuple[Job, Any]]) -> tuple[Floats, Floats]:
