@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
     QgsField,
+    QgsPointCloudLayer,
     QgsProcessingAlgorithm,
     QgsProject,
     QgsVectorLayer,
@@ -32,10 +33,12 @@ def offer_only_layer(algorithm: QgsProcessingAlgorithm) -> None:
     # A model may create its steps on another thread, which must not touch the project.
     if application is None or QThread.currentThread() != application.thread() or POINTS not in points.dataTypes():
         return
-    layers = [layer for layer in QgsProject.instance().mapLayers().values() if _has_points(layer)]
+    loaded = QgsProject.instance().mapLayers().values()
+    vectors = [layer for layer in loaded if _has_points(layer)]
+    layers = vectors or [layer for layer in loaded if isinstance(layer, QgsPointCloudLayer) and layer.isValid()]
     if len(layers) == 1:
         points.setGuiDefaultValueOverride(layers[0].id())
-        if (field := algorithm.parameterDefinition("FIELD")) is not None:
+        if vectors and (field := algorithm.parameterDefinition("FIELD")) is not None:
             field.setGuiDefaultValueOverride(likely_value_field(layers[0]) or None)
 
 

@@ -17,12 +17,16 @@ from ...core_ext.messages import tr
 from . import Parameter, choice, described, field_data, number
 
 SourceType = QgsProcessing.SourceType
+#: Has Processing's dialogs list point clouds as INPUT. It is named, since a run with no window must load no widgets.
+POINTS_WRAPPER = f"{__name__.partition('.processing_provider')[0]}.plugin.widgets.points_box.PointsWrapper"
 
 
 def points_input(optional: bool = False) -> Parameter:
     kinds = [SourceType.TypeVectorPoint, SourceType.TypeVector]
+    parameter = QgsProcessingParameterFeatureSource("INPUT", tr("Points"), kinds, optional=optional)
+    parameter.setMetadata({"widget_wrapper": {"class": POINTS_WRAPPER}})
     return described(
-        QgsProcessingParameterFeatureSource("INPUT", tr("Points"), kinds, optional=optional),
+        parameter,
         tr("A layer of points; a table, text file or spreadsheet with coordinate columns; or a LAS or LAZ file."),
     )
 

@@ -20,7 +20,7 @@ from ..run.layer_snapshots import LayerSnapshot
 
 TEXT = (".csv", ".tsv", ".psv", ".txt", ".text", ".xyz", ".dat", ".pts", ".prn", ".asc")
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
-POINT_CLOUDS = (".las", ".laz", "ept.json")
+POINT_CLOUDS = (".las", ".laz", ".vpc", "ept.json")
 POINT_CLOUD_PROVIDERS = ("pdal", "copc", "ept", "vpc")
 
 

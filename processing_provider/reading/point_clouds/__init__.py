@@ -1,14 +1,14 @@
 """LAS and LAZ files and point cloud layers, as points of the chosen classes.
 
 ``las`` reads an uncompressed file with NumPy. ``decoders`` has the ways to read the rest, which depend on what is
-installed: laspy, the PDAL program that comes with QGIS, or QGIS's own index of the layer.
+installed: laspy, the PDAL program that comes with QGIS, or QGIS's own index of the layer. ``virtual`` lists the tiles
+of a virtual point cloud.
 """
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +16,7 @@ import numpy as np
 from ....core_ext.messages import tr
 from ....core_ext.numerics.arrays import Floats, Indices
 from ....core_ext.runtime.errors import InputError
-from ....core_ext.runtime.progress import Progress
+from ....core_ext.runtime.progress import Progress, stage
 from ...gis.projection import Crs
 from ...run.advice import Advice, Remedy
 from ...run.invocation import Invocation
@@ -25,6 +25,7 @@ from ...tables.files import point_cloud_source
 from ...tables.point_table import PointTable, require_room
 from .decoders import decoded_batches
 from .las import Batch, LasFile
+from .virtual import tiles_of
 
 # The classes of the ASPRS LAS specification: ground, and low and high noise.
 GROUND, NOISE = 2, (7, 18)
@@ -37,14 +38,13 @@ def read_point_cloud(call: Invocation, parameter: str, columns: Sequence[str], p
     source = point_cloud_source(call.raw(parameter), layer)
     if source is None:
         return None
-    path = Path(source)
-    file = LasFile.open(path) if path.suffix.lower() in (".las", ".laz") and os.path.isfile(path) else None
-    crs = layer.crs if layer is not None and layer.crs.isValid() else file.crs if file else Crs()
-    name = path.name if layer is None else layer.name
-    if file is not None and not file.is_compressed:
-        batches = file.batches(progress)
-    else:
-        batches = decoded_batches(source, file, layer.provider_type if layer else "", progress)
+    provider = layer.provider_type if layer else ""
+    is_virtual = provider == "vpc" or source.lower().endswith(".vpc")
+    files = {tile: _las_file(tile) for tile in (tiles_of(Path(source)) if is_virtual else [source])}
+    stated = _common_crs(filter(None, files.values()))
+    crs = layer.crs if layer is not None and layer.crs.isValid() else stated
+    name = Path(source).name if layer is None else layer.name
+    batches = _batches(files, "" if is_virtual else provider, progress)
     asked = _asked_classes(call.text("POINT_CLASSES"))
     rows, taken, counts = _gather(batches, name, columns, asked)
 
@@ -64,6 +64,28 @@ def read_point_cloud(call: Invocation, parameter: str, columns: Sequence[str], p
         from_file=True,
         notes=(note.format(count=len(rows), taken=used, layer=name, classes=present),) * bool(len(rows)),
     )
+
+
+def _las_file(source: str) -> LasFile | None:
+    """None for an index, or for a file on the web."""
+    return LasFile.open(Path(source)) if source.lower().endswith((".las", ".laz")) and "://" not in source else None
+
+
+def _common_crs(files: Iterable[LasFile]) -> Crs:
+    stating = [file for file in files if file.crs.isValid()]
+    for file in stating:
+        if file.crs != stating[0].crs:
+            text = tr("The tiles '{one}' and '{other}' have different CRSs. Reproject one of them, or leave it out.")
+            raise InputError(text.format(one=stating[0].path.name, other=file.path.name))
+    return stating[0].crs if stating else Crs()
+
+
+def _batches(files: Mapping[str, LasFile | None], provider: str, progress: Progress) -> Iterator[Batch]:
+    for done, (source, file) in enumerate(files.items()):
+        step = stage(progress, done / len(files), (done + 1) / len(files))
+        yield from (
+            file.batches(step) if file and not file.is_compressed else decoded_batches(source, file, provider, step)
+        )
 
 
 def _asked_classes(text: str) -> Indices | None:

@@ -25,9 +25,6 @@ POINTS_PER_STRIP = 100_000
 
 def decoded_batches(source: str, file: LasFile | None, provider: str, progress: Progress) -> Iterator[Batch]:
     """The points of a LAZ ``file``, or of the ``source`` of a layer of that ``provider``."""
-    if provider == "vpc":
-        message = tr("'{path}' is a virtual point cloud of several files. Merge them into one, or choose one of them.")
-        raise InputError(message.format(path=Path(source).name))
     if file is not None and (laspy := _laspy()) is not None:
         return _by_laspy(laspy, file, progress)
     if file is not None and (program := _pdal()) is not None:
