@@ -2,13 +2,16 @@
 
 Each run is the whole command, with the start of its cluster. The error is the RMSE against the true surface at the
 centres of some blocks of pixels. Memory is the largest peak of any one process, and is read from Linux's /proc.
+The client's process also holds the scheduler.
 """
 
 from __future__ import annotations
 
 import argparse
+import compileall
 import os
 import re
+import subprocess
 import sys
 import tempfile
 import time
@@ -27,11 +30,18 @@ from .terrain import ORIGIN, height, write_survey
 
 #: The error is taken on this many blocks, of this side.
 BLOCKS, BLOCK_SIDE = 16, 250
+#: How often the processes are looked at. Each may use this much more CPU time than is counted.
+POLL_SECONDS = 0.25
+#: Runs of up to this many points are repeated, and the one of median time is given.
+MOST_POINTS_REPEATED, REPEATS = 1e7, 3
+#: The job that is estimated from the largest run.
+HUGE_POINTS, HUGE_WORKERS = 1e10, 50
 
 
 class Run(NamedTuple):
     seconds: float
-    cpu_seconds: float
+    workers_cpu: float
+    client_cpu: float
     worker_mb: float
     client_mb: float
     error: float
@@ -43,19 +53,23 @@ def run(folder: Path, side: int, workers: int) -> Run:
     extent = [*ORIGIN, *(ORIGIN + side)]
     command = [sys.executable, "-m", "lamina.cluster", tiles, "-q", "-c", 1, "-o", output, "--workers", workers]
     peaks: dict[int, float] = {}
+    used: dict[int, float] = {}
     with tempfile.TemporaryDirectory() as links:
         Path(links, "lamina").symlink_to(ROOT)
-        start, used = time.perf_counter(), _children_cpu()
-        job = psutil.Popen(list(map(str, [*command, "--extent", *extent])), env={**os.environ, "PYTHONPATH": links})
-        while job.poll() is None:
+        start = time.perf_counter()
+        job = subprocess.Popen(list(map(str, [*command, "--extent", *extent])), env={**os.environ, "PYTHONPATH": links})
+        client = psutil.Process(job.pid)
+        while job.returncode is None:
             with suppress(psutil.NoSuchProcess, OSError, IndexError):
-                peaks.update({process.pid: _peak_mb(process) for process in (job, *job.children(recursive=True))})
-            time.sleep(0.25)
-        seconds, cpu_seconds = time.perf_counter() - start, _children_cpu() - used
+                for process in (client, *client.children(recursive=True)):
+                    peaks[process.pid], used[process.pid] = _peak_mb(process), sum(process.cpu_times()[:2])
+            with suppress(subprocess.TimeoutExpired):
+                job.wait(POLL_SECONDS)
+        seconds = time.perf_counter() - start
     if job.returncode:
         sys.exit("lamina-grid failed.")
-    client_mb = peaks.pop(job.pid)
-    return Run(seconds, cpu_seconds, max(peaks.values()), client_mb, error_of(output))
+    client_mb, client_cpu = peaks.pop(job.pid), used.pop(job.pid)
+    return Run(seconds, sum(used.values()), client_cpu, max(peaks.values()), client_mb, error_of(output))
 
 
 def error_of(path: Path) -> float:
@@ -73,22 +87,40 @@ def _peak_mb(process: psutil.Process) -> float:
     return int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[0]) * 1024 / 1e6
 
 
-def _children_cpu() -> float:
-    return os.times().children_user + os.times().children_system
+def _print_ratios(runs: dict[tuple[float, int], Run]) -> None:
+    for (points, workers), own in runs.items():
+        if workers > 1 and (alone := runs.get((points, 1))):
+            print(f"{points:.0e} points: {workers} workers are {alone.seconds / own.seconds:.2f} times as fast as 1.")
+        if tenth := runs.get((points / 10, workers)):
+            print(f"{points:.0e} points on {workers}: {own.seconds / tenth.seconds:.1f} times as long as a tenth.")
+    points, workers = max(runs)
+    largest, minutes = runs[points, workers], HUGE_POINTS / points / 60
+    parallel, serial = minutes * largest.workers_cpu / HUGE_WORKERS, minutes * largest.client_cpu
+    print(
+        f"Estimate for {HUGE_POINTS:.0e} points on {HUGE_WORKERS} workers, from {points:.0e} on {workers}: "
+        f"workers {parallel:.0f} minutes, client {serial:.0f}, together {parallel + serial:.0f}."
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("runs", nargs="*", default=["1e7:2", "1e8:2", "1e8:1"], metavar="POINTS:WORKERS")
+    parser.add_argument("runs", nargs="*", default=["1e7:1", "1e7:2", "1e8:2"], metavar="POINTS:WORKERS")
     parser.add_argument("--folder", type=Path, default=ROOT / "build/cluster", help="keeps the tiles: 3 GB for 1e8")
     options = parser.parse_args()
-    print("| points | pixels | workers | seconds | CPU seconds | peak MB, worker | peak MB, client | error |")
-    print("| ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |")
+    # As pip would, so that no run is timed compiling them.
+    for package in ("cluster", "core_ext", "processing_provider"):
+        compileall.compile_dir(ROOT / package, quiet=1)
+    print("| points | pixels | workers | seconds | CPU s, workers | CPU s, client | MB, worker | MB, client | error |")
+    print("| ---: " * 9 + "|")
+    runs = {}
     for points, workers in (text.split(":") for text in options.runs):
-        side = round(float(points) ** 0.5)
-        *figures, error = run(options.folder.resolve(), side, int(workers))
-        cells = [points, f"{side:,} x {side:,}", workers, *(f"{figure:,.0f}" for figure in figures), f"{error:.4f}"]
+        side, repeats = round(float(points) ** 0.5), REPEATS if float(points) <= MOST_POINTS_REPEATED else 1
+        median = sorted(run(options.folder.resolve(), side, int(workers)) for _ in range(repeats))[repeats // 2]
+        runs[float(points), int(workers)] = median
+        times, sizes = (f"{value:.1f}" for value in median[:3]), (f"{value:,.0f}" for value in median[3:5])
+        cells = [points, f"{side:,} x {side:,}", workers, *times, *sizes, f"{median.error:.4f}"]
         print(f"| {' | '.join(cells)} |", flush=True)
+    _print_ratios(runs)
 
 
 if __name__ == "__main__":

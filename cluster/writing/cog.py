@@ -34,6 +34,6 @@ def write_cog(
         with path.open("wb") as file:
             file.write(header(tags_of(pyramid, crs, metadata), pyramid.shapes, sizes))
             for level in reversed(range(len(sizes))):
-                for start, size in zip(starts[level].flat, sizes[level].flat):
+                for start, size in zip(starts[level].ravel().tolist(), sizes[level].ravel().tolist()):
                     scratch.seek(start)
                     file.write(scratch.read(size))

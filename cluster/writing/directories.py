@@ -41,8 +41,8 @@ Tags = dict[int, tuple[int, bytes]]
 class Format(NamedTuple):
     signature: bytes
     #: For ``struct``, the codes of a directory's number of tags and of an offset.
-    count: str
-    offset: str
+    count_code: str
+    offset_code: str
     offset_type: int
 
 
@@ -102,8 +102,8 @@ def _header(form: Format, tags: Tags, shapes: Sequence[tuple[int, int]], sizes: 
 
 def _laid_out(form: Format, directories: Sequence[Tags]) -> bytes:
     """The directories come first, so that a reader has them all in one request. Then come the longer values."""
-    count, offset = struct.Struct(f"<{form.count}"), struct.Struct(f"<{form.offset}")
-    entry, note = struct.Struct(f"<HH{form.offset}{offset.size}s"), _even(LAYOUT_NOTE)
+    count, offset = struct.Struct(f"<{form.count_code}"), struct.Struct(f"<{form.offset_code}")
+    entry, note = struct.Struct(f"<HH{form.offset_code}{offset.size}s"), _even(LAYOUT_NOTE)
     lengths = [count.size + len(tags) * entry.size + offset.size for tags in directories]
     *starts, end = np.cumsum([len(form.signature) + offset.size + len(note), *lengths]).tolist()
     front, values = bytearray(form.signature + offset.pack(starts[0]) + note), bytearray()

@@ -223,7 +223,24 @@ def test_the_command_joins_a_scheduler(client, tmp_path):
         assert dataset.crs.to_epsg() == 32615 and dataset.tags()["LAMINA_POINTS_USED"] == "300"
 
 
+@pytest.mark.skipif(sys.platform != "linux" or sys.version_info < (3, 11), reason="Elsewhere there is no fork server")
+def test_the_command_starts_a_cluster_and_leaves_nothing_behind(importable, tmp_path):
+    """Nor does the server that the workers are copied from take a module in the current folder for a library."""
+    write_las(tmp_path / "a.las", FEW)
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data/dask.py").write_text("open('imported', 'w')")
+    (tmp_path / "run.py").write_text("from lamina.cluster.command import main\nif __name__ == '__main__': exit(main())")
+    command = [sys.executable, "../run.py", "../a.las", "-c", "1", "-o", "a.tif", "--workers", "2", "-q"]
+    # The pipes close only when every process has ended.
+    done = subprocess.run(command, cwd=tmp_path / "data", capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert sorted(os.listdir(tmp_path / "data")) == ["a.tif", "dask.py"]
+    with rasterio.open(tmp_path / "data/a.tif") as dataset:
+        np.testing.assert_allclose(dataset.read(1), grid(*FEW.T, cell=1).values, rtol=0, atol=1e-3)
+
+
 def test_the_command_reports_an_error_in_one_line(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr("lamina.cluster.command.start_fork_server", lambda: "spawn")
     assert main([str(tmp_path / "b.las"), "-c", "1", "-o", str(tmp_path / "a.tif")]) == 1
     assert re.fullmatch(r"lamina-grid: error: '.*b\.las' is not a file of points.*\n", capsys.readouterr().err)
