@@ -16,6 +16,7 @@ from .array_input import as_columns, as_numbers, masked_rows
 COINCIDENT = 1e-9
 # Sites whose spread across a line is below this fraction of their spread along it lie on that line.
 COLLINEAR = 1e-7
+SPREAD_PROBES = 2000
 # Rows with equal values in one bin of this side, as a fraction of the point spacing, are copies of one another.
 # It is not a round number, so that the sites of a lattice do not fall on the edges of the bins.
 NEAR_COPY = np.pi / 1000
@@ -160,10 +161,12 @@ class Samples:
             )
         if self.span == 0:
             raise InputError(tr("All the points are at one place. Check the coordinates, or add points elsewhere."))
-        centred = np.array([(axis - axis.mean()) / self.span for axis in self.sites.T])
-        spreads = np.linalg.eigvalsh(centred @ centred.T / len(self))
         # Far from the origin, rounding alone moves points off their line.
         rounding = 4 * np.spacing(np.abs(self.bounds).max()) / self.span
+        # More sites can only add to a spread, and none exceeds 1, so a few of them usually settle the matter.
+        if self._spreads(1 + len(self) // SPREAD_PROBES)[0] > max(COLLINEAR, rounding) ** 2:
+            return
+        spreads = self._spreads(1)
         flat = spreads <= max(COLLINEAR**2 * spreads[-1], rounding**2)
         if flat[-2]:
             raise InputError(
@@ -174,6 +177,11 @@ class Samples:
             )
         if flat[0]:
             raise InputError(tr("All the points lie in one plane, so they span no volume. Add points off it."))
+
+    def _spreads(self, step: int) -> Floats:
+        """The principal sums of squares of every ``step``th site, over the number of all and the span squared."""
+        centred = np.array([(axis - axis.mean()) / self.span for axis in self.sites[::step].T])
+        return np.linalg.eigvalsh(centred @ centred.T / len(self))
 
 
 def even_spacing(low: Floats, high: Floats, count: int) -> float:

@@ -156,6 +156,39 @@ def add_moments(
         _add_moments(points, left, bottom, size, cells, pieces, weights, first, stop, sums)
 
 
+cdef vectorised_void _add_sums(
+    const double[:, ::1] points, double left, double bottom, double size, const int32_t[:, ::1] cells,
+    const int32_t[::1] pieces, const double[:] weights, double unit_weight, const double[::1] values, double offset,
+    double scale, double[:, :, ::1] moments, double[:, :, ::1] loads, double[::1] counts, double[::1] squares,
+) noexcept nogil:
+    cdef Py_ssize_t point, piece
+    cdef double u, v, weight, value
+    for point in range(points.shape[0]):
+        piece = pieces[point]
+        if piece < 0:
+            continue
+        u = (points[point, 0] - left) / size - cells[piece, 0] - 0.5
+        v = (points[point, 1] - bottom) / size - cells[piece, 1] - 0.5
+        weight, value = weights[point] / unit_weight, (values[point] - offset) / scale
+        _add_powers(&moments[piece, 0, 0], 5, u, v, weight)
+        _add_powers(&loads[piece, 0, 0], 3, u, v, weight * value)
+        counts[piece] += 1
+        squares[piece] += weight * value * value
+
+
+def add_sums(
+    const double[:, ::1] points, double left, double bottom, double size, const int32_t[:, ::1] cells,
+    const int32_t[::1] pieces, const double[:] weights, double unit_weight, const double[::1] values, double offset,
+    double scale, double[:, :, ::1] moments, double[:, :, ::1] loads, double[::1] counts, double[::1] squares,
+):
+    """Add all that least squares needs of the points in one pass, with their weights and values scaled."""
+    with nogil:
+        _add_sums(
+            points, left, bottom, size, cells, pieces, weights, unit_weight, values, offset, scale, moments, loads,
+            counts, squares,
+        )
+
+
 def evaluate_splines(
     const double[:, ::1] points, double left, double bottom, double size, const int32_t[:, ::1] cells,
     const int32_t[::1] pieces, const int32_t[:, ::1] splines, const double[::1] coefficients,

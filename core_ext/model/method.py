@@ -220,11 +220,10 @@ class Prepared:
             )
         if diagnostics.held_out is None:
             return
-        held_out = np.full(len(self.given), np.nan)
-        held_out[self.used] = (
-            diagnostics.held_out if self.destination is None else diagnostics.held_out[self.destination]
-        )
+        held_out = diagnostics.held_out if self.destination is None else diagnostics.held_out[self.destination]
         diagnostics.held_out = held_out
-        known = np.isfinite(held_out)
-        if diagnostics.cv_rmse is None and known.any():
-            diagnostics.cv_rmse = root_mean_square((self.given.values - held_out)[known])
+        if len(held_out) < len(self.given):
+            diagnostics.held_out = np.full(len(self.given), np.nan)
+            diagnostics.held_out[self.used] = held_out
+        if diagnostics.cv_rmse is None and (known := np.isfinite(diagnostics.held_out)).any():
+            diagnostics.cv_rmse = root_mean_square((self.given.values - diagnostics.held_out)[known])

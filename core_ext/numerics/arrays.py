@@ -11,6 +11,9 @@ Floats = np.ndarray
 Indices = np.ndarray
 Flags = np.ndarray
 
+# NumPy reduces long rows many times faster than rows of two or three coordinates.
+ROWS_SIDE_BY_SIDE = 1024
+
 
 def as_floats(values: ArrayLike) -> Floats:
     """The contiguous float64 array that kernels take, copied only if needed."""
@@ -30,7 +33,12 @@ def group_starts(labels: Indices, count: int) -> Indices:
 
 
 def bounding_box(points: Floats) -> tuple[Floats, Floats]:
-    """The lowest and highest corner. By columns, which is ten times faster than ``axis=0``."""
+    """The lowest and highest corner."""
+    whole = len(points) // ROWS_SIDE_BY_SIDE * ROWS_SIDE_BY_SIDE
+    if whole and points.flags.c_contiguous:
+        wide = points[:whole].reshape(-1, ROWS_SIDE_BY_SIDE * points.shape[1])
+        extremes = (ends.reshape(-1, points.shape[1]) for ends in (wide.min(axis=0), wide.max(axis=0)))
+        points = np.concatenate([*extremes, points[whole:]])
     return np.array([axis.min() for axis in points.T]), np.array([axis.max() for axis in points.T])
 
 

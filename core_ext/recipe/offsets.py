@@ -18,6 +18,7 @@ from scipy.special import xlogy
 
 from ..data.samples import Samples
 from ..geometry.nearest import typical_spacing
+from ..geometry.sampling import some_rows
 from ..messages import tr
 from ..numerics.arrays import Floats, Indices
 from ..numerics.polynomial import exponents
@@ -25,7 +26,6 @@ from ..runtime.errors import InputError
 from ..runtime.progress import Progress, silent, stage
 from ..solvers.radial_function import polynomial_terms
 from .screening import screen
-from .screening.neighbourhoods import some_rows
 
 #: The normal equations are dense in the batches.
 MOST_BATCHES = 2000

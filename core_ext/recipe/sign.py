@@ -12,6 +12,7 @@ from enum import Enum
 import numpy as np
 
 from ..data.samples import Samples
+from ..geometry.sampling import some_rows
 from ..model.method import Method
 from ..numerics.arrays import Flags, Floats
 
@@ -58,8 +59,6 @@ def sign_limits(rule: KeepSign, samples: Samples, method: Method, used: Flags | 
 
 
 def _trends_through_zero(samples: Samples, used: Flags | None) -> bool:
-    from .screening.neighbourhoods import some_rows
-
     rows = some_rows(samples.sites, PROBES)
     if used is not None:
         rows = rows[used[rows]] if used[rows].sum() >= PROBES / 10 else np.flatnonzero(used)

@@ -134,6 +134,18 @@ class Pieces:
         map_chunks(work, len(self), -(-len(self) // threads))
         return sums
 
+    def least_squares_sums(
+        self, points: Floats, located: Indices, weights: Floats, values: Floats, units: tuple[float, float, float]
+    ) -> tuple[Floats, Floats, Floats, Floats]:
+        """Each piece's moments of ``w`` and of ``w y``, its number of points, and its ``sum w y^2``.
+
+        The ``units`` are the weight that counts as 1, the value that counts as 0, and the difference that counts as 1.
+        """
+        sums = np.zeros((len(self), 5, 5)), np.zeros((len(self), 3, 3)), np.zeros(len(self)), np.zeros(len(self))
+        placed = self._placed(points, located)
+        kernel("pieces").add_sums(*placed, located, weights, units[0], as_floats(values), *units[1:], *sums)
+        return sums
+
     def offsets(self, points: Floats, located: Indices) -> Floats:
         """The u and v of each point in its piece."""
         return self.mesh.in_cells(points) / self.sides[located, None] - self.cells[located] - 0.5

@@ -84,6 +84,30 @@ def add_moments(
         rows = rows * v
 
 
+def add_sums(
+    points: Floats,
+    left: float,
+    bottom: float,
+    size: float,
+    cells: Indices,
+    pieces: Indices,
+    weights: Floats,
+    unit_weight: float,
+    values: Floats,
+    offset: float,
+    scale: float,
+    moments: Floats,
+    loads: Floats,
+    counts: Floats,
+    squares: Floats,
+) -> None:
+    weights, values = weights / unit_weight, (values - offset) / scale
+    for sums, terms in ((moments, weights), (loads, weights * values)):
+        add_moments(points, left, bottom, size, cells, pieces, terms, 0, len(cells), sums)
+    counts += np.bincount(pieces + 1, None, len(cells) + 1)[1:]
+    squares += np.bincount(pieces + 1, weights * values * values, len(cells) + 1)[1:]
+
+
 def evaluate_splines(
     points: Floats,
     left: float,

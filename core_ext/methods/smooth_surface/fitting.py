@@ -95,8 +95,7 @@ def _matching(
     next_stage = open_ended(progress, EXPECTED_MATCHES)
 
     def misfit(smoothing: float) -> float:
-        residuals = solver.residuals(field, start._replace(smoothing=smoothing), plan, next_stage())
-        return root_mean_square(residuals[np.isfinite(residuals)])
+        return solver.rmse(field, start._replace(smoothing=smoothing), plan, next_stage())
 
     assert method.target_rmse
     # Each trial of a tiled fit takes seconds, so it stops at a few thousandths of the target.

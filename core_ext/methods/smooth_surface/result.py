@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ...messages import tr
 from ...model.surface import Diagnostics
-from ...numerics.arrays import Floats, Indices
+from ...numerics.arrays import Floats
 from ...solvers.calibration import factor_from_trials
 from .local_scale import LocalScale
 from .search.trials import Trial
@@ -18,7 +18,8 @@ from .search.tuning import Tuner
 from .surface import SplineSurface, Uncertainty
 from .system.equations import Equations, within_limits
 from .system.penalty import Settings
-from .system.posterior import Holes, Misfits, Posterior, in_map_units
+from .system.posterior import Holes, Posterior, in_map_units
+from .system.scores import Score, Totals
 from .tiles.layer import Layer
 
 # Up to this many unknowns, two more factorisations to calibrate the standard error cost little.
@@ -29,16 +30,6 @@ LEAST_FREE_SHARE = 0.1
 LEAST_ERROR_SCALE = math.sqrt(0.5)
 
 
-class Gathered:
-    """Each point's residual and leverage, from whichever system fitted it. NaN is unknown."""
-
-    def __init__(self, count: int) -> None:
-        self.residuals, self.leverages, self.weights = np.full((3, count), np.nan)
-
-    def add(self, rows: Indices | slice | None, misfits: Misfits) -> None:
-        self.residuals[rows], self.leverages[rows], self.weights[rows] = misfits
-
-
 @dataclass(frozen=True, eq=False)
 class Fit:
     """``coefficients`` are those of the spline of ``posterior``, over which come any ``layers``."""
@@ -47,7 +38,8 @@ class Fit:
     settings: Settings
     coefficients: Floats
     covariate_effects: Floats
-    gathered: Gathered
+    #: Empty if the fit was not to be assessed.
+    scores: list[Score]
     finest: float
     roughness: float
     iterations: int
@@ -77,7 +69,7 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
     )
     if math.isfinite(fit.settings.range):
         diagnostics.numbers["RANGE_USED"] = fit.settings.range
-    standardised = _assess(fit, column, diagnostics) if len(fit.gathered.residuals) else None
+    standardised = _assess(fit, column, diagnostics) if fit.scores else None
     local_scale, scale = LocalScale.of(*standardised) if standardised else None, fit.error_scale
     if standardised and holes and diagnostics.noise:
         scale = _error_scale_in_gaps(*standardised, diagnostics.noise, holes()) or scale
@@ -137,30 +129,37 @@ def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> tuple[Floats, Fl
 
     Gives the sites that have such an error, and its square over the variance that is expected of it.
     """
-    problem, (residuals, leverages, weights) = fit.posterior.equations.data.problem, vars(fit.gathered).values()
-    points, known = problem.gather(), np.isfinite(leverages)
-    share = known.sum() / max(np.isfinite(residuals).sum(), 1)
-    misfits = Misfits(residuals[known], leverages[known], weights[known])
-    errors, weights = misfits.held_out, misfits.weights
-    diagnostics.effective_df = float(misfits.leverages.sum() / share) if share else None
-    left = float(np.sum(1 - misfits.leverages))
-    if fit.likely_noise is None or left > LEAST_FREE_SHARE * len(errors):
-        diagnostics.noise = math.sqrt(np.sum(weights * misfits.residuals**2) / max(left, 1e-300))
+    totals = Totals.of(fit.scores)
+    share = totals.leveraged_points / max(totals.points, 1)
+    diagnostics.effective_df = totals.leverages / share if share else None
+    left = totals.leveraged_points - totals.leverages
+    if fit.likely_noise is None or left > LEAST_FREE_SHARE * totals.leveraged_points:
+        diagnostics.noise = math.sqrt(totals.weighted_squares / max(left, 1e-300))
     else:
         diagnostics.noise = fit.likely_noise
     if fit.interpolates:
         return None
-    diagnostics.held_out = np.full(len(known), np.nan)
-    diagnostics.held_out[known] = points.columns[column][known] - errors
-    usable = np.isfinite(errors)
-    if not usable.any() or not misfits.residuals[usable].any():
+    points = fit.posterior.equations.data.problem.gather()
+    leveraged = [score for score in fit.scores if score.errors is not None]
+    diagnostics.held_out = _by_row(len(points.sites), [(score.rows, score.errors) for score in leveraged])
+    np.subtract(points.columns[column], diagnostics.held_out, out=diagnostics.held_out)
+    if not totals.paired_squares:
         return None
     if share < 1:
         # The sampled tiles give the ratio of the two errors, and all the tiles give the residuals.
-        ratio = np.sum(errors[usable] ** 2) / np.sum(misfits.residuals[usable] ** 2)
-        diagnostics.cv_rmse = math.sqrt(ratio * np.nanmean(residuals**2))
+        ratio = totals.held_out_squares / totals.paired_squares
+        diagnostics.cv_rmse = math.sqrt(ratio * totals.squares / totals.points)
         note = tr("The leave-one-out error is estimated from {percent:.0f}% of the points. A report uses all.")
         diagnostics.notes.append(note.format(percent=100 * share))
         return None
-    squares = (weights * misfits.residuals * errors)[usable] / diagnostics.noise**2
-    return points.sites[np.flatnonzero(known)[usable]], squares
+    variances = _by_row(len(points.sites), [(score.rows, score.variances) for score in leveraged])
+    usable = np.flatnonzero(np.isfinite(variances))
+    return np.take(points.sites, usable, axis=0), variances[usable] / diagnostics.noise**2
+
+
+def _by_row(count: int, parts: list[tuple[Any, Any]]) -> Floats:
+    """The values of each of the ``parts`` at its rows, and NaN elsewhere."""
+    joined = np.full(count, np.nan)
+    for rows, values in parts:
+        joined[rows] = values
+    return joined

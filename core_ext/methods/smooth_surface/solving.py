@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...numerics.arrays import Floats
 from ...runtime.progress import Progress, open_ended, silent, stage
-from .result import Fit, Gathered, error_scale, surface_of
+from .result import Fit, error_scale, surface_of
 from .search.meshing import MeshPlan
 from .search.trials import Trial
 from .search.tuning import Tuner, Tuning
@@ -23,6 +22,8 @@ from .system.interpolation import interpolate
 from .system.normal_equations import NormalEquations
 from .system.penalty import Settings
 from .system.posterior import Posterior, covariate_effects, residuals_of, solution
+from .system.problem import Points
+from .system.scores import Score, Totals
 from .system.sums import Sums
 from .tiled_fit import TiledFit
 from .tiles.descent import Runner
@@ -54,11 +55,16 @@ class Solver:
             surface.diagnostics.held_out += fit.covariate_effects @ covariates
         return surface
 
-    def residuals(self, field: int, settings: Settings, plan: MeshPlan, progress: Progress) -> Floats:
+    def rmse(self, field: int, settings: Settings, plan: MeshPlan, progress: Progress) -> float:
+        """The unweighted RMS of the residuals."""
         if fit := self._in_tiles(field, settings, plan, progress):
-            return fit.gathered.residuals
-        equations = self._solved(settings, plan, progress)
-        return residuals_of(equations, field, solution(equations, field), self._problem.gather())
+            scores = fit.scores
+        else:
+            equations = self._solved(settings, plan, progress)
+            residuals = residuals_of(equations, field, solution(equations, field), self._problem.gather())
+            scores = [Score.of_residuals(residuals)]
+        totals = Totals.of(scores)
+        return math.sqrt(totals.squares / totals.points)
 
     def limits(self, settings: Settings, plan: MeshPlan) -> tuple[float, float]:
         least, most = smoothing_limits(self._summed(None, plan, silent)[0], settings.tension)
@@ -73,7 +79,7 @@ class Solver:
         if self._mesh is None or self._mesh[0] != _key(plan):
             self._mesh = self._data = self._equations = self._posterior = None
             space = Space(problem.domain, plan.layout, progress)
-            self._mesh = _key(plan), space, Sums.over(problem, space.pieces)
+            self._mesh = _key(plan), space, Sums.over(replace(problem, points=self._tuner.indexed), space.pieces)
         if self._data is None or self._data[0] != settings:
             _, space, sums = self._mesh
             damping = None if settings is None else Damping.of(space, settings, sums, math.inf)
@@ -112,9 +118,12 @@ class Solver:
 
         if self._posterior is None or self._posterior.equations is not equations:
             self._posterior = Posterior(equations, self._summed(settings, plan, silent)[1], stage(progress, 0.6, 0.95))
-        gathered = Gathered(problem.count if self._assesses else 0)
-        if self._assesses:
-            gathered.add(slice(None), self._posterior.misfits(field, coefficients, problem.gather()))
+        posterior = self._posterior
+
+        def scored(points: Points) -> Score:
+            return Score.of(points, posterior.misfits(field, coefficients, points))
+
+        scores = list(self._tuner.indexed.map(scored)) if self._assesses else []
         space, scale = equations.data.space, problem.scales[field]
         bent = coefficients @ space.basis.multiply(space.bending, coefficients[:, None])[:, 0]
         if equations.data.is_flat(field):
@@ -124,7 +133,7 @@ class Solver:
             equations.settings,
             coefficients,
             covariate_effects(equations, field),
-            gathered,
+            scores,
             space.finest,
             max(float(bent), 0.0) * (scale / space.size) ** 2,
             iterations + steps,

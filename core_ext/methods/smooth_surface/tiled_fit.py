@@ -11,7 +11,7 @@ import numpy as np
 
 from ...numerics.arrays import Floats
 from ...runtime.progress import Progress, open_ended, stage
-from .result import Fit, Gathered
+from .result import Fit
 from .search.meshing import MeshPlan
 from .search.tuning import Tuner
 from .space.hierarchy import Space
@@ -24,8 +24,9 @@ from .system.penalty import Settings
 from .system.posterior import Posterior, in_map_units, solution
 from .system.problem import Problem
 from .system.sums import Sums
+from .tiles.assessment import scores_outside_tiles
 from .tiles.descent import Runner, descend
-from .tiles.jobs import OVERLAP, finer_jobs, outside_tiles, points_outside_tiles, worth_fitting
+from .tiles.jobs import OVERLAP, finer_jobs, outside_tiles, worth_fitting
 from .tiles.sorted_points import indexed
 from .tiles.tile import TileFitter, Trend
 
@@ -85,13 +86,9 @@ class TiledFit:
         base = partial(space.pieces.evaluate, in_map_units(equations, coefficients, 0))
         layers, outcomes = descend(fitter, base, self.jobs, run, stage(progress, 0.1, 0.95))
 
-        posterior, gathered = Posterior(equations, self._damping), Gathered(problem.count if assesses else 0)
-        if assesses:
-            points = points_outside_tiles(fitter.problem, None, self.jobs)
-            gathered.add(points.rows, posterior.misfits(0, coefficients, points))
-            for outcome in outcomes:
-                if outcome.misfits is not None:
-                    gathered.add(outcome.rows, outcome.misfits)
+        posterior, scores = Posterior(equations, self._damping), [one for each in outcomes for one in each.scores]
+        if assesses and outside_tiles(space.pieces.centres(), self.jobs).any():
+            scores += scores_outside_tiles(equations, coefficients, posterior, fitter.problem, None, self.jobs)
         own = np.flatnonzero(outside_tiles(space.pieces.centres(), self.jobs))
         roughness = float(space.bending_of(problem.scales[0] * coefficients, own).sum())
         steps = max(steps, *(outcome.iterations for outcome in outcomes))
@@ -100,7 +97,7 @@ class TiledFit:
             self._settings,
             coefficients,
             effects,
-            gathered,
+            scores,
             min(space.finest, *(outcome.finest for outcome in outcomes)),
             roughness + sum(outcome.roughness for outcome in outcomes),
             steps,

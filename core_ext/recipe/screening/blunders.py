@@ -17,10 +17,11 @@ import numpy as np
 
 from ...data.samples import Samples
 from ...data.window import Window
+from ...geometry.sampling import some_rows
 from ...numerics.arrays import Flags, Floats, Indices
 from ...runtime.progress import Progress, silent, stage
 from .misfits import misfits
-from .neighbourhoods import Neighbourhoods, in_sight, order_statistic, some_rows
+from .neighbourhoods import Neighbourhoods, in_sight, order_statistic
 from .sifting import sift
 from .support import SHARED, supported
 
@@ -35,6 +36,8 @@ OUTSIDE = 1.5
 HARMLESS = 0.25
 #: The field's scatter is measured at about this many samples. Much larger fields are sifted first.
 PROBES = 5000
+#: Quantiles of the whole field are taken from about this many samples.
+QUANTILE_PROBES = 50_000
 
 
 def lone_blunders(
@@ -44,12 +47,13 @@ def lone_blunders(
     count = len(samples)
     if count < FEWEST_SAMPLES or np.ptp(samples.values) == 0:
         return np.empty(0, np.int64)
-    harmless = HARMLESS * bulk_range(samples.values)
-    context, rows = sift(samples, harmless / 2, PROBES) if count > 4 * PROBES else (np.arange(count),) * 2
+    typical = some_rows(samples.sites, QUANTILE_PROBES)
+    harmless = HARMLESS * bulk_range(samples.values[typical])
+    context, rows = sift(samples, harmless / 2, typical, PROBES) if count > 4 * PROBES else (np.arange(count),) * 2
     if not len(rows):
         return rows
     progress(0.3)
-    is_outside, walls, rest = outside_range(samples.values), (window, barriers), stage(progress, 0.3, 1)
+    is_outside, walls, rest = outside_range(samples.values, typical), (window, barriers), stage(progress, 0.3, 1)
     # Copying most of a large field would cost more than searching all of it.
     if 2 * len(context) > count:
         rows = context[rows]
@@ -112,10 +116,10 @@ def bulk_range(values: Floats) -> float:
     return float(high - low)
 
 
-def outside_range(values: Floats) -> Flags:
-    """Going outwards from the bulk, the first value that would stretch the range too far, and all beyond it."""
-    ranks = [len(values) // 10 + 1, len(values) - 2 - len(values) // 10]
-    low, high = np.partition(values, ranks)[ranks]
+def outside_range(values: Floats, typical: Indices) -> Flags:
+    """Going out from the bulk of the ``typical`` rows, the first value to stretch the range too far, and all beyond."""
+    ranks = [len(typical) // 10 + 1, len(typical) - 2 - len(typical) // 10]
+    low, high = np.partition(values[typical], ranks)[ranks]
     middle, reach = (low + high) / 2, (high - low) / 2
     # Nothing nearer than this can be outside, so only the far tails are sorted.
     far = (values < middle - (1 + 2 * OUTSIDE) * reach) | (values > middle + (1 + 2 * OUTSIDE) * reach)

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.sampling import shuffling_keys
 from ...numerics.arrays import Floats, Indices
 from ...solvers.radial_function import polynomial_terms
-from .neighbourhoods import Neighbourhoods, order_statistic, shuffling_keys
+from .neighbourhoods import Neighbourhoods, order_statistic
 
 #: The neighbours for each term of the quadratic, which leaves enough to show how well it fits.
 NEIGHBOURS_PER_TERM = 2.5

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...data.window import Window
+from ...geometry.sampling import shuffling_keys
 from ...numerics.arrays import Flags, Floats, Indices
 from ...numerics.segments import segments_of
 from ...numerics.vectors import cross
@@ -52,25 +53,6 @@ class Neighbourhoods:
             return work(rows[start:stop], self.of(rows[start:stop], count)[1])
 
         return np.concatenate(map_chunks(chunk, len(rows), ROWS_AT_ONCE, progress))
-
-
-def shuffling_keys(positions: Floats) -> Floats:
-    """A number from 0 to 1 for each row, that looks random but depends on its position alone."""
-    keys = np.zeros(len(positions), np.uint64)
-    for axis in positions.T:
-        # Fibonacci hashing: Knuth, The Art of Computer Programming, section 6.4.
-        keys ^= (axis + 0.0).view(np.uint64)
-        keys ^= keys >> np.uint64(29)
-        keys *= np.uint64(0x9E3779B97F4A7C15)
-    return (keys >> np.uint64(11)) / 2.0**53
-
-
-def some_rows(positions: Floats, about: int) -> Indices:
-    """All the rows, or ``about`` that many of them, the same for any order of the rows."""
-    if len(positions) <= about:
-        return np.arange(len(positions))
-    rows = np.flatnonzero(shuffling_keys(positions) < about / len(positions))
-    return rows if len(rows) else np.arange(about)
 
 
 def order_statistic(values: Floats, share: float) -> Floats:

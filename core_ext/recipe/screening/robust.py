@@ -12,12 +12,13 @@ from typing import Callable
 import numpy as np
 
 from ...data.samples import Samples
+from ...geometry.sampling import shuffling_keys
 from ...model.fitted_field import FittedField
 from ...numerics.arrays import Flags, Floats, Indices
 from ...runtime.pacing import Paced
 from ...runtime.progress import Progress, stage
 from .blunders import bulk_range
-from .neighbourhoods import Neighbourhoods, order_statistic, shuffling_keys
+from .neighbourhoods import Neighbourhoods, order_statistic
 
 #: Fits the samples that the flags pick.
 Fitter = Callable[[Flags, Progress], FittedField]

@@ -9,6 +9,8 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from ....geometry.binning import Bins
+from ....geometry.sampling import sampled_rows
 from ....numerics.arrays import Floats, bounding_box
 from ....runtime.parallel import map_tasks
 from ..space.domain import Box, Domain
@@ -25,6 +27,8 @@ POINT_COUNTS, CELLS_ACROSS = (25, 100, 500, 1000), (32, 64, 64, 90)
 CROWD = 3
 # Among few points, crowded cells must hold this share of them. The odd one is not worth a mesh of several levels.
 LEAST_SHARE = 0.08
+# In a patch, whose cells are about three quarters of the spacing, chance alone crowds up to this share of the points.
+BY_CHANCE = 0.2
 # The most halvings. After more, rounding in the fine cells would distort the determinant of the prior.
 MOST_LEVELS = 10
 # The size of the sample of sites that shows where the points are.
@@ -61,7 +65,7 @@ def bounded_layout(
     crowd = max(CROWD, 4 * len(points.sites) / most_cells)
     while True:
         rule = rule_for_few(points.sites, crowd, max(finest or 0, domain.finest))
-        layout = refine(box, tally, rule if corners is None else Rule(crowd, rule.finest), inside)
+        layout = refine(box, tally, rule if corners is None else Rule(crowd, rule.finest, None, BY_CHANCE), inside)
         if layout.box is box and not layout.splits:
             return layout
         if inside * (box.mesh.size / layout.box.mesh.size) ** 2 + layout.added_cells <= most_cells:
@@ -118,34 +122,22 @@ class Patches:
 
 def cell_means(problem: Problem, box: Box) -> Problem:
     """One point for each occupied cell, at the mean place and with the mean values of its points."""
-    origin, shape = box.corners[0], box.high - box.low
-    sums: Floats = problem.points.total(partial(_cell_sums, origin, box.mesh.size, shape), operator.add, box.corners)
+    sums: Floats = problem.points.total(partial(_cell_sums, box.bins), operator.add, box.corners)
     weights, x, y, *columns = sums[:, sums[0] > 0]
-    sites = np.column_stack([x, y]) / weights[:, None] + origin
+    sites = np.column_stack([x, y]) / weights[:, None] + box.corners[0]
     means = Points(sites, np.ones(len(sites)), tuple(column / weights for column in columns))
     inside = problem.domain.window.contains(sites)
     return replace(problem, unit_weight=1.0, slopes=None).with_points(means.take(inside) if inside.any() else means)
 
 
-def _cell_sums(origin: Floats, size: float, shape: Floats, points: Points) -> Floats:
-    x, y = points.sites[:, 0] - origin[0], points.sites[:, 1] - origin[1]
-    column, row = (np.minimum((along / size).astype(np.int64), count - 1) for along, count in zip((x, y), shape))
-    cell = row * shape[0] + column
-    terms = (points.weights * term for term in (1, x, y, *points.columns))
-    return np.array([np.bincount(cell, term, shape[0] * shape[1]) for term in terms])
+def _cell_sums(bins: Bins, points: Points) -> Floats:
+    """Rows of the weight in each cell, and of its products with x, y and each column."""
+    first, *others = (bins.sums(points.sites, points.weights, column) for column in points.columns)
+    return np.vstack([first[1:], *(other[-1] for other in others)])
 
 
 def _sampled(share: float, points: Points) -> Floats:
-    """The sites whose hashed coordinates fall in the lowest ``share``. The constants are those of SplitMix64."""
-    if share >= 1:
-        return points.sites
-    x, y = np.ascontiguousarray(points.sites).view(np.uint64).T
-    mixed = x * np.uint64(0x9E3779B97F4A7C15) + y
-    mixed ^= mixed >> np.uint64(31)
-    mixed *= np.uint64(0xBF58476D1CE4E5B9)
-    mixed ^= mixed >> np.uint64(29)
-    mixed *= np.uint64(0x94D049BB133111EB)
-    return points.sites[mixed < np.uint64(share * 2.0**64)]
+    return np.take(points.sites, sampled_rows(points.sites, share), axis=0)
 
 
 def _seeds(sites: Floats, count: int) -> list[Floats]:

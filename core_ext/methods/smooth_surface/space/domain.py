@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....data.window import Window
+from ....geometry.binning import Bins
 from ....geometry.cut_cells import Mesh, WallCells, Walls
 from ....numerics.arrays import Floats, Indices
 
@@ -27,6 +28,11 @@ class Box(NamedTuple):
     @property
     def corners(self) -> tuple[Floats, Floats]:
         return self.mesh.origin + self.mesh.size * self.low, self.mesh.origin + self.mesh.size * self.high
+
+    @property
+    def bins(self) -> Bins:
+        columns, rows = (self.high - self.low).tolist()
+        return Bins(self.corners[0], np.full(2, self.mesh.size), (columns, rows))
 
     def halved(self, times: int = 1) -> Box:
         return Box(self.mesh.halved(times), self.low << times, self.high << times)

@@ -11,6 +11,7 @@ import numpy as np
 
 from ....data.samples import Samples
 from ....data.slopes import GivenSlopes
+from ....geometry.binning import rows_in_box
 from ....numerics.arrays import Flags, Floats, Indices
 from ..space.domain import Domain
 
@@ -48,8 +49,8 @@ class Points(NamedTuple):
         return Points(sites, self.weights[rows], columns, None if self.rows is None else self.rows[rows])
 
     def within(self, corners: Corners) -> Points:
-        inside = in_box(self.sites, corners)
-        return self if inside.all() else self.take(inside)
+        inside = rows_in_box(self.sites, *corners)
+        return self if len(inside) == len(self.sites) else self.take(inside)
 
     def map(self, work: Callable[[Points], Result], corners: Corners | None = None) -> Iterable[Result]:
         return [work(self if corners is None else self.within(corners))]

@@ -35,20 +35,23 @@ class Sums(NamedTuple):
         cls, offsets: Floats, scales: Floats, unit_weight: float, pieces: Pieces, shares: Floats | None, points: Points
     ) -> Sums:
         located = pieces.locate(points.sites)
-        weights = points.weights * ((located >= 0) / unit_weight)
-        if shares is not None:
-            weights *= shares[located]
+        weights = points.weights if shares is None else points.weights * shares[located]
+        units = unit_weight, offsets[0], scales[0]
+        moments, first, counts, squares = pieces.least_squares_sums(
+            points.sites, located, weights, points.columns[0], units
+        )
+        if len(offsets) == 1:
+            return cls(moments, first[None], np.full((1, 1), squares.sum()), counts, squares)
+        weights = weights * ((located >= 0) / unit_weight)
         columns = [(column - offset) / scale for column, offset, scale in zip(points.columns, offsets, scales)]
-        loads, products = np.empty((len(columns), len(pieces), 3, 3)), np.empty((len(columns), len(columns)))
+        loads, products = [first], np.empty((len(columns), len(columns)))
         for index, column in enumerate(columns):
             weighted = weights * column
-            loads[index] = pieces.moments(points.sites, located, weighted, 3)
+            if index:
+                loads.append(pieces.moments(points.sites, located, weighted, 3))
             # Not a dot product, which rounds too much over millions of terms.
             products[index, index:] = products[index:, index] = [np.sum(weighted * other) for other in columns[index:]]
-        counts, squares = (
-            np.bincount(located + 1, terms, len(pieces) + 1)[1:] for terms in (None, weights * columns[0] ** 2)
-        )
-        return cls(pieces.moments(points.sites, located, weights, 5), loads, products, counts, squares)
+        return cls(moments, np.array(loads), products, counts, squares)
 
     def damped(self, problem: Problem, pieces: Pieces, shares: Floats) -> Sums:
         """With the weights in each piece scaled. The products of several columns need the points again."""

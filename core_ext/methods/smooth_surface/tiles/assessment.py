@@ -12,8 +12,10 @@ from ..space.basis import POLYNOMIALS
 from ..space.hierarchy import Space
 from ..system.damping import Damping
 from ..system.equations import Equations
-from ..system.posterior import Misfits, Posterior, residuals_of
-from .jobs import STEP, Job, Outcome, outside_tiles, points_outside_tiles
+from ..system.posterior import Posterior, residuals_of
+from ..system.problem import Corners, Points, Problem
+from ..system.scores import Score
+from .jobs import STEP, Job, Outcome, outside_tiles
 
 
 def assessed(
@@ -34,19 +36,32 @@ def assessed(
         tile = replace(tile, variances=_smoothed(space, posterior.spread))
     if is_covered:
         return outcome._replace(tile=tile)
-    points = points_outside_tiles(data.problem, core, outcome.finer)
-    if posterior:
-        misfits = posterior.misfits(0, coefficients, points)
-    else:
-        misfits = Misfits(
-            residuals_of(equations, 0, coefficients, points), np.full(len(points.sites), np.nan), points.weights
-        )
+    scores = scores_outside_tiles(equations, coefficients, posterior, data.problem, core, outcome.finer)
     centres = space.pieces.centres()
     own = np.flatnonzero(
         ((core[0] <= centres) & (centres < core[1])).all(axis=1) & outside_tiles(centres, outcome.finer)
     )
     roughness = float(np.nansum(space.bending_of(tile.coefficients, own)))
-    return outcome._replace(tile=tile, roughness=roughness, rows=points.rows, misfits=misfits)
+    return outcome._replace(tile=tile, roughness=roughness, scores=tuple(scores))
+
+
+def scores_outside_tiles(
+    equations: Equations,
+    coefficients: Floats,
+    posterior: Posterior | None,
+    problem: Problem,
+    corners: Corners | None,
+    finer: list[Job],
+) -> list[Score]:
+    """For the ``problem``'s points in a box that none of the ``finer`` tiles takes. Leverages need a ``posterior``."""
+
+    def scored(points: Points) -> Score:
+        points = points.take(outside_tiles(points.sites, finer)) if finer else points
+        if posterior:
+            return Score.of(points, posterior.misfits(0, coefficients, points))
+        return Score.of_residuals(residuals_of(equations, 0, coefficients, points))
+
+    return list(problem.points.map(scored, corners))
 
 
 def _smoothed(space: Space, spread: Floats) -> Floats:

@@ -19,14 +19,8 @@ def count_points(problem: Problem, box: Box) -> Floats:
 
 
 def _counts(box: Box, unit_weight: float, points: Points) -> Floats:
-    columns, rows = box.high - box.low
-    column, row = (
-        np.clip(((points.sites[:, axis] - box.corners[0][axis]) / box.mesh.size).astype(np.int64), 0, count - 1)
-        for axis, count in enumerate((columns, rows))
-    )
-    cell = row * columns + column
-    sums = [np.bincount(cell, None, rows * columns), np.bincount(cell, points.weights, rows * columns) / unit_weight]
-    return np.array(sums, dtype=np.float64).reshape(2, rows, columns)
+    counts, weights = box.bins.sums(points.sites, points.weights, points.columns[0])[:2]
+    return np.array([counts, weights / unit_weight]).reshape(2, *box.bins.shape[::-1])
 
 
 def coarsened(grids: Floats, factor: int) -> Floats:

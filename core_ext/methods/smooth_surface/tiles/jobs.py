@@ -13,8 +13,7 @@ from ....numerics.arrays import Flags, Floats, Indices
 from ..space.domain import Box
 from ..space.refinement import Rule, Tally
 from ..system.equations import Equations
-from ..system.posterior import Misfits
-from ..system.problem import Corners, Points, Problem
+from ..system.scores import Score
 from .layer import Tile
 
 #: A layer's finest cells are this many halvings below the last layer's. The sizes below are in the last layer's cells.
@@ -49,9 +48,8 @@ class Outcome(NamedTuple):
     finest: float = math.inf
     iterations: int = 0
     roughness: float = 0.0
-    #: The rows of the points that no finer tile takes, and their misfits. Leverages are NaN without variances.
-    rows: Indices | None = None
-    misfits: Misfits | None = None
+    #: Of the points in its core that no finer tile takes.
+    scores: tuple[Score, ...] = ()
 
 
 def finer_jobs(rule: Rule, tally: Tally, mesh: Mesh, first_cell: Indices, parent: Job | None = None) -> list[Job]:
@@ -89,7 +87,3 @@ def outside_tiles(sites: Floats, finer: list[Job]) -> Flags:
         return np.ones(len(sites), dtype=bool)
     places = (np.floor(finer[0].mesh.in_cells(sites)).astype(np.int64) - finer[0].first_cell) // CORE
     return ~np.isin(cell_keys(places), cell_keys(np.array([job.place for job in finer])))
-
-
-def points_outside_tiles(problem: Problem, corners: Corners | None, finer: list[Job]) -> Points:
-    return Points.joined(list(problem.points.map(lambda some: some.take(outside_tiles(some.sites, finer)), corners)))

@@ -15,9 +15,11 @@ from typing import Callable
 
 import numpy as np
 
+from ....geometry.binning import sorted_by_label
 from ....geometry.cut_cells import Pieces
-from ....geometry.cut_cells.mesh import cell_keys, find_sorted
-from ....numerics.arrays import Floats, Indices
+from ....geometry.cut_cells.mesh import cell_keys
+from ....kernels import kernel
+from ....numerics.arrays import Floats, Indices, as_floats
 from ..space.basis import SPLINES
 
 #: Orders of derivatives along x and y. A list of them includes every lower order, and begins with the value.
@@ -80,36 +82,36 @@ class Layer:
     def weighted(self, points: Floats, orders: Orders, of_variance: bool) -> tuple[Floats, Floats]:
         """The derivatives of the weighted sum of the tiles, and those of the sum of their weights."""
         sums, cover = np.zeros((2, len(orders), len(points)))
-        for tile, rows, weights in self._weights(points, orders):
-            found = tile.derivatives(np.take(points, rows, axis=0), orders, of_variance)
+        for tile, rows, is_shared in self._groups(points):
+            own = np.take(points, rows, axis=0)
+            found = tile.derivatives(own, orders, of_variance)
             missing = np.isnan(found[0])
-            if missing.any():
-                found[:, missing] = weights[:, missing] = 0
+            if not (is_shared or missing.any()):
+                sums[:, rows], cover[0, rows] = found, 1
+                continue
+            weights = self._weights(tile, own, orders)
+            found[:, missing] = weights[:, missing] = 0
             for index, terms in enumerate(_product_rule(weights, found, orders)):
                 sums[index][rows] += terms
                 cover[index][rows] += weights[index]
         return sums, cover
 
-    def _weights(self, points: Floats, orders: Orders) -> Iterator[tuple[Tile, Indices, Floats]]:
-        """Each tile, the points at which it has weight, and the derivatives of its weight there."""
-        width = 2 * self.overlap / self.side
-        shifted = [
-            np.clip((axis - start) / self.side + width / 2, -1, 2**30) for axis, start in zip(points.T, self.origin)
-        ]
-        rows, places = np.arange(len(points)), [np.floor(axis).astype(np.int64) for axis in shifted]
-        for axis in range(2):
-            # Near the lower edge of its tile, a point is in the tile before too.
-            shared = np.flatnonzero(shifted[axis][rows] - places[axis] < width)
-            rows = np.append(rows, rows[shared])
-            places = [np.append(place, place[shared] - (other == axis)) for other, place in enumerate(places)]
-        tile_of = find_sorted(self._keys, (places[1] << 31) + places[0]) + 1
-        order = np.argsort(tile_of.astype(np.min_scalar_type(len(self.tiles))), kind="stable")
-        stops = np.cumsum(np.bincount(tile_of, minlength=len(self.tiles) + 1))
-        for index in np.flatnonzero(np.diff(stops)):
-            tile, own = self.tiles[index], rows[order[stops[index] : stops[index + 1]]]
-            along, up = (axis[own] - start for axis, start in zip(shifted, (tile.column, tile.row)))
-            weights = [_bump(along, width, i) * _bump(up, width, j) / self.side ** (i + j) for i, j in orders]
-            yield tile, own, np.array(weights)
+    def _groups(self, points: Floats) -> Iterator[tuple[Tile, Indices, bool]]:
+        """For each tile, the rows where it has all the weight, and then those where it shares that with others."""
+        grid = *(self.origin - self.overlap), self.side, 2 * self.overlap / self.side
+        rows, labels = kernel("binning").overlapping_cells(as_floats(points), *grid, self._keys)
+        order, starts = sorted_by_label(labels, 2 * len(self.tiles))
+        rows = np.take(rows, order).astype(np.intp)
+        for label in np.flatnonzero(np.diff(starts)):
+            yield self.tiles[label // 2], rows[starts[label] : starts[label + 1]], bool(label % 2)
+
+    def _weights(self, tile: Tile, points: Floats, orders: Orders) -> Floats:
+        """The derivatives of a tile's weight, at points where it has some."""
+        width, corner = 2 * self.overlap / self.side, self.origin - self.overlap
+        along, up = (
+            (axis - start) / self.side - place for axis, start, place in zip(points.T, corner, (tile.column, tile.row))
+        )
+        return np.array([_bump(along, width, i) * _bump(up, width, j) / self.side ** (i + j) for i, j in orders])
 
     @cached_property
     def _places(self) -> Indices:
