@@ -36,6 +36,8 @@ SUBSAMPLED_POINTS, PATCH_COUNT, PATCH_SIDE = 2000, 12, 9
 LEAST_FILLED, MOST_PATCH_POINTS = 0.7, 40_000
 # A patch of this many points shows the tracks. A grain is along them if this much of their alignment is its way.
 TRACK_POINTS, PARALLEL = 2500, 0.6
+# A grain is shared if unrelated patches would agree on it so well less often than this.
+BY_CHANCE = 0.01
 # A plane that leaves less than this share of the values leaves only rounding.
 FLAT = 1e-9
 # The standard deviation of a normal prior on the ratio's logarithm. It keeps few points from giving wild ratios.
@@ -68,7 +70,7 @@ def estimate_on_patches(points: PointSource, count: int, progress: Progress = si
     """The same for ``count`` points that need not be in memory together."""
     patches = Patches(points, count)
     blocks = map_tasks(lambda seed: _even_block(patches, seed, count), patches.seeds(PATCH_COUNT))
-    estimate = _most_likely([block for block in blocks if block], progress)
+    estimate = _most_likely([block for block in blocks if block], progress, must_agree=True)
     # A level of its own on each line looks just like a grain along the lines. Surveys cross a real grain.
     tracks = Tracks.of(patches.around_seeds(1, TRACK_POINTS)[0][0].sites) if estimate.anisotropy.ratio > 1 else None
     grain = -cmath.exp(-2j * math.radians(estimate.anisotropy.angle))
@@ -99,7 +101,7 @@ def _even_block(patches: Patches, seed: Floats, count: int) -> _Block | None:
     block = _Block(
         places[rows], Samples(places[rows], values / np.abs(values).max(), _tempered(points.weights[rows]), terms)
     )
-    if np.abs(block.values).max() < FLAT:
+    if not block.varies:
         return None
     # Rough and smooth patches count alike.
     block.values /= block.values.std()
@@ -118,7 +120,7 @@ def _tempered(weights: Floats) -> Floats:
     return np.clip(weights / np.median(weights), 1e-3, 1e3)
 
 
-def _most_likely(blocks: list[_Block], progress: Progress) -> Estimate:
+def _most_likely(blocks: list[_Block], progress: Progress, must_agree: bool = False) -> Estimate:
     likelihood = _Likelihood(blocks)
     if likelihood.is_flat:
         return Estimate(Anisotropy(), 0.0)
@@ -141,6 +143,9 @@ def _most_likely(blocks: list[_Block], progress: Progress) -> Estimate:
     with single_threaded_blas():
         round_fit, round_deviance = fit(np.array([0.0, 0.0, 1.0, math.log(0.05)]), 0.0)
         (plus, cross, _, _), deviance = fit(round_fit, MAX_LOG_RATIO)
+        # Every hillside has a grain. Only one that the patches share is evidence for the whole map.
+        if must_agree and likelihood.chance_of_agreeing(round_fit) > BY_CHANCE:
+            deviance = round_deviance
     # Rounded, so that the figures in the log repeat the run, and rounding errors in the data change nothing.
     ratio = round(math.exp(math.hypot(plus, cross)), 1)
     angle = round(-math.degrees(math.atan2(cross, plus)) / 2) % 180
@@ -177,6 +182,7 @@ class _Block:
         self.trend = orth(np.column_stack([np.ones(len(sites)), terms]), rcond=1e-8)
         self.values = samples.values - self.trend @ (self.trend.T @ samples.values)
         self.variances = 1 / samples.weights
+        self.varies = bool(np.abs(self.values).max() >= FLAT)
 
     def terms(self, metric: Floats, noise: float) -> Floats:
         """Two rows, the log determinant and the sum of squares: each, then its derivatives by metric and noise."""
@@ -205,7 +211,14 @@ class _Likelihood:
     def __init__(self, blocks: list[_Block]) -> None:
         self.blocks = blocks
         self.freedom = sum(len(block.values) - block.trend.shape[1] for block in self.blocks)
-        self.is_flat = all(np.abs(block.values).max() < FLAT for block in blocks)
+        self.is_flat = not any(block.varies for block in blocks)
+
+    def chance_of_agreeing(self, isotropic: Floats) -> float:
+        """Hotelling's test that the blocks' own slopes of the deviance, towards a grain, have a mean of zero."""
+        slopes = np.array([_Likelihood([block]).deviance(isotropic)[1][:2] for block in self.blocks if block.varies])
+        total = slopes.sum(axis=0)
+        shared = total @ np.linalg.pinv(slopes.T @ slopes) @ total / len(slopes)
+        return max(1 - shared, 0.0) ** (len(slopes) / 2 - 1) if len(slopes) > 2 else 1.0
 
     def deviance(self, parameters: Floats) -> tuple[float, Floats]:
         """Minus twice the log posterior, and its gradient.

@@ -7,7 +7,7 @@ Roberts, *Discrete Thin-Plate Splines for Large Data Sets*, the points are summe
 ``space`` builds the splines, ``system`` solves for one of them, ``search`` chooses the settings and the mesh, and
 ``tiles`` adds detail that is too much for one system. Start reading at ``fitting``, which runs those steps for the
 ``method``. ``solving`` makes the final fit, or has ``tiled_fit`` make it, and ``result`` turns it into a ``surface``,
-whose errors have a ``local_scale``. ``parts`` fits the separate parts of a window apart.
+whose standard ``errors`` follow the data. ``parts`` fits the separate parts of a window apart.
 """
 
 from .method import SmoothSurface

@@ -11,23 +11,16 @@ import numpy as np
 from ...messages import tr
 from ...model.surface import Diagnostics
 from ...numerics.arrays import Floats
-from ...solvers.calibration import factor_from_trials
-from .local_scale import LocalScale
-from .search.trials import Trial
-from .search.tuning import Tuner
+from .errors.local_scale import LocalScale
+from .errors.scaling import Scaling, scaling_in_gaps
 from .surface import SplineSurface, Uncertainty
-from .system.equations import Equations, within_limits
 from .system.penalty import Settings
 from .system.posterior import Holes, Posterior, in_map_units
 from .system.scores import Score, Totals
 from .tiles.layer import Layer
 
-# Up to this many unknowns, two more factorisations to calibrate the standard error cost little.
-CALIBRATED_UNKNOWNS = 25_000
 # The residuals tell the noise only if they keep this share of the points' degrees of freedom.
 LEAST_FREE_SHARE = 0.1
-# Half the posterior variance is due to the noise alone, however smooth the truth is.
-LEAST_ERROR_SCALE = math.sqrt(0.5)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +63,9 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
     if math.isfinite(fit.settings.range):
         diagnostics.numbers["RANGE_USED"] = fit.settings.range
     standardised = _assess(fit, column, diagnostics) if fit.scores else None
-    local_scale, scale = LocalScale.of(*standardised) if standardised else None, fit.error_scale
+    local_scale, scaling = LocalScale.of(*standardised) if standardised else None, Scaling(fit.error_scale)
     if standardised and holes and diagnostics.noise:
-        scale = _error_scale_in_gaps(*standardised, diagnostics.noise, holes()) or scale
+        scaling = scaling_in_gaps(*standardised, diagnostics.noise, holes()) or scaling
     if fit.is_bounded:
         diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
     areas = np.bincount(data.space.regions, data.space.areas)
@@ -84,7 +77,14 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
         )
     uncertainty = Uncertainty(posterior.spread, posterior.covariate_smooths, posterior.whitening)
     return SplineSurface(
-        diagnostics, data.space.pieces, polynomials, uncertainty, None, None, scale, fit.layers, local_scale
+        diagnostics,
+        data.space.pieces,
+        polynomials,
+        uncertainty,
+        error_scale=scaling.factor,
+        layers=fit.layers,
+        local_scale=local_scale,
+        local_power=scaling.power,
     )
 
 
@@ -93,35 +93,6 @@ def empty_parts_warning(count: int, share: float) -> str:
         "{count} parts of the area ({percent:.2g}% of it) have no points and are cut off from those that "
         "do, so they are NoData. Add points there to map them."
     ).format(count=count, percent=100 * share)
-
-
-def error_scale(tuner: Tuner, equations: Equations, field: int) -> float:
-    """How much of the standard error the data bear out, from fits at half and at twice the smoothing."""
-    data, settings = equations.data, equations.settings
-    around = [settings._replace(smoothing=settings.smoothing * factor) for factor in (0.5, 2)]
-    if data.basis.size > CALIBRATED_UNKNOWNS or any(within_limits(data, one) != one for one in around):
-        return 1.0
-    trials = tuner.trials_of(data)
-    less, middle, more = trials.trial(around[0]), Trial.of(equations), trials.trial(around[1])
-    determinants, penalties = zip(*((one.log_determinant, one.penalties[field]) for one in (less, middle, more)))
-    return math.sqrt(factor_from_trials(determinants, penalties))
-
-
-def _error_scale_in_gaps(sites: Floats, squares: Floats, noise: float, folds: list[Holes]) -> float | None:
-    """The factor on the standard error with which 95% intervals hold that share of the points in the holes.
-
-    Along tracks, leave-one-out errors tell the scale of the noise, but not that of the surface between the tracks.
-    """
-    needed = []
-    for holes in folds:
-        # A point must not have a say in the scale that it is judged by.
-        others = ~np.isin(sites @ (1, 1j), holes.sites @ (1, 1j))
-        if others.any():
-            noises = noise * LocalScale.of(sites[others], squares[others]).at(holes.sites)
-            with np.errstate(divide="ignore", invalid="ignore"):
-                needed += list(((holes.errors / (1.96 * noises)) ** 2 - 1 / holes.weights) / holes.spread)
-    known = [one for one in needed if math.isfinite(one)]
-    return math.sqrt(max(np.quantile(known, 0.95), LEAST_ERROR_SCALE**2)) if known else None
 
 
 def _assess(fit: Fit, column: int, diagnostics: Diagnostics) -> tuple[Floats, Floats] | None:

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...runtime.progress import Progress, open_ended, silent, stage
-from .result import Fit, error_scale, surface_of
+from .errors.scaling import error_scale
+from .result import Fit, surface_of
 from .search.meshing import MeshPlan
 from .search.trials import Trial
 from .search.tuning import Tuner, Tuning

@@ -14,7 +14,7 @@ from ...model.surface import Surface
 from ...numerics.arrays import Floats, as_floats
 from ...runtime.errors import InputError
 from ...runtime.parallel import map_chunks
-from .local_scale import LocalScale
+from .errors.local_scale import LocalScale
 from .tiles.layer import Layer, Orders, blend
 
 # Takes a quadratic's terms to those of its derivative.
@@ -51,6 +51,8 @@ class SplineSurface(Surface):
     #: From the coarsest to the finest.
     layers: tuple[Layer, ...] = ()
     local_scale: LocalScale | None = None
+    #: The noise follows the local scale, and the standard error this power of it.
+    local_power: float = 1.0
 
     def __post_init__(self) -> None:
         count, covariates = len(self.pieces), len(self.uncertainty.whitening)
@@ -79,10 +81,13 @@ class SplineSurface(Surface):
         if len(whitening):
             smoothed = np.column_stack([pieces.evaluate(smooth, points) for smooth in smooths])
             variances += np.sum(((smoothed - (0 if covariates is None else covariates)) @ whitening) ** 2, axis=1)
-        return self.error_scale * self.noise_at(points) * np.sqrt(variances)
+        return self.error_scale * self._scaled_noise(points, self.local_power) * np.sqrt(variances)
 
     def noise_at(self, points: Floats) -> Floats:
-        factors = np.ones(len(points)) if self.local_scale is None else self.local_scale.at(points)
+        return self._scaled_noise(points, 1.0)
+
+    def _scaled_noise(self, points: Floats, power: float) -> Floats:
+        factors = np.ones(len(points)) if self.local_scale is None else self.local_scale.at(points) ** power
         return (self.diagnostics.noise or 0.0) * factors
 
     def _derivatives(self, points: Floats, orders: Orders) -> Floats:

@@ -18,8 +18,7 @@ from ....messages import tr
 from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
 from ..system.penalty import Settings
-from ..system.posterior import Holes
-from .track_patches import HOLE, TrackPatch
+from .track_patches import HOLE, TrackPatch, holes_across
 from .tuning import Tuner, Tuning
 
 # The smoothing rises by this factor at each step, at most this often.
@@ -32,8 +31,9 @@ GAIN, TOLERATED = 1.02, 1.12
 # Stripes are sought with smoothing between these shares of the gap. Residuals are stripes if they are this correlated
 # along the tracks: for real detail it was under 0.7. Stripes help to predict their own track, so more loss is allowed.
 STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 4, 0.4), 0.8, 2.0
-# The most tension, times the gap. More would leave a ridge along each track.
-MOST_TENSION = 32.0
+# The most tension, times the gap. More would leave a ridge along each track. The patches seldom hold a survey's worst
+# track, so they understate what tension gains, and it is taken even if it predicts their holes a little worse.
+MOST_TENSION, TOLERATED_IF_TAUTER = 32.0, 1.05
 # A plate that smooths over this share of the gap replaces a membrane if it cuts the error in holes to this share.
 PLATE, FAR_BETTER = 0.2, 0.8
 
@@ -54,12 +54,6 @@ class GapTests:
             errors = map_tasks(lambda fold: fold[0].hole_errors(settings, self._field, hole, fold[1]), self._folds)
             self._errors[settings, hole] = _size(np.concatenate(errors))
         return self._errors[settings, hole]
-
-    def holes(self, settings: Settings) -> list[Holes]:
-        """For each quarter that is held out, the points of all the patches."""
-        found = map_tasks(lambda fold: fold[0].holes(settings, self._field, fold[1]), self._folds)
-        quarters = len(found) // len(self._patches)
-        return [Holes(*map(np.concatenate, zip(*found[quarter::quarters]))) for quarter in range(quarters)]
 
     def growth(self, settings: Settings) -> float:
         """How much more one step of smoothing moves the surface in the gaps than at the points."""
@@ -98,11 +92,11 @@ class GapTests:
         return start
 
     def with_better_tension(self, settings: Settings, most: float) -> Settings:
-        """A likelihood that took steps for slopes chose too little tension. The stiffness over long distances stays."""
+        """More tension limits the swing beside a bad track, wherever it is. The stiffness over long distances stays."""
         if not 0 < STEP * settings.tension <= most:
             return settings
         tauter = settings._replace(smoothing=settings.smoothing / STEP**2, tension=STEP * settings.tension)
-        return tauter if self.error(tauter) < GAIN * self.error(settings) else settings
+        return tauter if self.error(tauter) < TOLERATED_IF_TAUTER * self.error(settings) else settings
 
     def or_plate(self, settings: Settings) -> Settings:
         """Dense pings can show a tension that says nothing of the gaps, where a plate may do far better."""
@@ -125,18 +119,17 @@ def across_gaps(tuner: Tuner, patches: Sequence[TrackPatch], field: int, tuning:
     gap = float(np.median([patch.gap for patch in patches]))
     if tuning.chose_smoothing:
         best = tests.without_stripes(tests.without_swings(best), best)
-    is_overruled = best != tuning.settings
-    if is_overruled and may_tighten:
+    is_smoother = best != tuning.settings
+    if tuning.chose_smoothing and may_tighten:
         best = tests.with_better_tension(best, MOST_TENSION / gap)
-    if tuning.chose_smoothing and may_tighten and best.tension * gap > 1:
-        best = tests.or_plate(best)
-        is_overruled = best != tuning.settings
+        best = tests.or_plate(best) if best.tension * gap > 1 else best
     error = tests.error(best, 1.0)
     note = tr("The points lie along tracks about {gap:.3g} apart. The error across such gaps is about {error:.3g}.")
     notes = [note.format(gap=gap, error=error)]
-    if is_overruled:
+    if is_smoother:
         notes.append(tr("Errors are alike along the tracks, so the smoothing was raised to stop swings between them."))
-    return Tuning(best, None if is_overruled else tuning.curve, error, tuple(notes), partial(tests.holes, best))
+    curve = tuning.curve if best == tuning.settings else None
+    return Tuning(best, curve, error, tuple(notes), partial(holes_across, tuner, patches, field, best))
 
 
 def _smoother(settings: Settings, steps: int = 1) -> Settings:

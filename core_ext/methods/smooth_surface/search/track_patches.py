@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from operator import methodcaller
 
 import numpy as np
 
-from ....numerics.arrays import Floats, Indices, bounding_box
+from ....numerics.arrays import Flags, Floats, Indices, bounding_box
 from ....runtime.parallel import map_tasks
 from ..space.hierarchy import Space
 from ..system.equations import Equations, within_limits
@@ -18,7 +20,7 @@ from ..system.posterior import Holes, Posterior, residuals_of, solution
 from ..system.problem import Corners, Points, Problem
 from ..system.sums import Sums
 from .patches import patch_layout
-from .tracks import Tracks, pairs_along
+from .tracks import Tracks, pairs_along, stretches
 from .tuning import Tuner
 
 # Tracks are looked for, and tested, on this many patches of this many points and cells.
@@ -27,8 +29,8 @@ PATCH_COUNT, PATCH_POINTS, PATCH_CELLS = 4, 2500, 4000
 LEAST_GAPS_ACROSS, MOST_PATCH_POINTS = 5, 200_000
 # A swing is zero on its own track, so a hole is this many gaps wide, and is predicted from other tracks.
 HOLE = 2.0
-# Standard errors are calibrated in wider ones, where a point can no longer borrow its own track's error.
-WIDE_HOLE = 4.0
+# The tail of the errors differs from place to place, so standard errors are calibrated on this many patches.
+CALIBRATING_PATCHES = 16
 
 
 class TrackPatch:
@@ -68,8 +70,9 @@ class TrackPatch:
         errors = residuals_of(equations, field, solution(equations, field), tested, located)
         return np.where(data.has_data[self._space.regions[located]], errors, np.nan)
 
-    def holes(self, settings: Settings, field: int, quarter: int) -> Holes:
-        data, tested = self._fold(WIDE_HOLE, quarter)
+    def holes(self, settings: Settings, field: int, draw: int) -> Holes:
+        """Stretches of track, fitted without their points, as a new track through the gaps would be."""
+        data, tested = self._split(stretches(self._points.sites, self.gap, draw))
         equations = Equations(data, within_limits(data, settings))
         errors = residuals_of(equations, field, solution(equations, field), tested)
         spread = self._space.pieces.evaluate(Posterior(equations).spread, tested.sites)
@@ -80,23 +83,37 @@ class TrackPatch:
             low, high = bounding_box(self._points.sites)
             side = min(hole * self.gap, float(np.max(high - low)) / 3)
             held = (np.floor((self._points.sites - low) / side + 1 / math.pi) % 2) @ (1, 2) == quarter
-            held &= not held.all()
-            self._folds[hole, quarter] = self._summed(self._points.take(~held)), self._points.take(held)
+            self._folds[hole, quarter] = self._split(held)
         return self._folds[hole, quarter]
+
+    def _split(self, held: Flags) -> tuple[NormalEquations, Points]:
+        held = held & (not held.all())
+        return self._summed(self._points.take(~held)), self._points.take(held)
 
     def _summed(self, points: Points) -> NormalEquations:
         sums = Sums.over(replace(self._problem, points=points), self._space.pieces)
         return NormalEquations(self._problem, self._space, sums)
 
 
-def track_patches(tuner: Tuner) -> list[TrackPatch]:
-    """Patches several gaps across, if most of them hold tracks."""
+def holes_across(tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings) -> list[Holes]:
+    """For each draw of the stretches that are held out, the points of more patches than those that chose ``settings``."""
+    if len(patches) > 1:
+        patches = track_patches(tuner, CALIBRATING_PATCHES) or patches
+    folds = []
+    for draw in range(-(-CALIBRATING_PATCHES // max(len(patches), PATCH_COUNT))):
+        found = map_tasks(methodcaller("holes", settings, field, draw), patches)
+        folds.append(Holes(*map(np.concatenate, zip(*found))))
+    return folds
+
+
+def track_patches(tuner: Tuner, wanted: int = PATCH_COUNT) -> list[TrackPatch]:
+    """Patches several gaps across, if most of them hold tracks. Few points make one patch."""
     problem, count = tuner.problem, PATCH_POINTS
     while True:
         if problem.count <= PATCH_COUNT * count / 2:
             found = [(problem.gather(), problem.domain.window.bounds)]
         else:
-            found = tuner.patches.around_seeds(PATCH_COUNT, count)
+            found = tuner.patches.around_seeds(min(wanted, max(problem.count // count, PATCH_COUNT)), count)
         tracks = map_tasks(lambda patch: Tracks.of(patch[0].sites), found)
         across = [np.max(high - low) / (one.gap or math.inf) for (_, (low, high)), one in zip(found, tracks)]
         if len(found) == 1 or np.median(across) >= LEAST_GAPS_ACROSS or 4 * count > MOST_PATCH_POINTS:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ....geometry.components import components
+from ....geometry.cut_cells.mesh import cell_keys
 from ....geometry.delaunay import Delaunay
-from ....numerics.arrays import Floats, Indices, bounding_box
+from ....geometry.sampling import shuffling_keys
+from ....numerics.arrays import Flags, Floats, Indices, bounding_box
 from ....numerics.vectors import cross
 
 # Gaps are measured with one site to a cell of a grid this fine, so that jitter across a track does not count.
@@ -23,6 +25,8 @@ LINK, LEAST_LENGTH = 0.4, 2.5
 ONE_LINE = 0.08
 # A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
 DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
+# A stretch that is held out is this many gaps long, so that most of its points cannot borrow their own track's error.
+STRETCH = 5.0
 
 
 class Tracks(NamedTuple):
@@ -76,13 +80,37 @@ def _are_chained(sites: Floats, triangles: Indices, lengths: Floats, gap: float)
 
 def pairs_along(sites: Floats, distance: float) -> tuple[Indices, Indices]:
     """Rows of sites that are about ``distance`` apart on one straight stretch of track."""
-    from scipy.spatial import cKDTree
-
     if len(sites) <= DIRECTION_NEIGHBOURS:
         return np.empty(0, np.int64), np.empty(0, np.int64)
-    tree, first = cKDTree(sites), np.lexsort(sites.T)[:: len(sites) // MOST_PAIRS + 1]
-    near = sites[tree.query(sites[first], DIRECTION_NEIGHBOURS)[1]] @ (1, 1j)
-    # Doubling the angles makes opposite directions agree.
-    direction = np.exp(0.5j * np.angle(np.sum((near - near.mean(axis=1, keepdims=True)) ** 2, axis=1)))
+    tree, first = _tree_of(sites), np.lexsort(sites.T)[:: len(sites) // MOST_PAIRS + 1]
+    direction = _directions(tree, first)
     missed, second = tree.query(sites[first] + distance * np.column_stack([direction.real, direction.imag]))
     return first[missed < distance / 8], second[missed < distance / 8]
+
+
+def stretches(sites: Floats, gap: float, draw: int) -> Flags:
+    """The sites on some stretches of track, one to each square of ``STRETCH`` gaps. Each ``draw`` takes others."""
+    held = np.zeros(len(sites), dtype=bool)
+    if len(sites) <= DIRECTION_NEIGHBOURS:
+        return held
+    squares = cell_keys(((sites - bounding_box(sites)[0]) / (STRETCH * gap) + 1 / np.pi).astype(np.int64))
+    order = np.lexsort((shuffling_keys(sites), squares))
+    firsts = np.flatnonzero(np.diff(squares[order], prepend=-1))
+    middles, places = order[np.minimum(firsts + draw, len(order) - 1)], sites @ (1, 1j)
+    for middle, direction in zip(middles, _directions(_tree_of(sites), middles)):
+        offsets = (places - places[middle]) / (gap * direction)
+        held |= (np.abs(offsets.real) < STRETCH / 2) & (np.abs(offsets.imag) < LINK)
+    return held
+
+
+def _tree_of(sites: Floats) -> Any:
+    from scipy.spatial import cKDTree
+
+    return cKDTree(sites)
+
+
+def _directions(tree: Any, rows: Indices) -> Floats:
+    """The track's direction at each of those sites, as a complex number of size 1."""
+    near = tree.data[tree.query(tree.data[rows], DIRECTION_NEIGHBOURS)[1]] @ (1, 1j)
+    # Doubling the angles makes opposite directions agree.
+    return np.exp(0.5j * np.angle(np.sum((near - near.mean(axis=1, keepdims=True)) ** 2, axis=1)))

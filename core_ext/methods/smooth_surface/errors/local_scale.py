@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics.arrays import Floats, bounding_box
+from ....numerics.arrays import Floats, bounding_box
 
 # A neighbourhood's variance is shrunk towards that of the next larger one, as if by this many points.
 PRIOR_POINTS = 20.0
