@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from enum import Enum
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,15 +18,17 @@ from ..model.surface import Surface
 from ..runtime.errors import LimitError, SolverError
 from ..runtime.progress import Progress, stage
 
-# Up to this many points a second fit checks the estimate. Beyond, that would double a long run, and the estimate comes
-# from patches too small to take a shore for a grain.
-CHECKED_POINTS = 2000
+if TYPE_CHECKING:
+    from .anisotropy_estimate import Estimate
+
 # A smaller ratio changes a map too little to be worth the risk that it is wrong.
 LEAST_RATIO = 1.3
 # The 99.9% point of chi-squared with two degrees of freedom. Real data follow no model, and pass 95% too easily.
 SIGNIFICANT = -2 * math.log(0.001)
 # A held-out error below this share of the values' range leaves nothing to gain.
 EXACT = 1e-6
+# Errors across the gaps between tracks are noisy. A stretch that cuts them to this share is better beyond doubt.
+CLEARLY = 0.7
 
 
 class AnisotropyRule(Enum):
@@ -44,8 +47,8 @@ class AnisotropyRule(Enum):
 
     #: Use the estimate, however weak the evidence.
     ESTIMATE = "estimate"
-    #: Use the estimate only if it is significant. For few points, or with barriers, it must also clearly lower the
-    #: method's own held-out error.
+    #: Use the estimate only if it is significant. For few points, a narrow survey or with barriers, it must also
+    #: clearly lower the method's own held-out error.
     IF_BETTER = "if better"
 
 
@@ -57,8 +60,10 @@ def fit_with_anisotropy(
     progress: Progress,
 ) -> list[Surface]:
     """A surface for each of ``fields``."""
+    if anisotropy is AnisotropyRule.IF_BETTER:
+        return _fit_if_better(method, fields, window, progress)
     if isinstance(anisotropy, AnisotropyRule):
-        return _fit_estimating(method, anisotropy, fields, window, progress)
+        return _fit_estimated(method, fields, window, progress)
     return _fit_stretched(method, anisotropy, fields, window, progress)
 
 
@@ -83,59 +88,59 @@ def _as_numbers(anisotropy: Anisotropy) -> dict[str, float]:
     return {"ANISOTROPY_RATIO_USED": anisotropy.ratio, "ANISOTROPY_ANGLE_USED": anisotropy.angle}
 
 
-def _fit_estimating(
-    method: Method, rule: AnisotropyRule, fields: Sequence[Samples], window: Window | None, progress: Progress
+def _fit_estimated(
+    method: Method, fields: Sequence[Samples], window: Window | None, progress: Progress
 ) -> list[Surface]:
-    surfaces: list[Surface] = []
-    if rule is AnisotropyRule.IF_BETTER:
-        if min(map(len, fields)) > CHECKED_POINTS and not getattr(method, "barriers", ()):
-            return _fit_if_significant(method, fields, window, progress)
-        surfaces = method.fit_many(fields, window, stage(progress, 0, 0.5))
-        progress = stage(progress, 0.5, 1)
     chosen = []
     for index, samples in enumerate(fields):
         step = stage(progress, index / len(fields), (index + 1) / len(fields))
-        if surfaces:
-            chosen.append(_stretched_if_better(method, samples, window, surfaces[index], step))
-        else:
-            anisotropy, _ = _estimate(method, samples, window, stage(step, 0, 0.1))
-            chosen += _fit_stretched(method, anisotropy, [samples], window, stage(step, 0.1, 1))
-            chosen[-1].diagnostics.numbers.update(_as_numbers(anisotropy))
+        anisotropy = _estimate(method, samples, window, stage(step, 0, 0.1), however_weak=True).anisotropy
+        chosen += _fit_stretched(method, anisotropy, [samples], window, stage(step, 0.1, 1))
+        chosen[-1].diagnostics.numbers.update(_as_numbers(anisotropy))
     return chosen
 
 
-def significant(anisotropy: Anisotropy, evidence: float) -> Anisotropy | None:
-    """An estimate from many points, if it is clear enough to use unchecked."""
-    return anisotropy if evidence >= SIGNIFICANT and anisotropy.ratio >= LEAST_RATIO else None
+def significant(anisotropy: Anisotropy, evidence: float, is_local: bool) -> Anisotropy | None:
+    """An estimate, if it is clear enough to use unchecked. A second fit of many points would double a long run."""
+    return anisotropy if is_local and evidence >= SIGNIFICANT and anisotropy.ratio >= LEAST_RATIO else None
 
 
-def _fit_if_significant(
+def _fit_if_better(
     method: Method, fields: Sequence[Samples], window: Window | None, progress: Progress
 ) -> list[Surface]:
     """Fields that have the same grain, or none, are fitted together."""
-    grains = [significant(*_estimate(method, samples, window, stage(progress, 0, 0.03))) for samples in fields]
+    estimates = [_estimate(method, samples, window, stage(progress, 0, 0.03)) for samples in fields]
+    if getattr(method, "barriers", ()):
+        estimates = [estimate._replace(is_local=False) for estimate in estimates]
+    grains = [significant(*estimate) for estimate in estimates]
+    doubtful = [
+        index
+        for index, (anisotropy, evidence, is_local) in enumerate(estimates)
+        if not is_local and evidence >= SIGNIFICANT and anisotropy.ratio > 1
+    ]
     surfaces: dict[int, Surface] = {}
+    progress, fits = stage(progress, 0.03, 1), len(fields) + len(doubtful)
     for grain in dict.fromkeys(grains):
         group = [index for index, own in enumerate(grains) if own == grain]
-        step = stage(stage(progress, 0.03, 1), len(surfaces) / len(fields), (len(surfaces) + len(group)) / len(fields))
+        step = stage(progress, len(surfaces) / fits, (len(surfaces) + len(group)) / fits)
         for index, surface in zip(group, _fit_stretched(method, grain, [fields[i] for i in group], window, step)):
             surfaces[index] = surface
             if grain:
                 surface.diagnostics.notes.append(tr("The data has a clear grain, and the surface follows it."))
+    for done, index in enumerate(doubtful, len(fields)):
+        anisotropy, step = estimates[index].anisotropy, stage(progress, done / fits, (done + 1) / fits)
+        surfaces[index] = _stretched_if_better(method, anisotropy, fields[index], window, surfaces[index], step)
     return [surfaces[index] for index in range(len(fields))]
 
 
 def _stretched_if_better(
-    method: Method, samples: Samples, window: Window | None, plain: Surface, progress: Progress
+    method: Method, anisotropy: Anisotropy, samples: Samples, window: Window | None, plain: Surface, progress: Progress
 ) -> Surface:
     """The estimate may take a shore or a fault for a grain, so the method has the last word."""
     if (plain.diagnostics.cv_rmse or 0) <= EXACT * np.ptp(samples.values):
         return plain
-    anisotropy, evidence = _estimate(method, samples, window, stage(progress, 0, 0.1))
-    if evidence < SIGNIFICANT or anisotropy.ratio == 1:
-        return plain
     try:
-        (stretched,) = _fit_stretched(method, anisotropy, [samples], window, stage(progress, 0.1, 1))
+        (stretched,) = _fit_stretched(method, anisotropy, [samples], window, progress)
     except (LimitError, SolverError):
         return plain
     if not _predicts_better(samples, stretched, plain):
@@ -146,10 +151,10 @@ def _stretched_if_better(
 
 def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> bool:
     """Whether the mean squared leave-one-out error falls by more than the standard error of that fall."""
-    gap_errors = [surface.diagnostics.numbers.get("GAP_RMSE") for surface in (challenger, holder)]
-    # Along tracks, leave-one-out errors can fall while the map gets worse.
-    if gap_errors[1] is not None and (gap_errors[0] or math.inf) > gap_errors[1]:
-        return False
+    new_gaps, old_gaps = (surface.diagnostics.numbers.get("GAP_RMSE") for surface in (challenger, holder))
+    # Along tracks, leave-one-out errors can fall while the map gets worse, and rise while it gets better.
+    if old_gaps and not CLEARLY < (new_gaps or math.inf) / old_gaps <= 1:
+        return (new_gaps or math.inf) < old_gaps
     new, old = challenger.diagnostics.held_out, holder.diagnostics.held_out
     if new is None or old is None:
         return False
@@ -158,11 +163,13 @@ def _predicts_better(samples: Samples, challenger: Surface, holder: Surface) -> 
     return len(gains) > 0 and bool(gains.mean() > gains.std() / math.sqrt(len(gains)))
 
 
-def _estimate(method: Method, samples: Samples, window: Window | None, progress: Progress) -> tuple[Anisotropy, float]:
+def _estimate(
+    method: Method, samples: Samples, window: Window | None, progress: Progress, however_weak: bool = False
+) -> Estimate:
     # Imported here, so that a run that estimates nothing does not load SciPy.
     from .anisotropy_estimate import estimate_anisotropy
 
     if window is not None and method.uses_window:
         inside = window.contains(samples.sites[:, :2])
         samples = samples if inside.all() else samples.take(inside)
-    return estimate_anisotropy(samples, progress)
+    return estimate_anisotropy(samples, progress, however_weak)

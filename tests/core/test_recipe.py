@@ -13,7 +13,8 @@ from lamina.core_ext.methods.trend_surface import TrendSurface
 from lamina.core_ext.model.anisotropy import Anisotropy
 from lamina.core_ext.model.surface import differentiate
 from lamina.core_ext.recipe import AnisotropyRule, Recipe
-from lamina.core_ext.recipe.anisotropy_estimate import _divided, _Likelihood, estimate_anisotropy
+from lamina.core_ext.recipe.anisotropy_estimate import _divided, estimate_anisotropy
+from lamina.core_ext.recipe.anisotropy_likelihood import Likelihood
 from support.data import franke, random_sites
 
 PROBES = 0.2 + 0.6 * random_sites(50, seed=5)
@@ -62,7 +63,7 @@ def test_the_estimate_ignores_row_order_and_units():
 
 
 def test_the_likelihoods_gradient():
-    likelihood, at = _Likelihood(_divided(grained(2, 20, count=60))), np.array([0.3, -0.4, 0.8, -3.0])
+    likelihood, at = Likelihood(_divided(grained(2, 20, count=60))), np.array([0.3, -0.4, 0.8, -3.0])
     expected = approx_fprime(at, lambda parameters: likelihood.deviance(parameters)[0], 1e-6)
     np.testing.assert_allclose(likelihood.deviance(at)[1], expected, rtol=1e-3, atol=1e-3)
 

@@ -10,8 +10,9 @@ from lamina.core_ext import Recipe, Samples, SmoothSurface, ThinPlateSpline, Win
 from lamina.core_ext.data.slopes import GivenSlopes
 from lamina.core_ext.model.surface import differentiate
 from lamina.core_ext.numerics.arrays import root_mean_square as rms
+from lamina.core_ext.recipe.anisotropy_estimate import estimate_anisotropy
 from support.data import franke, lattice, random_sites, shared_table
-from support.surveys import bed, dense_site, repeated_tracks
+from support.surveys import bed, dense_site, repeated_sections, repeated_tracks, river_bed
 
 SQUARE = Window.rectangle((0, 0), (1, 1))
 PROBES = lattice(40, 0.02, 0.98)
@@ -26,6 +27,29 @@ def test_tracks_run_twice_are_mapped_better_than_by_triangles(gap, step, apart, 
     error = rms(surface.values(probes) - truth)
     assert error < rms(LinearNDInterpolator(samples.sites, samples.values)(probes) - truth)
     assert error < surface.diagnostics.numbers["GAP_RMSE"] < 2 * offset
+
+
+@pytest.mark.parametrize(("width", "gap"), [(60, 40), (40, 100)])
+def test_sections_of_a_river_run_twice_are_mapped_better_than_by_triangles(width, gap):
+    samples, probes = repeated_sections(width, gap, 1, 0.2), PROBES * (1350, width - 2) + (20, 1 - width / 2)
+    fitted, truth = Recipe.automatic(SmoothSurface()).fit(samples), river_bed(probes, width) + 0.1
+    error = rms(fitted.values(probes) - truth)
+    assert error < rms(LinearNDInterpolator(samples.sites, samples.values)(probes) - truth)
+    assert error < fitted.diagnostics.numbers["GAP_RMSE"] < 0.4
+
+
+def test_intervals_hold_a_new_track_that_has_a_level_of_its_own():
+    random = np.random.default_rng(0)
+
+    def sounded(lines):
+        sites = np.array([(x, y) for x in lines for y in np.arange(-300, 300, 2.0)])
+        sites += random.normal(0, 0.2, sites.shape)
+        levels = np.repeat(random.normal(0, 0.2, len(lines)), 300)
+        return Samples(sites, bed(sites) + levels + random.normal(0, 0.02, len(sites)))
+
+    surface, new = SmoothSurface().fit(sounded(np.arange(-400, 401, 20))), sounded(np.arange(-390, 391, 10) + 3)
+    spreads = np.hypot(surface.standard_errors(new.sites), surface.noise_at(new.sites))
+    assert 0.85 < np.mean(np.abs(surface.values(new.sites) - new.values) < 1.96 * spreads) < 0.995
 
 
 def test_scattered_points_have_no_error_across_gaps():
@@ -91,6 +115,13 @@ def test_the_grain_of_many_points_is_found():
     numbers = Recipe.automatic(SmoothSurface()).fit(Samples(sites, values)).surface.diagnostics.numbers
     assert 2 < numbers["ANISOTROPY_RATIO_USED"] < 7
     assert abs((numbers["ANISOTROPY_ANGLE_USED"] + 90) % 180 - 90) < 12
+
+
+def test_a_grain_that_differs_from_place_to_place_is_not_the_maps():
+    sites = random_sites(20_000)
+    rings = np.random.default_rng(0).normal(size=400).cumsum()
+    values = np.interp(np.hypot(*(sites - (0.45, 0.6)).T), np.linspace(0, 0.9, 400), rings)
+    assert estimate_anisotropy(Samples(sites, values)).evidence == 0
 
 
 def test_dips_halve_the_error_between_few_wells():

@@ -34,3 +34,19 @@ def dense_site(in_site, in_region, noise, seed=0):
     sites = np.vstack([random.uniform(0, 1e5, (in_region, 2)), centre + random.uniform(-500, 500, (in_site, 2))])
     places = centre + random.uniform(-475, 475, (2000, 2)), random.uniform(5e3, 95e3, (2000, 2))
     return Samples(sites, truth(sites) + random.normal(0, noise, len(sites))), truth, places
+
+
+def river_bed(points, width):
+    x, y = points.T
+    return 5 * (1 - (2 * y / width) ** 2) * (1 + 0.2 * np.sin(x / 150))
+
+
+def repeated_sections(width, gap, step, offset, seed=0):
+    """Sections ``gap`` apart across 1,500 of a river, run again a little way off with the water ``offset`` up."""
+    random, y, sites, values = np.random.default_rng(seed), np.arange(0.1 - width / 2, width / 2, step), [], []
+    for day in range(2):
+        for section in np.arange(10, 1500, gap):
+            wander = np.sin(y / 20 + random.uniform(0, 6)) + random.normal(0, 0.1, len(y))
+            sites.append(np.column_stack([section + random.normal(0, 1.5) + wander, y]))
+            values.append(river_bed(sites[-1], width) + day * offset + random.normal(0, 0.02, len(y)))
+    return Samples(np.vstack(sites), np.concatenate(values))

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...data.window import Window
 from ...geometry.sampling import shuffling_keys
@@ -25,6 +24,9 @@ class Neighbourhoods:
     """Nearest neighbours among ``positions``, which do not depend on the order of the rows."""
 
     def __init__(self, positions: Floats) -> None:
+        # Imported here, because the sifting of a large, clean field leaves nothing to search for.
+        from scipy.spatial import cKDTree
+
         # On a lattice many neighbours are equally near. A nudge that depends on the place alone settles the ties.
         nudged, keys = positions.copy(), shuffling_keys(positions)
         keys *= 1e-9 * np.ptp(positions[:, 0])

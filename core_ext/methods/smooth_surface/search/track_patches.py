@@ -96,7 +96,7 @@ class TrackPatch:
 
 
 def holes_across(tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings) -> list[Holes]:
-    """For each draw of the stretches that are held out, the points of more patches than those that chose ``settings``."""
+    """For each draw of the stretches that are held out, their points, in more ``patches`` if there is room."""
     if len(patches) > 1:
         patches = track_patches(tuner, CALIBRATING_PATCHES) or patches
     folds = []
@@ -114,7 +114,7 @@ def track_patches(tuner: Tuner, wanted: int = PATCH_COUNT) -> list[TrackPatch]:
             found = [(problem.gather(), problem.domain.window.bounds)]
         else:
             found = tuner.patches.around_seeds(min(wanted, max(problem.count // count, PATCH_COUNT)), count)
-        tracks = map_tasks(lambda patch: Tracks.of(patch[0].sites), found)
+        tracks = map_tasks(lambda patch: Tracks.of(patch[0].sites, problem.domain), found)
         across = [np.max(high - low) / (one.gap or math.inf) for (_, (low, high)), one in zip(found, tracks)]
         if len(found) == 1 or np.median(across) >= LEAST_GAPS_ACROSS or 4 * count > MOST_PATCH_POINTS:
             break
