@@ -26,6 +26,7 @@ from ...processing_provider.run.invocation import is_empty
 from ...processing_provider.surface_algorithm import SurfaceAlgorithm
 from ..runs.runner import is_temporary, texts_in
 from ..widgets import collapsed_group, column
+from ..widgets.points_box import for_field_boxes
 from .inputs import INPUT_NAMES
 from .parameter_widgets import STANDARD, ContextSource, Definition, Wrapper, widgets_for
 
@@ -83,7 +84,7 @@ class ParameterGroups(QWidget):
         """Tell the boxes that list fields which layer they are of."""
         self._input_value = source
         if self._input is not None:
-            self._input.setParameterValue(source, self._source.context)
+            self._input.setParameterValue(for_field_boxes(source), self._source.context)
 
     def parameters(self) -> dict[str, Any]:
         """The values that differ from their defaults, and the outputs that are wanted."""

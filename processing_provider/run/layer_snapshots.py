@@ -66,6 +66,8 @@ class LayerSnapshot:
     #: For a vector layer. Each field knows whether it comes from the file, a join or an expression.
     fields: QgsFields
     raster: RasterSnapshot | None
+    #: The layer's filter. A point cloud can have one from QGIS 3.26.
+    subset: str
 
     @classmethod
     def of(cls, layer: QgsMapLayer) -> LayerSnapshot:
@@ -79,6 +81,7 @@ class LayerSnapshot:
             is_vector and bool(layer.isEditable() or layer.subsetString()),
             layer.fields() if is_vector else QgsFields(),
             RasterSnapshot.of(layer) if isinstance(layer, QgsRasterLayer) else None,
+            getattr(layer, "subsetString", str)(),
         )
 
 

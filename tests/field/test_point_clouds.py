@@ -94,6 +94,15 @@ def test_a_layer_of_the_project(tmp_path, qgis_new_project):
     QgsProject.instance().removeAllMapLayers()
 
 
+def test_a_layer_s_filter_counts(tmp_path, qgis_new_project):
+    layer = QgsProject.instance().addMapLayer(QgsPointCloudLayer(str(write_entwine(tmp_path)), "lidar", "ept"))
+    if not hasattr(layer, "setSubsetString"):
+        pytest.skip("Point clouds have filters from QGIS 3.26")
+    assert layer.setSubsetString("Z > 70")
+    assert grid(layer)["POINTS_USED"] == np.sum((HEIGHTS > 70) & (CLASSES == 2)) < 50
+    QgsProject.instance().removeAllMapLayers()
+
+
 def test_a_virtual_point_cloud(tmp_path):
     """The ground is judged over all the tiles, so the tile that has none adds nothing."""
     write_las(tmp_path / "trees.las", np.full(90, 5))

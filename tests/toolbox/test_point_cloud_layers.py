@@ -1,4 +1,4 @@
-"""A loaded point cloud can be chosen as INPUT in each of Processing's dialogs."""
+"""A loaded point cloud can be chosen as INPUT in each of Processing's dialogs, and in the dock."""
 
 from importlib import import_module
 from itertools import chain
@@ -101,3 +101,13 @@ def test_a_model_s_point_cloud_input_feeds_it(show, cloud, tmp_path):  # noqa: F
     (destination,) = model.destinationParameterDefinitions()
     import_module("processing").run(model, {"CLOUD": cloud.id(), destination.name(): str(tmp_path / "map.tif")})
     assert_ground(tmp_path / "map.tif")
+
+
+def test_it_is_chosen_in_the_dock(cloud, desktop):
+    desktop.load()
+    desktop.open_dock()
+    desktop.choose_method("trendsurface")
+    assert desktop.form.parameters()["INPUT"] == cloud.id()
+    desktop.set_parameter("CLIP", 0)
+    desktop.press_run()
+    assert_ground(desktop.rasters[0].source())

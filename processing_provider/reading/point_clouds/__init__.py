@@ -23,7 +23,7 @@ from ...run.invocation import Invocation
 from ...tables.columns import find_column
 from ...tables.files import point_cloud_source
 from ...tables.point_table import PointTable, require_room
-from .decoders import decoded_batches
+from .decoders import decoded_batches, filtered_batches
 from .las import Batch, LasFile
 from .virtual import tiles_of
 
@@ -44,7 +44,10 @@ def read_point_cloud(call: Invocation, parameter: str, columns: Sequence[str], p
     stated = _common_crs(filter(None, files.values()))
     crs = layer.crs if layer is not None and layer.crs.isValid() else stated
     name = Path(source).name if layer is None else layer.name
-    batches = _batches(files, "" if is_virtual else provider, progress)
+    if layer is not None and layer.subset:
+        batches = filtered_batches(layer, progress)
+    else:
+        batches = _batches(files, "" if is_virtual else provider, progress)
     asked = _asked_classes(call.text("POINT_CLASSES"))
     rows, taken, counts = _gather(batches, name, columns, asked)
 

@@ -17,6 +17,7 @@ from qgis.core import QgsApplication, QgsGeometry, QgsPointCloudLayer, QgsRectan
 from ....core_ext.messages import tr
 from ....core_ext.runtime.errors import InputError, LaminaError
 from ....core_ext.runtime.progress import Progress, stage
+from ...run.layer_snapshots import LayerSnapshot
 from .las import POINTS_AT_ONCE, Batch, LasFile, damaged_error
 
 #: QGIS gives each point as a dictionary, so it is asked for strips of about this many.
@@ -39,6 +40,15 @@ def decoded_batches(source: str, file: LasFile | None, provider: str, progress: 
             "'pip install laspy[lazrs]' in QGIS's Python, or convert the file to uncompressed LAS."
         ).format(path=Path(source).name)
     )
+
+
+def filtered_batches(layer: LayerSnapshot, progress: Progress) -> Iterator[Batch]:
+    """The points that pass a layer's filter. Only QGIS can apply that, and only through its index."""
+    copy = _private_layer(layer.source, layer.provider_type)
+    if layer.provider_type == "vpc" or not (copy.isValid() and copy.setSubsetString(layer.subset)):
+        message = tr("The filter of '{layer}' cannot be applied. Clear it, or export the filtered points to a file.")
+        raise InputError(message.format(layer=layer.name))
+    return _by_qgis(copy, progress)
 
 
 def _laspy() -> Any:
@@ -112,6 +122,7 @@ def _private_layer(source: str, provider: str) -> QgsPointCloudLayer:
     """A layer that belongs to this thread, unlike the project's."""
     options = QgsPointCloudLayer.LayerOptions()
     options.loadDefaultStyle = False
+    options.skipIndexGeneration = True
     options.skipStatisticsCalculation = True
     return QgsPointCloudLayer(source, "cloud", provider, options)
 
