@@ -89,26 +89,26 @@ class TileRunner:
         self._partitions, self._client = partitions, partitions.client
         self._shared: Future | None = None
 
-    def __call__(self, fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
+    def __call__(self, fitter: TileFitter, jobs: Sequence[Job], coarser: Coarser, progress: Progress) -> list[Outcome]:
         if self._shared is None:
             portable = replace(fitter, problem=replace(fitter.problem, points=Tables([])))
-            self._shared = share(self._client, (portable, tasks[0][1].base))
-        centres = np.array([np.mean(job.box().corners, axis=0) for job, _ in tasks])
+            self._shared = share(self._client, (portable, coarser.base))
+        centres = np.array([np.mean(job.box().corners, axis=0) for job in jobs])
         members: dict[int, list[int]] = defaultdict(list)
         crowded: list[int] = []
         for index, partition in enumerate(self._partitions.rectangles.holding(centres)):
-            (crowded if tasks[index][0].point_count > MOST_POINTS_MOVED else members[partition]).append(index)
+            (crowded if jobs[index].point_count > MOST_POINTS_MOVED else members[partition]).append(index)
         shares = math.ceil(TASKS_PER_THREAD * thread_count(self._client) / max(len(members), 1))
         indices: list[list[int]] = []
         groups: list[Future] = []
         for _, own in sorted(members.items()):
-            tables = self._partitions.cut(_box_around([tasks[index] for index in own]))
+            tables = self._partitions.cut(_box_around([jobs[index] for index in own]))
             for some in np.array_split(own, min(shares, len(own))):
                 indices.append(some.tolist())
-                arguments = self._arguments([tasks[index] for index in some])
+                arguments = self._arguments([jobs[index] for index in some], coarser)
                 groups.append(self._client.submit(fit_tiles, *arguments, tables, pure=False))
-        crowded_share = sum(tasks[index][0].point_count for index in crowded) / sum(job.point_count for job, _ in tasks)
-        calls = [self._arguments([tasks[index]]) for index in crowded]
+        crowded_share = sum(jobs[index].point_count for index in crowded) / sum(job.point_count for job in jobs)
+        calls = [self._arguments([jobs[index]], coarser) for index in crowded]
         groups += replayed(self._partitions, fit_crowded_tile, calls, stage(progress, 0, crowded_share))
         indices += [[index] for index in crowded]
         reports = self._client.map(_without_tiles, groups, pure=False)
@@ -117,39 +117,39 @@ class TileRunner:
             indices, groups, gather(self._client, reports, stage(progress, crowded_share, 1))
         ):
             for position, (index, (has_tile, outcome)) in enumerate(zip(own, report)):
-                column, row = tasks[index][0].place
+                column, row = jobs[index].place
                 tile: Any = RemoteTile(column, row, group, position) if has_tile else None
                 outcomes[index] = outcome._replace(tile=tile)
-        return [outcomes[index] for index in range(len(tasks))]
+        return [outcomes[index] for index in range(len(jobs))]
 
-    def _arguments(self, tasks: Sequence[tuple[Job, Coarser]]) -> tuple[Future | None, Opaque, list[Future]]:
+    def _arguments(self, jobs: Sequence[Job], coarser: Coarser) -> tuple[Future | None, Opaque, list[Future]]:
         references = References()
-        jobs = Opaque([(job, references.numbered(coarser.layers)) for job, coarser in tasks])
-        return self._shared, jobs, references.groups
+        layers = references.numbered(coarser.near(*_box_around(jobs)).layers)
+        return self._shared, Opaque((jobs, layers)), references.groups
 
 
-def fit_tiles(shared: Shared, jobs: Opaque, groups: list[Group], tables: list[Floats]) -> Group:
-    fitter, base = shared
-    outcomes = []
+def fit_tiles(shared: Shared, task: Opaque, groups: list[Group], tables: list[Floats]) -> Group:
+    (fitter, base), (jobs, layers) = shared, task.value
+    coarser, outcomes = Coarser(base, resolved(layers, groups)), []
     with single_threaded_blas():
         # The jobs come row by row. Cutting out a row's points first spares each tile a search of them all.
-        for _, members in groupby(jobs.value, lambda member: member[0].place[1]):
+        for _, members in groupby(jobs, lambda job: job.place[1]):
             row = list(members)
             points = Tables(tables).within(_box_around(row))
             on_row = replace(fitter, problem=replace(fitter.problem, points=points))
-            outcomes += [on_row.fit(job, Coarser(base, resolved(layers, groups))) for job, layers in row]
+            outcomes += [on_row.fit(job, coarser) for job in row]
     return Group(outcomes)
 
 
-def fit_crowded_tile(shared: Shared, jobs: Opaque, groups: list[Group], points: PointSource) -> Group:
-    (fitter, base), ((job, layers),) = shared, jobs.value
+def fit_crowded_tile(shared: Shared, task: Opaque, groups: list[Group], points: PointSource) -> Group:
+    (fitter, base), ((job,), layers) = shared, task.value
     fitter = replace(fitter, problem=replace(fitter.problem, points=points))
     with single_threaded_blas():
         return Group([fitter.fit(job, Coarser(base, resolved(layers, groups)))])
 
 
-def _box_around(tasks: Sequence[tuple[Job, Any]]) -> tuple[Floats, Floats]:
-    lows, highs = zip(*(job.box().corners for job, _ in tasks))
+def _box_around(jobs: Sequence[Job]) -> tuple[Floats, Floats]:
+    lows, highs = zip(*(job.box().corners for job in jobs))
     return np.min(lows, axis=0), np.max(highs, axis=0)
 
 

@@ -23,25 +23,25 @@ SAMPLED_TILES, EXACT_POINTS = 2, 50_000
 
 @dataclass(frozen=True, eq=False)
 class Coarser:
-    """The values of the surface so far, in one tile's box."""
+    """The values of the surface so far."""
 
     base: Callable[[Floats], Floats]
     layers: Sequence[Layer]
 
-    @classmethod
-    def around(cls, base: Callable[[Floats], Floats], layers: Sequence[Layer], job: Job) -> Coarser:
-        return cls(base, [layer.near(*job.box().corners) for layer in layers])
+    def near(self, low: Floats, high: Floats) -> Coarser:
+        """With only the tiles that a box needs."""
+        return Coarser(self.base, [layer.near(low, high) for layer in self.layers])
 
     def __call__(self, points: Floats) -> Floats:
         return blend(self.layers, lambda some: self.base(some)[None], points, [(0, 0)])[0]
 
 
 class Runner(Protocol):
-    def __call__(self, fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
-        """``fitter.fit(*task)`` for each task, in order."""
+    def __call__(self, fitter: TileFitter, jobs: Sequence[Job], coarser: Coarser, progress: Progress) -> list[Outcome]:
+        """``fitter.fit(job, coarser)`` for each job, in order."""
 
 
-def in_threads(fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progress: Progress) -> list[Outcome]:
+def in_threads(fitter: TileFitter, jobs: Sequence[Job], coarser: Coarser, progress: Progress) -> list[Outcome]:
     done, lock = 0.0, threading.Lock()
 
     def report(share: float) -> None:
@@ -51,7 +51,7 @@ def in_threads(fitter: TileFitter, tasks: Sequence[tuple[Job, Coarser]], progres
             progress(done)
 
     # A tile with bounds takes a second, so it asks about Cancel itself, without moving the progress bar.
-    return map_tasks(lambda task: fitter.fit(*task, lambda _: report(0)), tasks, report)
+    return map_tasks(lambda job: fitter.fit(job, coarser.near(*job.box().corners), lambda _: report(0)), jobs, report)
 
 
 def descend(
@@ -75,7 +75,7 @@ def descend(
             jobs[index] = jobs[index]._replace(with_variances=True)
         step = stage(progress, done, done + (1 - done) * (0.95 if is_last else share))
         done += (1 - done) * (0.95 if is_last else share)
-        found = run(fitter, [(job, Coarser.around(base, layers, job)) for job in jobs], step)
+        found = run(fitter, jobs, Coarser(base, tuple(layers)), step)
         tiles = [outcome.tile for outcome in found if outcome.tile]
         mesh, first_cell = jobs[0].mesh, jobs[0].first_cell
         layers.append(Layer(mesh.origin + mesh.size * first_cell, CORE * mesh.size, OVERLAP * mesh.size, tuple(tiles)))

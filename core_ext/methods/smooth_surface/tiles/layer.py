@@ -76,8 +76,10 @@ class Layer:
     def near(self, low: Floats, high: Floats) -> Layer:
         """Only the tiles that have weight in a box."""
         first, last = np.floor((np.array([low - self.overlap, high + self.overlap]) - self.origin) / self.side)
-        kept = ((first <= self._places) & (self._places <= last)).all(axis=1)
-        return replace(self, tiles=tuple(self.tiles[index] for index in np.flatnonzero(kept)))
+        # The tiles are in order of their rows, so a search spares a look at each of a large survey's.
+        start, stop = np.searchsorted(self._keys, np.clip([first[1], last[1] + 1], 0, 2**31).astype(np.int64) << 31)
+        kept = (first[0] <= self._places[start:stop, 0]) & (self._places[start:stop, 0] <= last[0])
+        return replace(self, tiles=tuple(self.tiles[index] for index in start + np.flatnonzero(kept)))
 
     def weighted(self, points: Floats, orders: Orders, of_variance: bool) -> tuple[Floats, Floats]:
         """The derivatives of the weighted sum of the tiles, and those of the sum of their weights."""
