@@ -85,6 +85,7 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
         layers=fit.layers,
         local_scale=local_scale,
         local_power=scaling.power,
+        variance_floor=scaling.floor,
     )
 
 

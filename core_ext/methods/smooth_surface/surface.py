@@ -53,6 +53,8 @@ class SplineSurface(Surface):
     local_scale: LocalScale | None = None
     #: The noise follows the local scale, and the standard error this power of it.
     local_power: float = 1.0
+    #: Added to the variance over the noise's, for errors that whole tracks share.
+    variance_floor: float = 0.0
 
     def __post_init__(self) -> None:
         count, covariates = len(self.pieces), len(self.uncertainty.whitening)
@@ -81,14 +83,14 @@ class SplineSurface(Surface):
         if len(whitening):
             smoothed = np.column_stack([pieces.evaluate(smooth, points) for smooth in smooths])
             variances += np.sum(((smoothed - (0 if covariates is None else covariates)) @ whitening) ** 2, axis=1)
-        return self.error_scale * self._scaled_noise(points, self.local_power) * np.sqrt(variances)
+        variances = variances * self._local_factors(points) ** (2 * self.local_power) + self.variance_floor
+        return self.error_scale * (self.diagnostics.noise or 0.0) * np.sqrt(variances)
 
     def noise_at(self, points: Floats) -> Floats:
-        return self._scaled_noise(points, 1.0)
+        return (self.diagnostics.noise or 0.0) * self._local_factors(points)
 
-    def _scaled_noise(self, points: Floats, power: float) -> Floats:
-        factors = np.ones(len(points)) if self.local_scale is None else self.local_scale.at(points) ** power
-        return (self.diagnostics.noise or 0.0) * factors
+    def _local_factors(self, points: Floats) -> Floats:
+        return np.ones(len(points)) if self.local_scale is None else self.local_scale.at(points)
 
     def _derivatives(self, points: Floats, orders: Orders) -> Floats:
         base = partial(self._of_base, orders=orders)

@@ -19,18 +19,20 @@ from .local_scale import LocalScale
 CALIBRATED_UNKNOWNS = 25_000
 # Half the posterior variance is due to the noise alone, however smooth the truth is.
 LEAST_FACTOR = math.sqrt(0.5)
-# The local scale is that of the detail along a track. A track's own level is as uncertain on smooth ground as on rough,
-# so the error between tracks may follow a lower power of that scale.
+# The local scale is that of the detail along a track. The error between tracks may follow a lower power of it.
 POWERS = (1.0, 0.75, 0.5)
+# Some of the error always grows with the distance from the data.
+MOST_SHARED = 0.9
 # The intervals that are calibrated: their share of the values, and their half width in standard deviations.
 COVERAGE, DEVIATIONS = 0.95, 1.96
 
 
 class Scaling(NamedTuple):
-    """The standard error is the model's, times ``factor``, times the local scale to this ``power``."""
+    """The standard error is ``factor * noise * sqrt(variance * local_scale^(2 power) + floor)``."""
 
     factor: float
     power: float = 1.0
+    floor: float = 0.0
 
 
 def error_scale(tuner: Tuner, equations: Equations, field: int) -> float:
@@ -61,10 +63,22 @@ def scaling_in_gaps(sites: Floats, squares: Floats, noise: float, folds: list[Ho
     local, own, wanted, spread = table[:, np.isfinite(table).all(axis=0) & (table[0] * table[3] > 0)]
     if not len(local):
         return None
+    shared = _shared_along_tracks(np.concatenate([holes.likeness for holes in folds]))
+    floor = shared / (1 - shared) * float(np.median(spread))
 
     def calibrated(power: float) -> tuple[float, Scaling]:
-        variances = spread * local ** (2 * power)
+        variances = spread * local ** (2 * power) + floor
         factor = math.sqrt(max(np.quantile((wanted - own) / variances, COVERAGE), LEAST_FACTOR**2))
-        return float(np.mean(np.sqrt(own + factor**2 * variances))), Scaling(factor, power)
+        return float(np.mean(np.sqrt(own + factor**2 * variances))), Scaling(factor, power, floor)
 
     return min(map(calibrated, POWERS))[1]
+
+
+def _shared_along_tracks(likeness: Floats) -> float:
+    """The share of the errors' variance that is a track's own level, and so is as large beside a track as far from it.
+
+    For normal errors of correlation ``2 m / (1 + m^2)``, the mean likeness is ``m``. A few large ones cannot sway it.
+    """
+    known = likeness[np.isfinite(likeness)]
+    mean = max(float(known.mean()), 0.0) if len(known) else 0.0
+    return min(2 * mean / (1 + mean**2), MOST_SHARED)

@@ -76,7 +76,8 @@ class TrackPatch:
         equations = Equations(data, within_limits(data, settings))
         errors = residuals_of(equations, field, solution(equations, field), tested)
         spread = self._space.pieces.evaluate(Posterior(equations).spread, tested.sites)
-        return Holes(tested.sites, tested.weights, errors, spread)
+        one, other = errors[np.array(pairs_along(tested.sites, HOLE * self.gap))]
+        return Holes(tested.sites, tested.weights, errors, spread, 2 * one * other / (one**2 + other**2 + 1e-300))
 
     def _fold(self, hole: float, quarter: int) -> tuple[NormalEquations, Points]:
         if (hole, quarter) not in self._folds:

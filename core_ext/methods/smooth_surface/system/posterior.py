@@ -34,6 +34,8 @@ class Holes(NamedTuple):
     weights: Floats
     errors: Floats
     spread: Floats
+    #: ``2 a b / (a^2 + b^2)`` for the errors ``a`` and ``b`` of points that lie far apart on one track.
+    likeness: Floats
 
 
 class Posterior:
