@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -58,11 +59,12 @@ def fit_problem(
         tracks = track_patches(tuner)
         tunings = [across_gaps(tuner, tracks, *each, method.tension is None) for each in enumerate(tunings)]
     solver = Solver(method, tuner, run, assesses)
+    plan_for = cache(lambda settings: adaptive_plan(tuner, settings, method.mesh_size, method.interpolates))
     for field, tuning in enumerate(tunings):
         step = stage(stage(progress, SEARCH_SHARE, 1), field / len(tunings), (field + 1) / len(tunings))
         settings = tuning.settings
         known = None if method.target_rmse else settings
-        plan = uniform or adaptive_plan(tuner, known, method.mesh_size, method.interpolates)
+        plan = uniform or plan_for(known)
         if method.target_rmse:
             settings = _matching(method, solver, field, settings, plan, stage(step, 0, 0.8))
             step = stage(step, 0.8, 1)

@@ -63,8 +63,7 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
     problem, domain = tuner.problem, tuner.problem.domain
     if finest and domain.cell_count(finest) <= UNIFORM_CELLS:
         return uniform_plan(domain, finest)
-    least = LEAST_SIGNAL_IF_SMALL if tuner.is_small else LEAST_SIGNAL
-    signal = None if settings is None or interpolates else partial(_shows_detail, settings, least)
+    signal = None if settings is None or interpolates else partial(_shows_detail, settings, tuner.is_small)
     rule = Rule(2 if interpolates else CROWD, max(finest or 0.0, domain.finest), signal)
     usual = 0.0
     if tuner.is_small:
@@ -97,7 +96,11 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
     return MeshPlan(Layout(box), tile_rule)
 
 
-def _shows_detail(settings: Settings, least: float, size: float, weights: Floats) -> Flags:
+def _shows_detail(settings: Settings, is_small: bool, size: float, counts: Floats, weights: Floats) -> Flags:
     """The density of the data's weight, times the prior's spectrum at the Nyquist wavenumber, is signal over noise."""
     stretching, mass = settings.terms(size)
+    least = LEAST_SIGNAL_IF_SMALL if is_small else LEAST_SIGNAL
+    if not is_small:
+        # Some of many cells are crowded by chance, so each count is taken one standard deviation lower.
+        weights = weights * (1 - 1 / np.sqrt(np.maximum(counts, 1)))
     return weights * size**2 > least * settings.smoothing * (math.pi**4 + stretching * math.pi**2 + mass)

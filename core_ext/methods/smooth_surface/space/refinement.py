@@ -42,8 +42,8 @@ class Rule:
     crowd: float
     #: its halves are no smaller than this,
     finest: float
-    #: and for its size and the weight of its points, this says that they can show finer detail.
-    shows_detail: Callable[[float, Floats], Flags] | None = None
+    #: and for its size and the number and weight of its points, this says that they can show finer detail.
+    shows_detail: Callable[[float, Floats, Floats], Flags] | None = None
     #: No cell of a level is halved unless such cells hold this share of the points. Fewer are crowded by chance.
     least_share: float = 0.0
     #: The size that suits most of the data. A larger cell needs ``crowd_if_larger``, and one that is no larger needs
@@ -55,7 +55,7 @@ class Rule:
     def wants(self, size: float, counts: Floats, weights: Floats) -> Flags:
         crowd = (self.crowd_if_larger if size > 1.5 * self.usual_size else self.crowd_if_usual) or self.crowd
         wanted = (counts >= crowd) & (size > 1.5 * self.finest)
-        return wanted if self.shows_detail is None else wanted & self.shows_detail(size, weights)
+        return wanted if self.shows_detail is None else wanted & self.shows_detail(size, counts, weights)
 
 
 class Layout(NamedTuple):
