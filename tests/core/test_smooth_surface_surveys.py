@@ -47,13 +47,10 @@ def test_intervals_hold_a_new_track_that_has_a_level_of_its_own():
         levels = np.repeat(random.normal(0, 0.2, len(lines)), 300)
         return Samples(sites, bed(sites) + levels + random.normal(0, 0.02, len(sites)))
 
-    held = []
-    # One survey has only 41 levels, which leaves their scatter uncertain by a tenth.
-    for _ in range(4):
-        surface, new = SmoothSurface().fit(sounded(np.arange(-400, 401, 20))), sounded(np.arange(-387, 394, 10))
-        spreads = np.hypot(surface.standard_errors(new.sites), surface.noise_at(new.sites))
-        held.append(np.abs(surface.values(new.sites) - new.values) < 1.96 * spreads)
-    assert 0.9 < np.mean(held) < 0.98
+    # With a few dozen lines, the scatter of their levels would itself be too uncertain to judge the intervals by.
+    surface, new = SmoothSurface().fit(sounded(np.arange(-1600, 1601, 20))), sounded(np.arange(-1587, 1594, 10))
+    spreads = np.hypot(surface.standard_errors(new.sites), surface.noise_at(new.sites))
+    assert 0.9 < np.mean(np.abs(surface.values(new.sites) - new.values) < 1.96 * spreads) < 0.98
 
 
 def test_scattered_points_have_no_error_across_gaps():

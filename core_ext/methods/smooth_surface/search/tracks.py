@@ -30,7 +30,7 @@ ONE_LINE = 0.08
 # A track's direction at a site is that of this many nearest sites. So many pairs along tracks settle a correlation.
 DIRECTION_NEIGHBOURS, MOST_PAIRS = 5, 500
 # A stretch that is held out is this many gaps long, so that most of its points cannot borrow their own track's error.
-STRETCH = 5.0
+STRETCH = 10.0
 
 
 class Tracks(NamedTuple):
