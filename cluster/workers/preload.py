@@ -4,8 +4,7 @@ import signal
 
 from .start import lasting_objects
 
-# Ctrl-C reaches this process too, and it is for the command to report.
-_handler = signal.signal(signal.SIGINT, signal.SIG_DFL)
+# Ctrl-C reaches this process and its workers too. The command stops them, and they should print no traceback.
+signal.signal(signal.SIGINT, signal.SIG_IGN)
 with lasting_objects():
     from .. import job  # noqa: F401
-signal.signal(signal.SIGINT, _handler)
