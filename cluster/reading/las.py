@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -35,7 +36,9 @@ class LasFile(PointFile):
                 raise damaged(path, f"it is truncated, with {max(held, 0):,} of its {header.point_count:,} points")
         names = ["z", *list(header.point_format.dimension_names)[3:]]
         dimension = names[find_column(columns.z or "z", names, str(path))]
-        return cls(path, header.parse_crs(), even_cuts(0, header.point_count, CHUNK_POINTS), dimension)
+        # Chunks of one size, so that the workers finish together.
+        size = math.ceil(header.point_count / math.ceil(header.point_count / CHUNK_POINTS)) if header.point_count else 1
+        return cls(path, header.parse_crs(), even_cuts(0, header.point_count, size), dimension)
 
     def _read(self, start: int, stop: int) -> Rows:
         with _reader(self.path) as reader:
