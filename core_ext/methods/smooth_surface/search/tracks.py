@@ -20,8 +20,11 @@ from ..space.domain import Domain
 CELLS_ACROSS, CELLS_TO_A_GAP = 128, 12
 # Between tracks, triangles are this many times as long as they are wide. Among random sites it is about 2.
 THIN_TRIANGLE = 3.5
+# Such a triangle spans a gap if its height over its short side is this share of its length. The empty land beside a
+# winding valley of wells makes thin triangles too, but oblique ones.
+FACING = 0.7
 # And this share of the sites are their corners. Among clusters or wide swaths, most sites are far from any gap.
-LEAST_BESIDE = 0.25
+LEAST_BESIDE = 0.2
 # Sites within this share of the gap of each other are on one track. That is at least this many gaps long, or crosses
 # this share of the survey's width, as the sections of a river do.
 LINK, LEAST_LENGTH, LEAST_CROSSED = 0.4, 2.5, 0.6
@@ -55,11 +58,14 @@ class Tracks(NamedTuple):
         if net is None:
             return cls(span, False, sites[:0])
         longest, gap = net.lengths.max(axis=1), net.gap
-        across = (longest > gap / 2) & (longest < 2 * gap)
+        faces = 2 * net.areas > FACING * longest * net.lengths.min(axis=1)
+        across = faces & (longest > gap / 2) & (longest < 2 * gap)
+        if not across.any():
+            return cls(gap, False, sites[:0])
         corners, lengths = net.sites[net.triangles[across]], net.lengths[across]
         are_thin = gap > THIN_TRIANGLE * np.median(lengths.min(axis=1))
         beside = len(np.unique(net.triangles[across])) / len(net.sites)
-        least_length = min(LEAST_LENGTH * gap, LEAST_CROSSED * net.area / span)
+        least_length = min(LEAST_LENGTH * gap, LEAST_CROSSED * net.areas.sum() / span)
         are_tracks = bool(are_thin and beside > LEAST_BESIDE) and net.is_chained(least_length)
         along = (corners - np.roll(corners, 1, axis=1))[np.arange(len(corners)), lengths.argmin(axis=1)] @ (1, 1j)
         return cls(gap, are_tracks, low + corners.mean(axis=1), complex(np.sum(along**2) / np.sum(np.abs(along) ** 2)))
@@ -71,7 +77,7 @@ class _Net(NamedTuple):
     sites: Floats
     triangles: Indices
     lengths: Floats
-    area: float
+    areas: Floats
     gap: float
 
     @classmethod
@@ -93,7 +99,7 @@ class _Net(NamedTuple):
         lengths, areas = np.hypot(sides[:, :, 0], sides[:, :, 1]), np.abs(cross(sides[:, 0], sides[:, 1])) / 2
         order = np.argsort(lengths.max(axis=1))
         median = order[np.searchsorted(np.cumsum(areas[order]), areas.sum() / 2)]
-        return cls(sites, triangles, lengths, float(areas.sum()), float(lengths[median].max()))
+        return cls(sites, triangles, lengths, areas, float(lengths[median].max()))
 
     def is_chained(self, least_length: float) -> bool:
         """Whether short sides join most sites into long lines. Small clusters have thin triangles too."""
