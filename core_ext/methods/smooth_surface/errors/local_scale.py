@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,11 @@ from ....numerics.arrays import Floats, bounding_box
 PRIOR_POINTS = 20.0
 # The finest grid has about a cell for each point, up to this many halvings of the sites' box.
 MOST_HALVINGS = 8
+#: The intervals that are calibrated: their share of the values, and their half width in standard deviations.
+COVERAGE, DEVIATIONS = 0.95, 1.96
+# They are checked on this many folds, until the second number of points has been held out. What the check finds counts
+# for half if it rests on the last number.
+FOLDS, ENOUGH_CHECKED, HALF_TRUSTED = 4, 5000, 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +34,20 @@ class LocalScale:
 
     @classmethod
     def of(cls, sites: Floats, squares: Floats) -> LocalScale:
-        """From the squared errors at ``sites``, each over the variance that the model expects of it."""
+        """From the squared errors at ``sites``, each over the variance that the model expects of it.
+
+        A hot spot raises the mean square far around it. So the factors are scaled to hold their share of unseen errors.
+        """
+        whole, order, scores = cls._smoothing(sites, squares), np.lexsort((squares, *sites.T)), []
+        for fold in range(min(FOLDS, math.ceil(FOLDS * ENOUGH_CHECKED / len(sites))) if len(sites) > FOLDS else 0):
+            held, kept = order[fold::FOLDS], np.delete(order, slice(fold, None, FOLDS))
+            scores.append(squares[held] / cls._smoothing(sites[kept], squares[kept]).at(sites[held]) ** 2)
+        count = sum(map(len, scores))
+        needed = math.sqrt(np.quantile(np.concatenate(scores), COVERAGE)) / DEVIATIONS if count else 1.0
+        return replace(whole, factors=whole.factors * np.float32((needed or 1.0) ** (count / (count + HALF_TRUSTED))))
+
+    @classmethod
+    def _smoothing(cls, sites: Floats, squares: Floats) -> LocalScale:
         low, high = bounding_box(sites)
         halvings = min(math.ceil(math.log2(len(sites)) / 2), MOST_HALVINGS)
         side = 1 << halvings

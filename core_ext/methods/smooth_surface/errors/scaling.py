@@ -13,7 +13,7 @@ from ..search.trials import Trial
 from ..search.tuning import Tuner
 from ..system.equations import Equations, within_limits
 from ..system.posterior import Holes
-from .local_scale import LocalScale
+from .local_scale import COVERAGE, DEVIATIONS, LocalScale
 
 # Up to this many unknowns, two more factorisations to calibrate the standard error cost little.
 CALIBRATED_UNKNOWNS = 25_000
@@ -23,8 +23,6 @@ LEAST_FACTOR = math.sqrt(0.5)
 POWERS = (1.0, 0.75, 0.5)
 # Some of the error always grows with the distance from the data.
 MOST_SHARED = 0.9
-# The intervals that are calibrated: their share of the values, and their half width in standard deviations.
-COVERAGE, DEVIATIONS = 0.95, 1.96
 
 
 class Scaling(NamedTuple):
