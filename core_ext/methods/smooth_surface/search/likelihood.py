@@ -27,6 +27,8 @@ TAUT = 4.0
 LONGEST_RANGE = 4.0
 # The shortest range, in spacings of the points. Anything shorter cannot be told from noise.
 SHORTEST_RANGE = 2.0
+# The prior on the range: each halving costs this much deviance, which is what Akaike's criterion asks of a parameter.
+RANGE_TILT = 2.0
 
 
 # The wide scan of tensions takes this many of the patches. All of them then go on from its best.
@@ -67,13 +69,10 @@ class Likelihood:
             best = self._best_tension(few._best_tension(start, scan=True).settings, scan=False)
         else:
             best = self._best_tension(start, scan=True)
-        while range_ is None:
+        if range_ is None:
             ranged = self._best_range(best.settings)
-            if ranged.settings.range == best.settings.range or tension is not None:
-                return ranged.settings
-            best = self._best_tension(ranged.settings, scan=False)
-            if best.settings.tension == ranged.settings.tension:
-                break
+            is_settled = ranged.settings.range == best.settings.range or tension is not None
+            best = ranged if is_settled else self._best_tension(ranged.settings, scan=False)
         return best.settings
 
     def best_smoothing(self, start: Settings) -> Optimum:
@@ -119,12 +118,18 @@ class Likelihood:
         return self._best_along(at, start, range(0, taut + 1, 3) if scan else [first], taut)
 
     def _best_range(self, start: Settings) -> Optimum:
+        """The step nearest to the posterior mean. The deviance is often so level that its minimum is mere chance."""
+
         def at(step: int) -> Settings:
             return start._replace(range=self.longest_range / 2**step)
 
         last = max(round(math.log2(LONGEST_RANGE * math.sqrt(self._count) / SHORTEST_RANGE)), 1)
         first = round(math.log2(self.longest_range / start.range))
-        return self._best_along(at, start, [first] if first else [0, 3], last)
+        best = self._best_along(at, start, [first] if first else [0, 3], last)
+        steps = np.arange(min(round(math.log2(self.longest_range / best.settings.range)) + 1, last) + 1)
+        found = [self.best_smoothing(self._as_stiff(best.settings, at(step))) for step in steps]
+        deviances = [one.deviance - best.deviance for one in found] + RANGE_TILT * steps
+        return found[round(np.average(steps, weights=np.exp(-deviances / 2)))]
 
     def _best_along(self, at: Callable[[int], Settings], start: Settings, firsts: Sequence[int], last: int) -> Optimum:
         """The best of ``at(0)`` to ``at(last)``, each with its own best smoothing."""
