@@ -193,24 +193,31 @@ cdef vectorised_void _forward(const double* panel, int own, int height, double* 
         panel += height
 
 
-cdef vectorised_void _backward(const double* panel, int own, int height, double* side) noexcept nogil:
-    cdef int row, column, lane
+cdef inline double _dot(const double* first, const double* second, int count) noexcept nogil:
+    """Separate sums let the compiler use vector instructions without reordering any additions."""
+    cdef int row = 0, lane
     cdef double sums[8]
-    cdef const double* entries
-    for column in range(own - 1, -1, -1):
-        entries = panel + column * height
-        # Separate sums let the compiler use vector instructions without reordering any additions.
+    cdef double rest = 0
+    for lane in range(8):
+        sums[lane] = 0
+    while row + 8 <= count:
         for lane in range(8):
-            sums[lane] = 0
-        row = column + 1
-        while row + 8 <= height:
-            for lane in range(8):
-                sums[lane] += entries[row + lane] * side[row + lane]
-            row += 8
-        for lane in range(height - row):
-            sums[lane] += entries[row + lane] * side[row + lane]
-        side[column] -= ((sums[0] + sums[1]) + (sums[2] + sums[3])) + ((sums[4] + sums[5]) + (sums[6] + sums[7]))
-        side[column] /= entries[column]
+            sums[lane] += first[row + lane] * second[row + lane]
+        row += 8
+    for lane in range(row, count):
+        rest += first[lane] * second[lane]
+    return rest + ((sums[0] + sums[4]) + (sums[2] + sums[6])) + ((sums[1] + sums[5]) + (sums[3] + sums[7]))
+
+
+cdef vectorised_void _backward(const double* panel, int own, int height, double* side) noexcept nogil:
+    cdef int column
+    cdef const double* entries
+    # The border's part comes first, because its sums wait for no others and read the panel in the order of memory.
+    for column in range(own):
+        side[column] -= _dot(panel + column * height + own, side + own, height - own)
+    for column in range(own - 1, -1, -1):
+        entries = panel + column * height + column
+        side[column] = (side[column] - _dot(entries + 1, side + column + 1, own - column - 1)) / entries[0]
 
 
 def solve(fronts, const double[::1] panels, double[:, ::1] sides):

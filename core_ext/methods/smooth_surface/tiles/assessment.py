@@ -13,9 +13,9 @@ from ..space.hierarchy import Space
 from ..system.damping import Damping
 from ..system.equations import Equations
 from ..system.posterior import Posterior, residuals_of
-from ..system.problem import Corners, Points, Problem
+from ..system.problem import Corners, Points, Problem, in_box
 from ..system.scores import Score
-from .jobs import STEP, Job, Outcome, outside_tiles
+from .jobs import Job, Outcome, outside_tiles
 
 
 def assessed(
@@ -29,18 +29,15 @@ def assessed(
     """With the misfits and the roughness of the part of the core that no finer tile takes, and any variances."""
     data, space, core = equations.data, equations.data.space, job.box(0).corners
     assert outcome.tile is not None
-    tile, is_covered = outcome.tile, len(outcome.finer) == 4**STEP
+    tile, centres = outcome.tile, space.pieces.centres()
+    own = np.flatnonzero(in_box(centres, core) & outside_tiles(centres, outcome.finer))
     # A tile that finer ones cover still shows through where they blend into a missing neighbour.
-    posterior = Posterior(equations, damping) if job.with_variances and (maps_variances or not is_covered) else None
+    posterior = Posterior(equations, damping) if job.with_variances and (maps_variances or len(own)) else None
     if posterior and maps_variances:
         tile = replace(tile, variances=_smoothed(space, posterior.spread))
-    if is_covered:
+    if not len(own):
         return outcome._replace(tile=tile)
     scores = scores_outside_tiles(equations, coefficients, posterior, data.problem, core, outcome.finer)
-    centres = space.pieces.centres()
-    own = np.flatnonzero(
-        ((core[0] <= centres) & (centres < core[1])).all(axis=1) & outside_tiles(centres, outcome.finer)
-    )
     roughness = float(np.nansum(space.bending_of(tile.coefficients, own)))
     return outcome._replace(tile=tile, roughness=roughness, scores=tuple(scores))
 
