@@ -101,7 +101,7 @@ def _even_block(patches: Patches, seed: Floats, count: int) -> Block | None:
         points, (low, high) = patches.around(wanted, seed)
         places = (points.sites - low) / (np.max(high - low) or 1.0) * PATCH_SIDE * (1 - 1e-9)
         cells = places.astype(np.int64) @ (1, PATCH_SIDE)
-        if len(np.unique(cells)) >= LEAST_FILLED * PATCH_SIDE**2:
+        if np.count_nonzero(np.bincount(cells)) >= LEAST_FILLED * PATCH_SIDE**2:
             break
         if wanted >= min(count, MOST_PATCH_POINTS):
             return None

@@ -125,6 +125,7 @@ class Solver:
             return Score.of(points, posterior.misfits(field, coefficients, points))
 
         scores = list(self._tuner.indexed.map(scored)) if self._assesses else []
+        is_calibrated = not method.interpolates and (method.standard_errors or self._tuner.is_small)
         space, scale = equations.data.space, problem.scales[field]
         bent = coefficients @ space.basis.multiply(space.bending, coefficients[:, None])[:, 0]
         if equations.data.is_flat(field):
@@ -141,7 +142,7 @@ class Solver:
             is_bounded=steps > 0,
             interpolates=method.interpolates,
             likely_noise=scale * math.sqrt(trial.objectives[field] / max(trial.freedom, 1) * problem.unit_weight),
-            error_scale=1.0 if method.interpolates else error_scale(self._tuner, free, field),
+            error_scale=error_scale(self._tuner, free, field) if is_calibrated else 1.0,
         )
 
     def _in_tiles(self, field: int, settings: Settings, plan: MeshPlan, progress: Progress) -> Fit | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -87,12 +87,19 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
     if problem.count <= SINGLE_POINTS:
         points, inside = problem.gather(), domain.cell_count(box.mesh.size)
         tally = Tally.of_points(box, MOST_LEVELS, points.sites, points.weights / problem.unit_weight)
-        for crowd in range(int(rule.crowd), int(tile_rule.crowd) + 1):
+
+        @cache
+        def plan_for(crowd: int) -> MeshPlan | None:
             layout = refine(box, tally, replace(rule, crowd=crowd), inside)
             if domain.cell_count(layout.finest) <= UNIFORM_CELLS:
                 return uniform_plan(domain, layout.finest)
-            if tuner.is_small or domain.cell_count(layout.box.mesh.size) + layout.added_cells <= SINGLE_CELLS:
-                return MeshPlan(layout, is_damped=not (tuner.is_small or interpolates))
+            fits = tuner.is_small or domain.cell_count(layout.box.mesh.size) + layout.added_cells <= SINGLE_CELLS
+            return MeshPlan(layout, is_damped=not (tuner.is_small or interpolates)) if fits else None
+
+        # The finest mesh that fits in one system. If the coarsest does not, none will.
+        crowds = range(int(rule.crowd), int(tile_rule.crowd) + 1)
+        if tuner.is_small or plan_for(crowds[-1]):
+            return next(filter(None, map(plan_for, crowds)))
     return MeshPlan(Layout(box), tile_rule)
 
 

@@ -61,7 +61,7 @@ class Basis:
         self._entry_count, self.size = len(self._columns), self.spline_count
         self.extension = None
         if extension is not None:
-            self.extension = Extension(extension, self.triangle(np.ones(self._entry_count)))
+            self.extension = Extension(extension, self.pattern)
             self._row_starts, self._columns = self.extension.row_starts, self.extension.columns
             self.size = extension.shape[1]
         #: Where the diagonal is among a matrix's entries.
@@ -94,6 +94,10 @@ class Basis:
         terms = product(moments[:, :3, :3].reshape(-1, 9), POLYNOMIALS.T)
         load = np.bincount(self.splines.ravel(), terms.ravel(), self.spline_count)
         return load if self.extension is None else self.extension.matrix.T @ load
+
+    @property
+    def pattern(self) -> Any:
+        return self.triangle(np.ones(len(self._columns), dtype=np.int8))
 
     def triangle(self, entries: Floats) -> Any:
         return sparse.csr_matrix((entries, self._columns, self._row_starts), shape=(self.size, self.size))

@@ -54,31 +54,40 @@ class Space:
         #: Where each unknown's B-spline is centred, and its region. A plane's coefficients are its values there.
         self.basis, self.centres, self.unknown_regions = _joined(levels)
         progress(0.7)
-        self.plan = Dissection(self.basis.triangle(self.bending), self.centres)
+        self.plan = Dissection(self.basis.pattern, self.centres)
         progress(1.0)
 
     def moved(self, mesh: Mesh) -> Space:
         """The same space on another mesh. It shares this one's matrices."""
-        _ = self.stretching, self.mass
+        _ = self.bending, self.stretching, self.mass
         moved = copy.copy(self)
         moved.size = moved.finest = mesh.size
         moved.pieces = replace(self.pieces, mesh=mesh)
         return moved
 
+    def roughness(self, stretching: float, mass: float, is_reused: bool) -> Floats:
+        """The entries of the bending, plus those amounts of the other two. The three are kept if it ``is_reused``."""
+        if not (is_reused or "bending" in vars(self)):
+            return self._integral((BENDING, -2), (stretching * SLOPES, 0), (mass * VALUES, 2))
+        entries = self.bending + stretching * self.stretching if stretching else self.bending.copy()
+        if mass:
+            entries += mass * self.mass
+        return entries
+
     @cached_property
     def bending(self) -> Floats:
         """The entries of the integral of ``f_xx^2 + 2 f_xy^2 + f_yy^2``."""
-        return self._integral(BENDING, -2)
+        return self._integral((BENDING, -2))
 
     @cached_property
     def stretching(self) -> Floats:
         """The entries of the integral of the squared gradient."""
-        return self._integral(SLOPES, 0)
+        return self._integral((SLOPES, 0))
 
     @cached_property
     def mass(self) -> Floats:
         """The entries of the integral of ``f^2``."""
-        return self._integral(VALUES, 2)
+        return self._integral((VALUES, 2))
 
     @cached_property
     def along_shore(self) -> tuple[Floats, Floats]:
@@ -94,14 +103,15 @@ class Space:
         nine -= nine[:, 4:5]
         return np.einsum("ij,ij->i", product(nine, form), nine) * self.areas[pieces] / (self.size * sides**2) ** 2
 
-    def _integral(self, table: Floats, power: int) -> Floats:
-        """Halving a cell multiplies its integral by ``2^-power``."""
+    def _integral(self, *terms: tuple[Floats, int]) -> Floats:
+        """The sum for some tables, each with a power: halving a cell multiplies its integral by ``2^-power``."""
         depths = np.zeros(len(self.pieces), np.int32) if self.pieces.depths is None else self.pieces.depths
         sides = np.append(0.5 ** np.arange(depths[-1] + 1.0), self.pieces.sides[self.partial])
         moments = np.concatenate([[WHOLE_CELL] * (depths[-1] + 1), self._partial_moments + SLIVER_WEIGHT * WHOLE_CELL])
         element_of = depths.astype(np.int32)
         element_of[self.partial] = depths[-1] + 1 + np.arange(len(self.partial))
-        return self.basis.assemble(sides[:, None] ** power * (moments.reshape(-1, 25) @ table), element_of)
+        elements = [sides[:, None] ** power * product(moments.reshape(-1, 25), table) for table, power in terms]
+        return self.basis.assemble(np.sum(elements, axis=0), element_of)
 
 
 class _Level:

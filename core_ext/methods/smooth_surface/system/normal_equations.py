@@ -42,7 +42,7 @@ class NormalEquations:
 
         self.planes, self.normal_planes = self._planes()
         (any_plane, _), (sound_plane, determines_plane) = self._plane_inverses(0), self._plane_inverses(TRANSECT)
-        self.penalty = Penalty(space, problem.holds_shore, self.has_data, determines_plane)
+        self.penalty = Penalty(space, problem.holds_shore, self.has_data, determines_plane, is_reused=trend is None)
         #: Which of each region's level and two slopes the fit estimates. The penalty acts on the departure from them.
         self.estimated = np.column_stack([~self.penalty.held, self.penalty.free, self.penalty.free]) & (trend is None)
         if trend is None:

@@ -45,8 +45,10 @@ class Settings(NamedTuple):
 class Penalty:
     """A region is ``held`` if the boundary value fixes its level, or if it has no data and so is fixed at 0."""
 
-    def __init__(self, space: Space, holds_shore: bool, has_data: Flags, determines_plane: Flags) -> None:
-        self._space, self._holds_shore = space, holds_shore
+    def __init__(
+        self, space: Space, holds_shore: bool, has_data: Flags, determines_plane: Flags, is_reused: bool
+    ) -> None:
+        self._space, self._holds_shore, self._is_reused = space, holds_shore, is_reused
         self.held = np.zeros(len(determines_plane), dtype=bool)
         self.held[space.regions[space.shore.piece]] = holds_shore
         self.held |= ~has_data
@@ -58,9 +60,7 @@ class Penalty:
         """For a smoothing of 1, in cells."""
         space = self._space
         stretching, mass = settings.terms(space.size)
-        entries = space.bending + stretching * space.stretching if stretching else space.bending.copy()
-        if mass:
-            entries += mass * space.mass
+        entries = space.roughness(stretching, mass, self._is_reused)
         entries[self._empty] += 1
         if self._holds_shore and len(space.shore.piece):
             entries += SHORE_STIFFNESS * (space.along_shore[0] + stretching * space.along_shore[1])
