@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..kernels import kernel
-from ..numerics.arrays import Floats, Indices, as_floats
+from ..numerics.arrays import Floats, Indices, accumulator, as_floats
 from ..runtime.parallel import map_chunks
 
 POINTS_AT_ONCE = 1 << 17
@@ -40,7 +40,7 @@ class Bins(NamedTuple):
 
     def sums(self, sites: Floats, weights: Floats, values: Floats) -> Floats:
         """Five rows: each cell's count, and its sums of ``w``, ``w x``, ``w y`` and ``w value``, from the origin."""
-        sums = np.zeros((self.cell_count, 5))
+        sums = accumulator((self.cell_count, 5))
         kernel("binning").add_to_cells(as_floats(sites), self.of(sites), weights, as_floats(values), *self.origin, sums)
         return sums.T
 

@@ -1,7 +1,7 @@
 """The multifrontal Cholesky factorisation. ``solvers.cholesky.Fronts`` describes the layout."""
 
 from libc.stdint cimport int32_t, int64_t
-from libc.stdlib cimport calloc, free, qsort
+from libc.stdlib cimport calloc, free, malloc, qsort
 from libc.string cimport memcpy, memset
 
 import numpy as np
@@ -43,11 +43,15 @@ cdef inline int _length(const int64_t* starts) noexcept nogil:
     return <int>(starts[1] - starts[0])
 
 
-cdef inline double* _zeros(Py_ssize_t rows, Py_ssize_t columns) except NULL nogil:
-    cdef double* block = <double*>calloc(rows * columns + 1, sizeof(double))
+cdef inline double* _zero_triangle(Py_ssize_t size) except NULL nogil:
+    """A square block whose lower triangle is zero. The rest is never read."""
+    cdef Py_ssize_t column
+    cdef double* block = <double*>malloc((size * size + 1) * sizeof(double))
     if block == NULL:
         with gil:
             raise MemoryError
+    for column in range(size):
+        memset(block + column * (size + 1), 0, (size - column) * sizeof(double))
     return block
 
 
@@ -153,7 +157,7 @@ def factorise(fronts, const double[::1] values, double[::1] panels, Blocks updat
             height = own + border
             panel = &panels[0] + layout.panel_starts[front]
             memset(panel, 0, sizeof(double) * own * height)
-            update = updates.of[front] = _zeros(border, border)
+            update = updates.of[front] = _zero_triangle(border)
             for entry in range(layout.entry_starts[front], layout.entry_starts[front + 1]):
                 panel[layout.entry_places[entry]] = values[layout.entries[entry]]
             for side in range(2):
@@ -288,7 +292,7 @@ def invert(fronts, const double[::1] panels, double[::1] inverse, Blocks blocks,
                     continue
                 span = _length(&layout.border_starts[child])
                 rows = &layout.parent_rows[0] + layout.border_starts[child]
-                blocks.of[child] = _zeros(span, span)
+                blocks.of[child] = _zero_triangle(span)
                 for column in range(span):
                     target = blocks.of[child] + column * span
                     if rows[column] < own:

@@ -20,6 +20,11 @@ def as_floats(values: ArrayLike) -> Floats:
     return np.ascontiguousarray(values, dtype=np.float64)
 
 
+def accumulator(shape: int | tuple[int, ...]) -> Floats:
+    """Zeros that are to be added to. Each fresh page of ``np.zeros`` would fault twice: when read, and when written."""
+    return np.full(shape, 0.0)
+
+
 def expand_ranges(starts: Indices, stops: Indices) -> tuple[Indices, Indices]:
     """Every member of the ranges ``starts[i]:stops[i]``, as (``i``, member)."""
     lengths = np.maximum(stops - starts, 0)

@@ -106,7 +106,12 @@ def _even_block(patches: Patches, seed: Floats, count: int) -> Block | None:
         if wanted >= min(count, MOST_PATCH_POINTS):
             return None
         wanted *= 4
-    order = np.lexsort((points.columns[0], *places.T, np.sum((places % 1 - 0.5) ** 2, axis=1), cells))
+    # The point nearest to each cell's centre. Only those that tie for it need the slower sort.
+    remoteness = (places[:, 0] % 1 - 0.5) ** 2 + (places[:, 1] % 1 - 0.5) ** 2
+    order = np.argsort(cells + remoteness)
+    nearest = order[np.searchsorted(cells[order], cells)]
+    tied = np.flatnonzero(remoteness <= remoteness[nearest] + 1e-9)
+    order = tied[np.lexsort((points.columns[0][tied], *places[tied].T, cells[tied]))]
     rows = order[np.diff(cells[order], prepend=-1) > 0]
     values, *covariates = points.take(rows).columns
     terms = np.reshape(covariates, (len(covariates), len(rows))).T

@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 
 from ...kernels import kernel
-from ...numerics.arrays import Flags, Floats, Indices, as_floats, group_starts
+from ...numerics.arrays import Flags, Floats, Indices, accumulator, as_floats, group_starts
 from ...runtime.parallel import map_chunks, thread_count
 from ...runtime.progress import Progress, silent
 from .mesh import Mesh, cell_keys
@@ -123,7 +123,7 @@ class Pieces:
 
     def moments(self, points: Floats, located: Indices, weights: Floats, order: int) -> Floats:
         """``sum weights u^i v^j`` over each piece's points, for i and j below ``order``."""
-        sums, add = np.zeros((len(self), order, order)), kernel("pieces").add_moments
+        sums, add = accumulator((len(self), order, order)), kernel("pieces").add_moments
         placed = self._placed(points, located)
         # Each thread sums its own pieces, so the order of the additions is that of the points.
         threads = thread_count() if len(points) > POINTS_AT_ONCE else 1
@@ -136,12 +136,12 @@ class Pieces:
 
     def least_squares_sums(
         self, points: Floats, located: Indices, weights: Floats, values: Floats, units: tuple[float, float, float]
-    ) -> tuple[Floats, Floats, Floats, Floats]:
+    ) -> tuple[Floats, ...]:
         """Each piece's moments of ``w`` and of ``w y``, its number of points, and its ``sum w y^2``.
 
         The ``units`` are the weight that counts as 1, the value that counts as 0, and the difference that counts as 1.
         """
-        sums = np.zeros((len(self), 5, 5)), np.zeros((len(self), 3, 3)), np.zeros(len(self)), np.zeros(len(self))
+        sums = tuple(accumulator((len(self), *shape)) for shape in ((5, 5), (3, 3), (), ()))
         placed = self._placed(points, located)
         kernel("pieces").add_sums(*placed, located, weights, units[0], as_floats(values), *units[1:], *sums)
         return sums

@@ -34,7 +34,7 @@ BASE_CELLS = 16_000
 LEAST_SIGNAL, LEAST_SIGNAL_IF_SMALL = 0.05, 0.005
 # Tiles aim for cells this many times the spacing of the points. A cell with this many points is halved, if such
 # cells hold this share of a tile's points: in evenly scattered data, a few percent do by chance.
-TILE_CELL, TILE_CROWD, TILE_SHARE = 1.14, 5, 0.1
+TILE_CELL, TILE_CROWD, TILE_SHARE = 1.2, 5, 0.1
 # Cells that suit most of a large survey are halved only for this many points: a dense site, not a slow boat.
 DENSE_CROWD = 15
 MOST_LEVELS = 16

@@ -15,7 +15,7 @@ from ....geometry.components import components
 from ....geometry.cut_cells import CutCells
 from ....geometry.cut_cells.mesh import cell_keys
 from ....kernels import kernel
-from ....numerics.arrays import Floats, Indices, as_floats
+from ....numerics.arrays import Floats, Indices, accumulator, as_floats
 from ....numerics.matrix_product import product
 from ....runtime.blas_threads import single_threaded_blas
 from ....runtime.parallel import map_chunks, thread_count
@@ -69,7 +69,7 @@ class Basis:
 
     def assemble(self, elements: Floats, element_of: Indices) -> Floats:
         """The entries of the matrix to which each piece adds its row of ``elements``, or nothing for -1."""
-        entries, add = np.zeros(self._entry_count), kernel("assembly").add_elements
+        entries, add = accumulator(self._entry_count), kernel("assembly").add_elements
         elements, element_of = as_floats(elements), np.ascontiguousarray(element_of, np.int32)
 
         def work(first: int, stop: int) -> None:
@@ -104,7 +104,7 @@ class Basis:
 
     def multiply(self, entries: Floats, columns: Floats) -> Floats:
         """The symmetric matrix with those ``entries``, times ``columns`` (size, k)."""
-        found = np.zeros(columns.shape)
+        found = accumulator(columns.shape)
         kernel("assembly").multiply(self._row_starts, self._columns, entries, as_floats(columns), found)
         return found
 
@@ -131,7 +131,7 @@ class Basis:
 
     def outer(self, first: Floats, second: Floats) -> Floats:
         """The entries of ``first @ second.T`` that lie on the pattern."""
-        entries = np.zeros(len(self._columns))
+        entries = accumulator(len(self._columns))
         for one, other in zip(first.T, second.T):
             entries += self.by_row(one) * other[self._columns]
         return entries
