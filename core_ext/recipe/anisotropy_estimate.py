@@ -76,8 +76,8 @@ def estimate_on_patches(
     if not likelihood.varies:
         return none
     # Every hillside has a grain. Only one of finer detail, which the patches share, is evidence for the whole map.
-    is_clear = np.median([block.curved_share() for block in likelihood.blocks]) < ONE_LANDFORM
-    is_clear = is_clear and likelihood.chance_of_agreeing(progress) < BY_CHANCE
+    has_detail = bool(np.median([block.curved_share() for block in likelihood.blocks]) < ONE_LANDFORM)
+    is_clear = has_detail and likelihood.chance_of_agreeing(progress) < BY_CHANCE
     if not (is_clear or however_weak):
         return none
     anisotropy, evidence, _ = _most_likely(likelihood, progress)

@@ -35,6 +35,10 @@ def survey(count=36_000, noise=0.002):
     return Samples(sites, terrain(sites) + np.random.default_rng(1).normal(0, noise, len(sites)))
 
 
+def from_swath(points):
+    return np.abs((points @ (0.3, 1)) % 0.3 - 0.15)
+
+
 def test_tiles_give_the_surface_and_the_errors_of_one_system():
     tiled, whole = (replace(GIVEN, range=range_).fit(survey(), SQUARE) for range_ in (0, None))
     assert len(tiled.layers[-1].tiles) == 4 and not whole.layers
@@ -45,7 +49,24 @@ def test_tiles_give_the_surface_and_the_errors_of_one_system():
     for name in ("cv_rmse", "effective_df", "noise", "roughness"):
         assert getattr(tiled.diagnostics, name) == pytest.approx(getattr(whole.diagnostics, name), rel=0.05)
     ratios = tiled.standard_errors(PROBES) / whole.standard_errors(PROBES)
-    assert 0.9 < np.median(ratios) < 1.1 and 0.6 < np.median(ratios[in_gap]) < 1.2
+    assert 0.9 < np.median(ratios) < 1.1 and 0.85 < np.median(ratios[in_gap]) < 1.2
+
+
+def test_no_seam_shows_between_swaths_in_the_surface_or_its_errors():
+    sites = random_sites(120_000)
+    sites = sites[from_swath(sites) < 0.04]
+    values = terrain(sites) + np.random.default_rng(1).normal(0, 0.02, len(sites))
+    taut = SmoothSurface(1e-6, tension=300, mesh_size=1 / 300, range=0)
+    surface, places = taut.fit(Samples(sites, values), SQUARE), lattice(400, 0.05, 0.95)
+    assert len(surface.layers[-1].tiles) >= 9
+    corner, side = surface.layers[-1].origin, surface.layers[-1].side
+    at_edge = np.abs((places[:, 0] - corner[0]) / side + 0.5) % 1 - 0.5
+    in_gap = from_swath(places) > 0.1
+    edges, rest = in_gap & (np.abs(at_edge) < 0.04), in_gap & (np.abs(at_edge) > 0.15)
+    bends = surface.hessians(places)[:, 0, 0]
+    assert rms(bends[edges]) < 1.5 * rms(bends[rest])
+    errors = surface.standard_errors(places) / surface.noise_at(places)
+    assert errors[edges].mean() == pytest.approx(errors[rest].mean(), rel=0.02)
 
 
 def test_the_slope_is_continuous_and_the_derivatives_are_those_of_the_values():

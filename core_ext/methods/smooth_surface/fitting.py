@@ -56,7 +56,7 @@ def fit_problem(
         _require_independent_covariates(tuner.whole.data)
     tunings = [_tuning(method, tuner, field) for field in range(problem.field_count)]
     if not method.interpolates and not method.target_rmse:
-        tracks = track_patches(tuner)
+        tracks = track_patches(tuner, tuner.finest)
         tunings = [across_gaps(tuner, tracks, *each, method.tension is None) for each in enumerate(tunings)]
     solver = Solver(method, tuner, run, assesses)
     plan_for = cache(lambda settings: adaptive_plan(tuner, settings, method.mesh_size, method.interpolates))

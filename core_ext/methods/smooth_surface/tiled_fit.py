@@ -72,6 +72,7 @@ class TiledFit:
             equations, solution(equations, 0), bounds, open_ended(stage(progress, 0, 0.1), 20)
         )
 
+        posterior = Posterior(equations, self._damping)
         fitter = TileFitter(
             replace(problem, points=self._tuner.indexed if problem is whole else indexed(problem.points)),
             self._settings,
@@ -81,12 +82,12 @@ class TiledFit:
             bounds,
             method.interpolates,
             assesses,
-            assesses and method.standard_errors,
+            partial(space.pieces.evaluate, posterior.spread) if assesses and method.standard_errors else None,
         )
         base = partial(space.pieces.evaluate, in_map_units(equations, coefficients, 0))
         layers, outcomes = descend(fitter, base, self.jobs, run, stage(progress, 0.1, 0.95))
 
-        posterior, scores = Posterior(equations, self._damping), [one for each in outcomes for one in each.scores]
+        scores = [one for each in outcomes for one in each.scores]
         if assesses and outside_tiles(space.pieces.centres(), self.jobs).any():
             scores += scores_outside_tiles(equations, coefficients, posterior, fitter.problem, None, self.jobs)
         own = np.flatnonzero(outside_tiles(space.pieces.centres(), self.jobs))

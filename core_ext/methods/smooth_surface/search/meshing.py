@@ -89,17 +89,21 @@ def adaptive_plan(tuner: Tuner, settings: Settings | None, finest: float | None,
         tally = Tally.of_points(box, MOST_LEVELS, points.sites, points.weights / problem.unit_weight)
 
         @cache
-        def plan_for(crowd: int) -> MeshPlan | None:
-            layout = refine(box, tally, replace(rule, crowd=crowd), inside)
+        def plan_for(rule: Rule) -> MeshPlan | None:
+            layout = refine(box, tally, rule, inside)
             if domain.cell_count(layout.finest) <= UNIFORM_CELLS:
                 return uniform_plan(domain, layout.finest)
             fits = tuner.is_small or domain.cell_count(layout.box.mesh.size) + layout.added_cells <= SINGLE_CELLS
             return MeshPlan(layout, is_damped=not (tuner.is_small or interpolates)) if fits else None
 
-        # The finest mesh that fits in one system. If the coarsest does not, none will.
-        crowds = range(int(rule.crowd), int(tile_rule.crowd) + 1)
-        if tuner.is_small or plan_for(crowds[-1]):
-            return next(filter(None, map(plan_for, crowds)))
+        # The finest mesh that fits in one system. If the coarsest, which tiles would have, does not, none will.
+        rules = [*(replace(rule, crowd=crowd) for crowd in range(int(rule.crowd), int(tile_rule.crowd) + 1)), tile_rule]
+        if tuner.is_small or plan_for(tile_rule):
+            plan = next(filter(None, map(plan_for, rules)))
+            # Planned again as if its smallest cell were given, so that giving it does lead to the same mesh.
+            return (
+                plan if finest or tuner.is_small else adaptive_plan(tuner, settings, plan.layout.finest, interpolates)
+            )
     return MeshPlan(Layout(box), tile_rule)
 
 

@@ -98,8 +98,8 @@ class TrackPatch:
 
 def holes_across(tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings) -> list[Holes]:
     """For each draw of the stretches that are held out, their points, in more ``patches`` if there is room."""
-    if len(patches) > 1:
-        patches = track_patches(tuner, CALIBRATING_PATCHES) or patches
+    # Whatever the mesh size, so that giving back a fit's settings gives its standard errors too.
+    patches = track_patches(tuner, None, CALIBRATING_PATCHES) or patches
     folds = []
     for draw in range(-(-CALIBRATING_PATCHES // max(len(patches), PATCH_COUNT))):
         found = map_tasks(methodcaller("holes", settings, field, draw), patches)
@@ -107,7 +107,7 @@ def holes_across(tuner: Tuner, patches: Sequence[TrackPatch], field: int, settin
     return folds
 
 
-def track_patches(tuner: Tuner, wanted: int = PATCH_COUNT) -> list[TrackPatch]:
+def track_patches(tuner: Tuner, finest: float | None, wanted: int = PATCH_COUNT) -> list[TrackPatch]:
     """Patches several gaps across, if most of them hold tracks. Few points make one patch."""
     problem, count = tuner.problem, PATCH_POINTS
     while True:
@@ -123,4 +123,4 @@ def track_patches(tuner: Tuner, wanted: int = PATCH_COUNT) -> list[TrackPatch]:
     if 2 * sum(one.are_tracks for one in tracks) < len(tracks):
         return []
     usable = [(*patch, one) for patch, one in zip(found, tracks) if len(one.in_gaps)]
-    return map_tasks(lambda patch: TrackPatch(problem, *patch, tuner.finest), usable)
+    return map_tasks(lambda patch: TrackPatch(problem, *patch, finest), usable)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from ....geometry.cut_cells.cutting import WHOLE_CELL
 from ....numerics.arrays import Floats
 from ..space.basis import POLYNOMIALS
 from ..space.hierarchy import Space
-from ..system.damping import Damping
 from ..system.equations import Equations
 from ..system.posterior import Posterior, residuals_of
 from ..system.problem import Corners, Points, Problem, in_box
@@ -23,18 +23,22 @@ def assessed(
     job: Job,
     equations: Equations,
     coefficients: Floats,
-    damping: Damping | None,
-    maps_variances: bool,
+    make_posterior: Callable[[], Posterior],
+    anchors: Points | None,
 ) -> Outcome:
-    """With the misfits and the roughness of the part of the core that no finer tile takes, and any variances."""
+    """With the misfits and the roughness of the part of the core that no finer tile takes, and any variances.
+
+    The tile keeps those if it is given its ``anchors``, with the coarser surface's variances as values.
+    """
     data, space, core = equations.data, equations.data.space, job.box(0).corners
     assert outcome.tile is not None
     tile, centres = outcome.tile, space.pieces.centres()
     own = np.flatnonzero(in_box(centres, core) & outside_tiles(centres, outcome.finer))
     # A tile that finer ones cover still shows through where they blend into a missing neighbour.
-    posterior = Posterior(equations, damping) if job.with_variances and (maps_variances or len(own)) else None
-    if posterior and maps_variances:
-        tile = replace(tile, variances=_smoothed(space, posterior.spread))
+    posterior = make_posterior() if job.with_variances and (anchors is not None or len(own)) else None
+    if posterior and anchors is not None:
+        variances = _handed_over(_smoothed(space, posterior.spread), equations, anchors)
+        tile = replace(tile, variances=variances.astype(np.float32))
     if not len(own):
         return outcome._replace(tile=tile)
     scores = scores_outside_tiles(equations, coefficients, posterior, data.problem, core, outcome.finer)
@@ -61,11 +65,23 @@ def scores_outside_tiles(
     return list(problem.points.map(scored, corners))
 
 
+def _handed_over(own: Floats, equations: Equations, anchors: Points) -> Floats:
+    """Each B-spline takes the coarser surface's variance to the degree that it takes its value from the anchors."""
+    if not len(anchors.sites):
+        return own
+    space, weights = equations.data.space, anchors.weights / equations.data.problem.unit_weight
+    located = space.pieces.locate(anchors.sites)
+    loads = [
+        space.basis.load(space.pieces.moments(anchors.sites, located, terms, 3))
+        for terms in (weights, weights * np.nan_to_num(anchors.columns[0]))
+    ]
+    share, inherited = space.basis.extended(equations.solve(np.column_stack(loads))).T
+    return own * np.clip(1 - share, 0, 1) + np.maximum(inherited, 0)
+
+
 def _smoothed(space: Space, spread: Floats) -> Floats:
     """For each B-spline, the mean of ``spread`` over its cells, weighted by the B-spline."""
     means = np.maximum(spread.reshape(-1, 25) @ WHOLE_CELL.ravel(), 0)
     weights = space.areas[:, None] * (POLYNOMIALS @ WHOLE_CELL[:3, :3].ravel()) + np.finfo(float).tiny
     splines = space.basis.splines.ravel()
-    return (np.bincount(splines, (means[:, None] * weights).ravel()) / np.bincount(splines, weights.ravel())).astype(
-        np.float32
-    )
+    return np.bincount(splines, (means[:, None] * weights).ravel()) / np.bincount(splines, weights.ravel())

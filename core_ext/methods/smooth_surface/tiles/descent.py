@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Callable, Protocol
 
 import numpy as np
@@ -13,27 +12,12 @@ from ....numerics.arrays import Floats
 from ....runtime.parallel import map_tasks
 from ....runtime.progress import Progress, stage
 from .jobs import CORE, OVERLAP, STEP, Job, Outcome
-from .layer import Layer, blend
+from .layer import Coarser, Layer
 from .tile import TileFitter
 
 # Variances cost twice as much as the fit. Where no map of them is wanted, this many tiles of a layer give them, and
 # the leave-one-out error of the others is estimated from those. Up to the last number of points, all tiles give them.
 SAMPLED_TILES, EXACT_POINTS = 2, 50_000
-
-
-@dataclass(frozen=True, eq=False)
-class Coarser:
-    """The values of the surface so far."""
-
-    base: Callable[[Floats], Floats]
-    layers: Sequence[Layer]
-
-    def near(self, low: Floats, high: Floats) -> Coarser:
-        """With only the tiles that a box needs."""
-        return Coarser(self.base, [layer.near(low, high) for layer in self.layers])
-
-    def __call__(self, points: Floats) -> Floats:
-        return blend(self.layers, lambda some: self.base(some)[None], points, [(0, 0)])[0]
 
 
 class Runner(Protocol):
@@ -70,7 +54,7 @@ def descend(
         # A layer's share of the work that is left is about its number of cells over the number of points.
         share = min(len(jobs) * (CORE << STEP) ** 2 / sum(job.point_count for job in jobs), 0.9)
         is_last = share == 0.9
-        is_exact = fitter.maps_variances or fitter.problem.count <= EXACT_POINTS
+        is_exact = fitter.coarse_variances is not None or fitter.problem.count <= EXACT_POINTS
         for index in (range(len(jobs)) if is_exact else _sampled(jobs)) if fitter.assesses else ():
             jobs[index] = jobs[index]._replace(with_variances=True)
         step = stage(progress, done, done + (1 - done) * (0.95 if is_last else share))

@@ -124,6 +124,24 @@ class Layer:
         return cell_keys(self._places)
 
 
+@dataclass(frozen=True, eq=False)
+class Coarser:
+    """The values of the surface so far."""
+
+    base: Callable[[Floats], Floats]
+    layers: Sequence[Layer]
+
+    def near(self, low: Floats, high: Floats) -> Coarser:
+        """With only the tiles that a box needs."""
+        return Coarser(self.base, [layer.near(low, high) for layer in self.layers])
+
+    def __call__(self, points: Floats) -> Floats:
+        return blend(self.layers, lambda some: self.base(some)[None], points, [(0, 0)])[0]
+
+    def variances(self, points: Floats, of_base: Callable[[Floats], Floats]) -> Floats:
+        return blend(self.layers, lambda some: of_base(some)[None], points, [(0, 0)], of_variance=True)[0]
+
+
 def blend(
     layers: Sequence[Layer], base: Callable[[Floats], Floats], points: Floats, orders: Orders, of_variance: bool = False
 ) -> Floats:

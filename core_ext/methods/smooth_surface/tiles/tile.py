@@ -8,8 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ....geometry.cut_cells import Mesh, Pieces, select_cells
-from ....geometry.cut_cells.mesh import box_keys, cell_keys, cells_of
+from ....geometry.cut_cells import Mesh, Pieces
 from ....numerics.arrays import Floats, Indices
 from ....runtime.progress import Progress, silent
 from ..space.domain import Box
@@ -21,16 +20,15 @@ from ..system.equations import Equations, within_limits
 from ..system.interpolation import interpolate
 from ..system.normal_equations import NormalEquations
 from ..system.penalty import Settings
-from ..system.posterior import solution
+from ..system.posterior import Posterior, solution
 from ..system.problem import Points, Problem
 from ..system.sums import Sums
+from .anchors import Anchoring
 from .assessment import assessed
 from .counts import coarsened, count_points, tally_of
 from .jobs import MARGIN, STEP, Job, Outcome, finer_jobs, worth_fitting
-from .layer import Tile
+from .layer import Coarser, Tile
 
-# A tile needs no rim if none of its outermost cells is empty, and no more than this share of all its cells is sparse.
-SPARSE_SHARE = 0.05
 # Up to this many points a tile reads them once, and keeps them.
 MOST_POINTS_KEPT = 1 << 19
 
@@ -72,11 +70,11 @@ class TileFitter:
     interpolates: bool = False
     #: Whether each point's misfit is wanted.
     assesses: bool = True
-    #: Whether every tile keeps its variances, for a map of the standard error.
-    maps_variances: bool = False
+    #: The coarse spline's variance at any points, if every tile is to keep its own, for a map of the standard error.
+    coarse_variances: Callable[[Floats], Floats] | None = None
     _plain_spaces: dict[tuple[int, ...], Space] = field(default_factory=dict)
 
-    def fit(self, job: Job, coarser: Callable[[Floats], Floats], check: Progress = silent) -> Outcome:
+    def fit(self, job: Job, coarser: Coarser, check: Progress = silent) -> Outcome:
         """``coarser`` gives the values of the surface so far, within the job's box. ``check`` may raise to cancel."""
         problem, whole = self.problem, self.problem.domain.box(job.mesh.size)
         box = Box(job.mesh, np.maximum(job.box().low, whole.low), np.minimum(job.box().high, whole.high))
@@ -85,7 +83,9 @@ class TileFitter:
         grids = count_points(problem, box.halved(STEP))
         if not grids[0].any():
             return Outcome(None, [])
-        rim = self._rim(job, box, grids, coarser)
+        rim, gaps = Anchoring(problem, self.settings, box, coarser).anchors(
+            job, self.rule, *coarsened(grids, 1 << STEP)
+        )
         if not len(rim.sites):
             box, grids = _without_rim(job, box, grids)
         rule = replace(self.rule, finest=max(job.finest, self.rule.finest))
@@ -99,10 +99,9 @@ class TileFitter:
         if job.finest < job.mesh.size / 2**STEP and (finer or not self.interpolates):
             damping = Damping.of(space, self.settings, sums, 0 if finer else self.rule.crowd)
             sums = sums.damped(problem, space.pieces, damping.shares)
-        if len(rim.sites):
-            sums = sums.plus(Sums.of(problem.offsets, problem.scales, problem.unit_weight, space.pieces, None, rim))
-        data = NormalEquations(problem, space, sums, self.trend.coefficients(space))
-        equations = Equations(data, within_limits(data, self.settings), check)
+        sums = _with_anchors(sums, problem, space, rim)
+        equations = self._solved(problem, space, _with_anchors(sums, problem, space, gaps), check)
+        data = equations.data
         coefficients, iterations = solution(equations, 0), 0
         if self.interpolates and not finer:
             departure, iterations = interpolate(equations, 0, check)
@@ -114,9 +113,21 @@ class TileFitter:
         in_map_units[space.basis.splines[~data.has_data[space.regions]]] = np.nan
         tile = Tile(*job.place, space.pieces, space.basis.splines, in_map_units)
         outcome = Outcome(tile, finer, layout.finest, iterations + steps)
-        return (
-            assessed(outcome, job, equations, coefficients, damping, self.maps_variances) if self.assesses else outcome
-        )
+        if not self.assesses:
+            return outcome
+
+        def posterior() -> Posterior:
+            return Posterior(self._solved(problem, space, sums, check) if len(gaps.sites) else equations, damping)
+
+        anchors = None
+        if self.coarse_variances is not None:
+            anchors = Points.joined([rim, gaps])
+            anchors = anchors._replace(columns=(coarser.variances(anchors.sites, self.coarse_variances),))
+        return assessed(outcome, job, equations, coefficients, posterior, anchors)
+
+    def _solved(self, problem: Problem, space: Space, sums: Sums, check: Progress) -> Equations:
+        data = NormalEquations(problem, space, sums, self.trend.coefficients(space))
+        return Equations(data, within_limits(data, self.settings), check)
 
     def _space(self, layout: Layout) -> Space:
         """Uniform tiles that no wall crosses are all alike, and share one space."""
@@ -130,28 +141,11 @@ class TileFitter:
             self._plain_spaces[shape] = Space(domain, layout, has_walls=False)
         return self._plain_spaces[shape].moved(Mesh(box.corners[0], box.mesh.size))
 
-    def _rim(self, job: Job, box: Box, grids: Floats, coarser: Callable[[Floats], Floats]) -> Points:
-        """The coarser surface as data, in the outermost cells that have too few points of their own.
 
-        Four points to a cell hold both the value and the slope, as firmly as the coarser mesh knows them.
-        """
-        cells, outer = cells_of(box_keys(box.low, box.high)), job.box()
-        counts, weights = coarsened(grids, 1 << STEP).reshape(2, -1)
-        on_rim = ((cells == outer.low) | (cells == outer.high - 1)).any(axis=1)
-        is_sparse = ~self.rule.wants(box.mesh.size, counts, weights)
-        # Among dense points, the odd sparse cell is held well enough by its neighbours.
-        has_gaps = np.any(on_rim & (counts == 0)) or is_sparse.mean() > SPARSE_SHARE
-        quarters = np.array([(1, 1), (3, 1), (1, 3), (3, 3)]) / 4
-        sites = box.mesh.origin + box.mesh.size * (cells[on_rim & is_sparse & has_gaps, None] + quarters).reshape(-1, 2)
-        domain = self.problem.domain
-        if not (domain.is_rectangle or domain.is_clear(box)):
-            # A narrow channel can pass between those points, so each piece beside a wall gets one too.
-            cut = select_cells(domain.cut(box.mesh), cell_keys(cells[on_rim]), box.low)
-            sites = np.concatenate([sites, cut.inner_points()[cut.partial]])
-        sites = sites[domain.window.contains(sites)]
-        values = coarser(sites) if len(sites) else np.empty(0)
-        weight = self.problem.unit_weight / (16 * self.settings.unresolved(box.mesh.size))
-        return Points(sites, np.full(len(sites), weight), (values,)).take(np.isfinite(values))
+def _with_anchors(sums: Sums, problem: Problem, space: Space, anchors: Points) -> Sums:
+    if not len(anchors.sites):
+        return sums
+    return sums.plus(Sums.of(problem.offsets, problem.scales, problem.unit_weight, space.pieces, None, anchors))
 
 
 def _without_rim(job: Job, box: Box, grids: Floats) -> tuple[Box, Floats]:
