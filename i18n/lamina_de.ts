@@ -4645,18 +4645,23 @@
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/__init__.py" />
+      <source>The tiles '{one}' and '{other}' have different CRSs. Reproject one of them, or leave it out.</source>
+      <translation>Die Kacheln '{one}' und '{other}' haben verschiedene KBS. Projizieren Sie eine davon um oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/point_clouds/__init__.py" />
       <source>POINT_CLASSES must be classes such as '2, 9', or 'all', not '{text}'.</source>
       <translation>POINT_CLASSES müssen Klassen wie '2, 9' oder 'all' sein, nicht '{text}'.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
-      <source>'{path}' is a virtual point cloud of several files. Merge them into one, or choose one of them.</source>
-      <translation>'{path}' ist eine virtuelle Punktwolke aus mehreren Dateien. Führen Sie diese zusammen oder wählen Sie eine davon.</translation>
+      <source>Nothing that is installed can decode the point cloud '{path}'. Install PDAL, or run 'pip install laspy[lazrs]' in QGIS's Python, or convert the file to uncompressed LAS.</source>
+      <translation>Keine installierte Software kann die Punktwolke '{path}' dekodieren. Installieren Sie PDAL, führen Sie 'pip install laspy[lazrs]' im Python von QGIS aus oder wandeln Sie die Datei in unkomprimiertes LAS um.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
-      <source>Nothing that is installed can decode the point cloud '{path}'. Install PDAL, or run 'pip install laspy[lazrs]' in QGIS's Python, or convert the file to uncompressed LAS.</source>
-      <translation>Keine installierte Software kann die Punktwolke '{path}' dekodieren. Installieren Sie PDAL, führen Sie 'pip install laspy[lazrs]' im Python von QGIS aus oder wandeln Sie die Datei in unkomprimiertes LAS um.</translation>
+      <source>The filter of '{layer}' cannot be applied. Clear it, or export the filtered points to a file.</source>
+      <translation>Der Filter von '{layer}' lässt sich nicht anwenden. Entfernen Sie ihn oder exportieren Sie die gefilterten Punkte in eine Datei.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
@@ -4677,6 +4682,11 @@
       <location filename="../processing_provider/reading/point_clouds/las.py" />
       <source>Cannot read the point cloud '{path}': {cause}. Copy it again, or export it again as LAS.</source>
       <translation>Die Punktwolke '{path}' kann nicht gelesen werden: {cause}. Kopieren Sie sie erneut oder exportieren Sie sie erneut als LAS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/point_clouds/virtual.py" />
+      <source>it is not a list of tiles</source>
+      <translation>es ist keine Liste von Kacheln</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/points.py" />

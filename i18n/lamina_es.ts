@@ -4645,18 +4645,23 @@
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/__init__.py" />
+      <source>The tiles '{one}' and '{other}' have different CRSs. Reproject one of them, or leave it out.</source>
+      <translation>Las teselas '{one}' y '{other}' tienen SRC distintos. Reproyecte una de ellas u omítala.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/point_clouds/__init__.py" />
       <source>POINT_CLASSES must be classes such as '2, 9', or 'all', not '{text}'.</source>
       <translation>POINT_CLASSES debe contener clases como '2, 9', o 'all', no '{text}'.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
-      <source>'{path}' is a virtual point cloud of several files. Merge them into one, or choose one of them.</source>
-      <translation>'{path}' es una nube de puntos virtual de varios archivos. Combínelos en uno o elija uno de ellos.</translation>
+      <source>Nothing that is installed can decode the point cloud '{path}'. Install PDAL, or run 'pip install laspy[lazrs]' in QGIS's Python, or convert the file to uncompressed LAS.</source>
+      <translation>Ningún programa instalado puede decodificar la nube de puntos '{path}'. Instale PDAL, ejecute 'pip install laspy[lazrs]' en el Python de QGIS o convierta el archivo a LAS sin comprimir.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
-      <source>Nothing that is installed can decode the point cloud '{path}'. Install PDAL, or run 'pip install laspy[lazrs]' in QGIS's Python, or convert the file to uncompressed LAS.</source>
-      <translation>Ningún programa instalado puede decodificar la nube de puntos '{path}'. Instale PDAL, ejecute 'pip install laspy[lazrs]' en el Python de QGIS o convierta el archivo a LAS sin comprimir.</translation>
+      <source>The filter of '{layer}' cannot be applied. Clear it, or export the filtered points to a file.</source>
+      <translation>No se puede aplicar el filtro de '{layer}'. Quítelo o exporte los puntos filtrados a un archivo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/point_clouds/decoders.py" />
@@ -4677,6 +4682,11 @@
       <location filename="../processing_provider/reading/point_clouds/las.py" />
       <source>Cannot read the point cloud '{path}': {cause}. Copy it again, or export it again as LAS.</source>
       <translation>No se puede leer la nube de puntos '{path}': {cause}. Vuelva a copiarla o expórtela de nuevo como LAS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reading/point_clouds/virtual.py" />
+      <source>it is not a list of tiles</source>
+      <translation>no es una lista de teselas</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading/points.py" />
