@@ -21,8 +21,8 @@ CELLS_ACROSS, CELLS_TO_A_GAP = 128, 12
 # Between tracks, triangles are this many times as long as they are wide. Among random sites it is about 2.
 THIN_TRIANGLE = 3.5
 # Such a triangle spans a gap if its height over its short side is this share of its length. The empty land beside a
-# winding valley of wells makes thin triangles too, but oblique ones.
-FACING = 0.7
+# winding valley of wells makes thin triangles too, but more oblique ones than the 0.7 of a grid of crossing lines.
+FACING = 0.6
 # And this share of the sites are their corners. Among clusters or wide swaths, most sites are far from any gap.
 LEAST_BESIDE = 0.2
 # Sites within this share of the gap of each other are on one track. That is at least this many gaps long, or crosses
