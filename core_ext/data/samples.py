@@ -16,6 +16,7 @@ from .array_input import as_columns, as_numbers, masked_rows
 COINCIDENT = 1e-9
 # Sites whose spread across a line is below this fraction of their spread along it lie on that line.
 COLLINEAR = 1e-7
+# That is first tested on about this many of the sites.
 SPREAD_PROBES = 2000
 # Rows with equal values in one bin of this side, as a fraction of the point spacing, are copies of one another.
 # It is not a round number, so that the sites of a lattice do not fall on the edges of the bins.

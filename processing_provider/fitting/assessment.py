@@ -74,13 +74,13 @@ class Assessment:
         diagnostics, count = self.fitted.surface.diagnostics, len(self.variable.samples)
         used = count if diagnostics.used is None else int(diagnostics.used.sum())
         misses = self.residuals.observed - self.residuals.fitted
-        misses = misses[np.isfinite(misses)]
+        misses = misses if (known := np.isfinite(misses)).all() else misses[known]
         numbers = {
             "POINTS_USED": used,
             "POINTS_SKIPPED": self.variable.skipped,
             "POINTS_OUTSIDE": count - used,
             "RMSE": root_mean_square(misses) if len(misses) else None,
-            "MAX_RESIDUAL": np.abs(misses).max() if len(misses) else None,
+            "MAX_RESIDUAL": max(misses.max(), -misses.min()) + 0.0 if len(misses) else None,
             "GAP_RMSE": None,
             "RANGE_USED": None,
             "CV_RMSE": self.cv_rmse,

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.spatial import ConvexHull, cKDTree
 
 from ...core_ext.data.samples import Samples
 from ...core_ext.messages import tr
@@ -106,6 +105,9 @@ def _cause(
         return Advice(
             tr("Some levels or corners of the volume lie far from the points. Choose LEVELS and an extent nearer them.")
         )
+    # Imported here, because most runs have no overshoot to explain.
+    from scipy.spatial import cKDTree
+
     tree = cKDTree(samples.sites)
     distances, nearest = (found[:, 1] for found in tree.query(samples.sites, 2))
     spacing = float(np.median(distances[distances > 0])) if distances.any() else samples.spacing
@@ -149,5 +151,7 @@ def _offers(call: Invocation, names: Sequence[str]) -> bool:
 
 def _in_hull(samples: Samples, place: Floats) -> bool:
     low = samples.bounds[0]
+    from scipy.spatial import ConvexHull
+
     sides = ConvexHull((samples.sites - low) / samples.span, qhull_options="QJ").equations
     return bool((sides @ np.append((place - low) / samples.span, 1) <= 1e-9).all())

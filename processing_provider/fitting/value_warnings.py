@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...core_ext.data.samples import Samples
 from ...core_ext.messages import tr
@@ -71,6 +70,9 @@ def _wraps_around(samples: Samples) -> bool:
         or not (0 <= low <= high <= TURN or max(-low, high) <= 180)
     ):
         return False
+    # Imported here, because most runs never need it.
+    from scipy.spatial import cKDTree
+
     near = cKDTree(samples.sites).query(samples.sites, 4)[1][:, 1:]
     steps = samples.values[near] - samples.values[:, None]
     # For values that are scattered evenly and at random, wrapping halves the mean square.

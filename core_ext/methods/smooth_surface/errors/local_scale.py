@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....numerics.arrays import Floats, bounding_box
+from ....geometry.sampling import some_rows
+from ....numerics.arrays import Floats, Indices, bounding_box
 
 # A neighbourhood's variance is shrunk towards that of the next larger one, as if by this many points.
 PRIOR_POINTS = 20.0
@@ -15,8 +16,8 @@ PRIOR_POINTS = 20.0
 MOST_HALVINGS = 8
 #: The intervals that are calibrated: their share of the values, and their half width in standard deviations.
 COVERAGE, DEVIATIONS = 0.95, 1.96
-# They are checked on this many folds, until the second number of points has been held out. What the check finds counts
-# for half if it rests on the last number.
+# They are checked on this many folds or, among many points, on one fold of the second number. What the check finds
+# counts for half if it rests on the last number.
 FOLDS, ENOUGH_CHECKED, HALF_TRUSTED = 4, 5000, 100
 
 
@@ -38,10 +39,10 @@ class LocalScale:
 
         A hot spot raises the mean square far around it. So the factors are scaled to hold their share of unseen errors.
         """
-        whole, order, scores = cls._smoothing(sites, squares), np.lexsort((squares, *sites.T)), []
-        for fold in range(min(FOLDS, math.ceil(FOLDS * ENOUGH_CHECKED / len(sites))) if len(sites) > FOLDS else 0):
-            held, kept = order[fold::FOLDS], np.delete(order, slice(fold, None, FOLDS))
-            scores.append(squares[held] / cls._smoothing(sites[kept], squares[kept]).at(sites[held]) ** 2)
+        whole, scores = cls._smoothing(sites, squares), []
+        for held in _folds(sites, squares):
+            others = cls._smoothing(np.delete(sites, held, axis=0), np.delete(squares, held))
+            scores.append(squares[held] / others.at(sites[held]) ** 2)
         count = sum(map(len, scores))
         needed = math.sqrt(np.quantile(np.concatenate(scores), COVERAGE)) / DEVIATIONS if count else 1.0
         return replace(whole, factors=whole.factors * np.float32((needed or 1.0) ** (count / (count + HALF_TRUSTED))))
@@ -72,6 +73,14 @@ class LocalScale:
     def at(self, points: Floats) -> Floats:
         neighbours = _neighbours((points - self.origin) / self.size, self.factors.shape[::-1])
         return np.asarray(sum(self.factors.ravel()[cells] * shares for cells, shares in neighbours))
+
+
+def _folds(sites: Floats, squares: Floats) -> list[Indices]:
+    """Rows to hold out, the same for any order of the rows."""
+    if len(sites) > FOLDS * ENOUGH_CHECKED:
+        return [some_rows(sites, ENOUGH_CHECKED)]
+    order = np.lexsort((squares, *sites.T))
+    return [order[fold::FOLDS] for fold in range(FOLDS)] if len(sites) > FOLDS else []
 
 
 def _neighbours(places: Floats, shape: tuple[int, ...]) -> list[tuple[Floats, Floats]]:

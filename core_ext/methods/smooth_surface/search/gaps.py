@@ -31,9 +31,11 @@ GAIN, TOLERATED = 1.02, 1.12
 # Stripes are sought with smoothing between these shares of the gap. Residuals are stripes if they are this correlated
 # along the tracks: for real detail it was under 0.7. Stripes help to predict their own track, so more loss is allowed.
 STRIPES, PERSISTENT, TOLERATED_IF_STRIPED = (1 / 4, 0.4), 0.8, 2.0
-# The most tension, times the gap. More would leave a ridge along each track. The patches seldom hold a survey's worst
-# track, so they understate what tension gains, and it is taken even if it predicts their holes a little worse.
-MOST_TENSION, TOLERATED_IF_TAUTER = 32.0, 1.05
+# The patches seldom hold a survey's worst track, so they understate what tension gains. It is raised by this factor,
+# even if it predicts their holes a little worse. A larger one gained as much on ship tracks as it lost on flight lines.
+TAUTER, TOLERATED_IF_TAUTER = 2.0, 1.05
+# The most tension, times the gap. More would leave a ridge along each track.
+MOST_TENSION = 32.0
 # A plate that smooths over this share of the gap replaces a membrane if it cuts the error in holes to this share.
 PLATE, FAR_BETTER = 0.2, 0.8
 
@@ -93,9 +95,9 @@ class GapTests:
 
     def with_better_tension(self, settings: Settings, most: float) -> Settings:
         """More tension limits the swing beside a bad track, wherever it is. The stiffness over long distances stays."""
-        if not 0 < STEP * settings.tension <= most:
+        if not 0 < TAUTER * settings.tension <= most:
             return settings
-        tauter = settings._replace(smoothing=settings.smoothing / STEP**2, tension=STEP * settings.tension)
+        tauter = settings._replace(smoothing=settings.smoothing / TAUTER**2, tension=TAUTER * settings.tension)
         return tauter if self.error(tauter) < TOLERATED_IF_TAUTER * self.error(settings) else settings
 
     def or_plate(self, settings: Settings) -> Settings:

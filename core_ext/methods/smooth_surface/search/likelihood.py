@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -62,11 +63,7 @@ class Likelihood:
         if tension is not None:
             best = self.best_smoothing(start)
         elif len(self._patches) > SCANNED_PATCHES:
-            step = len(self._patches) // SCANNED_PATCHES
-            few = Likelihood(
-                self._patches[step // 2 :: step], self._field, self._length, self._shrinks_slope, self._tick
-            )
-            best = self._best_tension(few._best_tension(start, scan=True).settings, scan=False)
+            best = self._best_tension(self._few._best_tension(start, scan=True).settings, scan=False)
         else:
             best = self._best_tension(start, scan=True)
         if range_ is None:
@@ -98,6 +95,10 @@ class Likelihood:
         whole = self._whole(settings)
         return float(np.mean([patch.trial(whole).implied_df(self._field) for patch in self._patches]))
 
+    def rough_df(self, tension: float | None, range_: float | None) -> float:
+        """The same for the best smoothing on a few of the patches, with no search for the other settings."""
+        return self._few.implied_df(self._few.best(tension or 0.0, range_ or self.longest_range))
+
     def curve(self, settings: Settings) -> Floats:
         """Rows of smoothing and deviance about ``settings``."""
         around = sorted(
@@ -105,6 +106,11 @@ class Likelihood:
         )
         rows = np.array([(one.smoothing, self.deviance(one)) for one in around])
         return rows - (0, rows[:, 1].min())
+
+    @cached_property
+    def _few(self) -> Likelihood:
+        step = max(len(self._patches) // SCANNED_PATCHES, 1)
+        return Likelihood(self._patches[step // 2 :: step], self._field, self._length, self._shrinks_slope, self._tick)
 
     def _best_tension(self, start: Settings, scan: bool) -> Optimum:
         """The deviance is level at no tension and at much, so without a start near the best, ``scan`` first."""

@@ -80,6 +80,9 @@ class Tuner:
             is_long = (range_ or math.inf) >= likelihood.longest_range
             is_fixed = (tension is None and range_ == math.inf) or (is_long and not sees_range)
             tried_range = likelihood.longest_range if is_fixed else range_
+            # A first look spares the whole search on patches that are far too small.
+            if not is_last and likelihood.rough_df(tension, tried_range) < LEAST_DF / 4:
+                continue
             best = likelihood.best(tension, tried_range)
             if not is_last and likelihood.implied_df(best) < LEAST_DF:
                 continue
