@@ -52,13 +52,14 @@ def test_tiles_give_the_surface_and_the_errors_of_one_system():
     assert 0.9 < np.median(ratios) < 1.1 and 0.85 < np.median(ratios[in_gap]) < 1.2
 
 
-def test_no_seam_shows_between_swaths_in_the_surface_or_its_errors():
+def test_a_finer_layer_adds_no_seam_between_swaths_to_the_surface_or_its_errors(monkeypatch):
+    monkeypatch.setattr(meshing, "BASE_CELLS", 1000)
     sites = random_sites(120_000)
     sites = sites[from_swath(sites) < 0.04]
     values = terrain(sites) + np.random.default_rng(1).normal(0, 0.02, len(sites))
     taut = SmoothSurface(1e-6, tension=300, mesh_size=1 / 300, range=0)
     surface, places = taut.fit(Samples(sites, values), SQUARE), lattice(400, 0.05, 0.95)
-    assert len(surface.layers[-1].tiles) >= 9
+    assert len(surface.layers) == 2 and len(surface.layers[-1].tiles) >= 9
     corner, side = surface.layers[-1].origin, surface.layers[-1].side
     at_edge = np.abs((places[:, 0] - corner[0]) / side + 0.5) % 1 - 0.5
     in_gap = from_swath(places) > 0.1
