@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from lamina.core_ext import Samples, Window
+from lamina.core_ext import Recipe, Samples, Window
 from lamina.core_ext.methods.smooth_surface import SmoothSurface
 from lamina.core_ext.numerics.arrays import root_mean_square as rms
-from support.data import shared_table, shared_window
+from support.data import shared_path, shared_table, shared_window
 
 
 def samples_of(name, field):
@@ -16,6 +16,15 @@ def samples_of(name, field):
 
 def errors(train, test, window):
     return SmoothSurface().fit(train, window).values(test.sites) - test.values
+
+
+def test_satellite_temperatures_under_clouds():
+    """Wide gaps among tiles. The best entry in Heaton et al.'s competition scored 1.53."""
+    table = np.loadtxt(shared_path("heaton_satellite.csv.gz"), delimiter=",", skiprows=1)
+    middle, held = table[:, :2].mean(axis=0), table[:, 3] > 0
+    samples = Samples((table[:, :2] - middle) * (np.cos(np.radians(middle[1])), 1), table[:, 2])
+    surface = Recipe.automatic(SmoothSurface(standard_errors=False)).fit(samples.take(~held), Window.around(samples))
+    assert rms(surface.values(samples.sites[held]) - samples.values[held]) < 1.46
 
 
 def test_lake():

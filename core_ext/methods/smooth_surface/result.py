@@ -11,6 +11,7 @@ import numpy as np
 from ...messages import tr
 from ...model.surface import Diagnostics
 from ...numerics.arrays import Floats
+from ...runtime.progress import Progress, stage
 from .errors.local_scale import LocalScale
 from .errors.scaling import Scaling, scaling_in_gaps
 from .surface import SplineSurface, Uncertainty
@@ -44,7 +45,9 @@ class Fit:
     layers: tuple[Layer, ...] = ()
 
 
-def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) -> SplineSurface:
+def surface_of(
+    fit: Fit, field: int, holes: Callable[[Progress], list[Holes]] | None, progress: Progress
+) -> SplineSurface:
     posterior, equations = fit.posterior, fit.posterior.equations
     data, problem = equations.data, equations.data.problem
     # A tiled fit has its field alone, with the covariates' terms taken out already.
@@ -63,9 +66,10 @@ def surface_of(fit: Fit, field: int, holes: Callable[[], list[Holes]] | None) ->
     if math.isfinite(fit.settings.range):
         diagnostics.numbers["RANGE_USED"] = fit.settings.range
     standardised = _assess(fit, column, diagnostics) if fit.scores else None
+    progress(0.1)
     local_scale, scaling = LocalScale.of(*standardised) if standardised else None, Scaling(fit.error_scale)
     if standardised and holes and diagnostics.noise:
-        scaling = scaling_in_gaps(*standardised, diagnostics.noise, holes()) or scaling
+        scaling = scaling_in_gaps(*standardised, diagnostics.noise, holes(stage(progress, 0.2, 0.9))) or scaling
     if fit.is_bounded:
         diagnostics.notes.append(tr("The bounds shape the surface. Its error estimates do not allow for them."))
     areas = np.bincount(data.space.regions, data.space.areas)

@@ -32,6 +32,9 @@ from .tiles.descent import Runner
 if TYPE_CHECKING:
     from .method import SmoothSurface
 
+# The rest of the progress bar is for the calibration of the errors.
+FITTING_SHARE = 0.95
+
 
 class Solver:
     """Fields that have the same mesh share its equations, and with the same settings their factorisation too."""
@@ -46,9 +49,10 @@ class Solver:
 
     def surface(self, field: int, tuning: Tuning, plan: MeshPlan, progress: Progress) -> SplineSurface:
         method, problem = self._method, self._problem
-        fit = self._in_tiles(field, tuning.settings, plan, progress)
-        fit = fit or self._in_one_system(field, tuning.settings, plan, progress)
-        surface = surface_of(fit, field, tuning.holes if method.standard_errors else None)
+        fitting, assessing = stage(progress, 0, FITTING_SHARE), stage(progress, FITTING_SHARE, 1)
+        fit = self._in_tiles(field, tuning.settings, plan, fitting)
+        fit = fit or self._in_one_system(field, tuning.settings, plan, fitting)
+        surface = surface_of(fit, field, tuning.holes if method.standard_errors else None, assessing)
         if not problem.covariate_count:
             return replace(surface, lower_bound=method.lower_bound, upper_bound=method.upper_bound)
         if fit.layers and surface.diagnostics.held_out is not None:

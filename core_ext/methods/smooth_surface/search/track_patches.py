@@ -12,6 +12,7 @@ import numpy as np
 
 from ....numerics.arrays import Flags, Floats, Indices, bounding_box
 from ....runtime.parallel import map_tasks
+from ....runtime.progress import Progress, stage
 from ..space.hierarchy import Space
 from ..system.equations import Equations, within_limits
 from ..system.normal_equations import NormalEquations
@@ -96,13 +97,17 @@ class TrackPatch:
         return NormalEquations(self._problem, self._space, sums)
 
 
-def holes_across(tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings) -> list[Holes]:
+def holes_across(
+    tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings, progress: Progress
+) -> list[Holes]:
     """For each draw of the stretches that are held out, their points, in more ``patches`` if there is room."""
     # Whatever the mesh size, so that giving back a fit's settings gives its standard errors too.
+    progress(0)
     patches = track_patches(tuner, None, CALIBRATING_PATCHES) or patches
-    folds = []
-    for draw in range(-(-CALIBRATING_PATCHES // max(len(patches), PATCH_COUNT))):
-        found = map_tasks(methodcaller("holes", settings, field, draw), patches)
+    folds, draws = [], math.ceil(CALIBRATING_PATCHES / max(len(patches), PATCH_COUNT))
+    for draw in range(draws):
+        step = stage(progress, draw / draws, (draw + 1) / draws)
+        found = map_tasks(methodcaller("holes", settings, field, draw), patches, step)
         folds.append(Holes(*map(np.concatenate, zip(*found))))
     return folds
 

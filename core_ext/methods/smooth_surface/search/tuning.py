@@ -13,6 +13,7 @@ import numpy as np
 from ....geometry.cut_cells.mesh import cell_keys
 from ....numerics.arrays import Floats, bounding_box
 from ....runtime.parallel import map_tasks
+from ....runtime.progress import Progress
 from ..space.domain import Box
 from ..space.refinement import Layout
 from ..system.equations import Equations, within_limits
@@ -50,7 +51,7 @@ class Tuning:
     gap_error: float | None = None
     notes: tuple[str, ...] = ()
     #: For tracks, gives points that were held out across the gaps.
-    holes: Callable[[], list[Holes]] | None = None
+    holes: Callable[[Progress], list[Holes]] | None = None
 
     @property
     def chose_smoothing(self) -> bool:
