@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import os
+import shutil
+import subprocess
 from pathlib import Path
 
-from ..release.environments import made_once, run
+from ..release.environments import SetupError, made_once, run
 
+# Now and then a new prefix stays empty, and Wine says that it "could not load kernel32.dll".
+BOOT_ATTEMPTS = 4
 # Wine's .NET, browser and debugger are turned off. Wine 8's C runtime lacks cabs, so Python's own is used.
 OVERRIDES = "mscoree,mshtml=;ucrtbase=n,b;winedbg.exe=d"
 # Wine 8 aborts when Python 3.12 asks WMI about the system, or calls CopyFile2. Python has a fallback for each.
@@ -38,7 +42,16 @@ def _set_up(folder: Path) -> None:
     (folder / "site").mkdir(parents=True)
     (folder / "site/sitecustomize.py").write_text(SITE_CUSTOMISATION)
     variables = os.environ | _wine_variables(folder)
-    run(["wine", "wineboot", "--init"], variables)
+    for attempts_left in reversed(range(BOOT_ATTEMPTS)):
+        try:
+            run(["wine", "wineboot", "--init"], variables)
+            break
+        except SetupError:
+            if not attempts_left:
+                raise
+            # The server ends by itself a few seconds after its last program, and must not outlive its prefix.
+            subprocess.run(["wineserver", "--wait"], env=variables, check=False)
+            shutil.rmtree(folder / "prefix", ignore_errors=True)
     run(["wine", "reg", "add", r"HKCU\Software\Wine", "/v", "Version", "/d", "win10", "/f"], variables)
 
 
