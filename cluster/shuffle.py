@@ -16,6 +16,7 @@ import pyarrow as pa
 from dask import delayed
 from distributed import Client, Future
 
+from ..core_ext.geometry.binning import sorted_by_label
 from ..core_ext.numerics.arrays import Floats, Indices, bounding_box
 
 #: The bits of a sort key that hold each coordinate. The other 44 hold a hash of the whole row.
@@ -56,11 +57,9 @@ def in_canonical_order(points: Floats) -> Floats:
 
 def _labelled(source: Any, label: Callable[[Any], tuple[Floats, Indices]]) -> pd.DataFrame:
     rows, partitions = label(source)
-    counts = np.bincount(partitions)
-    # NumPy sorts small integers by radix, in one pass.
-    order = np.argsort(partitions.astype(np.min_scalar_type(len(counts))), kind="stable")
-    held = np.flatnonzero(counts)
-    parcels = np.split(rows.take(order, axis=0), np.cumsum(counts[held]))[:-1]
+    order, starts = sorted_by_label(partitions.astype(np.int32), int(partitions.max(initial=0)) + 1)
+    held = np.flatnonzero(np.diff(starts))
+    parcels = np.split(rows.take(order, axis=0), starts[held + 1])[:-1]
     return _frame([parcel.tobytes() for parcel in parcels], held.astype(np.int32))
 
 

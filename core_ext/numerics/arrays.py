@@ -47,5 +47,10 @@ def bounding_box(points: Floats) -> tuple[Floats, Floats]:
     return np.array([axis.min() for axis in points.T]), np.array([axis.max() for axis in points.T])
 
 
+def dilated(grid: Flags) -> Flags:
+    """The flagged cells and the eight around each. SciPy's ``ndimage`` would take longer to import than this to run."""
+    return np.lib.stride_tricks.sliding_window_view(np.pad(grid, 1), (3, 3)).any(axis=(2, 3))
+
+
 def root_mean_square(values: Floats) -> float:
     return float(np.sqrt(np.mean(np.square(values))))

@@ -7,7 +7,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from ..release.environments import SetupError, made_once, run
+from ..release.environments import made_once, run, run_with_retries
 
 # Now and then a new prefix stays empty, and Wine says that it "could not load kernel32.dll".
 BOOT_ATTEMPTS = 4
@@ -42,16 +42,13 @@ def _set_up(folder: Path) -> None:
     (folder / "site").mkdir(parents=True)
     (folder / "site/sitecustomize.py").write_text(SITE_CUSTOMISATION)
     variables = os.environ | _wine_variables(folder)
-    for attempts_left in reversed(range(BOOT_ATTEMPTS)):
-        try:
-            run(["wine", "wineboot", "--init"], variables)
-            break
-        except SetupError:
-            if not attempts_left:
-                raise
-            # The server ends by itself a few seconds after its last program, and must not outlive its prefix.
-            subprocess.run(["wineserver", "--wait"], env=variables, check=False)
-            shutil.rmtree(folder / "prefix", ignore_errors=True)
+
+    def recover() -> None:
+        # The server ends by itself a few seconds after its last program, and must not outlive its prefix.
+        subprocess.run(["wineserver", "--wait"], env=variables, check=False)
+        shutil.rmtree(folder / "prefix", ignore_errors=True)
+
+    run_with_retries(["wine", "wineboot", "--init"], BOOT_ATTEMPTS, recover, variables)
     run(["wine", "reg", "add", r"HKCU\Software\Wine", "/v", "Version", "/d", "win10", "/f"], variables)
 
 

@@ -85,15 +85,27 @@ def made_once(name: str, recipe: str, make: Callable[[Path], object]) -> Path:
 
 def download(command: Sequence[str | Path], folder: Path) -> None:
     """Run a command that fills ``folder`` from the network."""
-    for attempts_left in reversed(range(DOWNLOAD_ATTEMPTS)):
+
+    def recover() -> None:
+        shutil.rmtree(folder, ignore_errors=True)
+        time.sleep(SECONDS_BETWEEN_ATTEMPTS)
+
+    run_with_retries(command, DOWNLOAD_ATTEMPTS, recover)
+
+
+def run_with_retries(
+    command: Sequence[str | Path],
+    attempts: int,
+    recover: Callable[[], None],
+    variables: Mapping[str, str] | None = None,
+) -> None:
+    """``recover`` is called after each failure but the last."""
+    for _ in range(attempts - 1):
         try:
-            run(command)
-            return
+            return run(command, variables)
         except SetupError:
-            if not attempts_left:
-                raise
-            shutil.rmtree(folder, ignore_errors=True)
-            time.sleep(SECONDS_BETWEEN_ATTEMPTS)
+            recover()
+    return run(command, variables)
 
 
 def run(command: Sequence[str | Path], variables: Mapping[str, str] | None = None) -> None:

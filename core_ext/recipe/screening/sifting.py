@@ -6,12 +6,11 @@ It spares the screen for blunders a search for every sample's neighbours, and on
 from __future__ import annotations
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from ...data.samples import Samples
 from ...geometry.binning import Bins
 from ...geometry.sampling import some_rows
-from ...numerics.arrays import Floats, Indices
+from ...numerics.arrays import Floats, Indices, dilated
 from .neighbourhoods import order_statistic
 
 SAMPLES_PER_CELL = 64
@@ -40,7 +39,7 @@ def sift(samples: Samples, least: float, typical: Indices, probes: int) -> tuple
     if not doubtful.any():
         return np.empty(0, np.int64), np.empty(0, np.int64)
     has_doubt = np.bincount(cells[doubtful], minlength=len(members)) > 0
-    wanted = sliding_window_view(np.pad(has_doubt.reshape(bins.shape[::-1]), 1), (3, 3)).any(axis=(2, 3)).ravel()
+    wanted = dilated(has_doubt.reshape(bins.shape[::-1])).ravel()
     # Whole cells, so that these samples keep their true neighbours.
     occupied = np.flatnonzero(members)
     wanted[occupied[some_rows(occupied[:, None].astype(float), 1 + probes // SAMPLES_PER_CELL)]] = True

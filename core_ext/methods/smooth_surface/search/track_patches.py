@@ -101,8 +101,8 @@ def holes_across(
     tuner: Tuner, patches: Sequence[TrackPatch], field: int, settings: Settings, progress: Progress
 ) -> list[Holes]:
     """For each draw of the stretches that are held out, their points, in more ``patches`` if there is room."""
-    # Whatever the mesh size, so that giving back a fit's settings gives its standard errors too.
     progress(0)
+    # Whatever the mesh size, so that giving back a fit's settings gives its standard errors too.
     patches = track_patches(tuner, None, CALIBRATING_PATCHES) or patches
     folds, draws = [], math.ceil(CALIBRATING_PATCHES / max(len(patches), PATCH_COUNT))
     for draw in range(draws):

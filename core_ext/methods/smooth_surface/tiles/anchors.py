@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from ....geometry.cut_cells import select_cells
 from ....geometry.cut_cells.mesh import box_keys, cell_keys, cells_of
-from ....numerics.arrays import Flags, Floats, Indices
+from ....numerics.arrays import Flags, Floats, Indices, dilated
 from ..space.domain import Box
 from ..space.refinement import Rule
 from ..system.penalty import Settings
@@ -45,7 +44,7 @@ class Anchoring:
         cells = cells_of(box_keys(box.low, box.high))
         on_rim = ((cells == outer.low) | (cells == outer.high - 1)).any(axis=1)
         is_sparse = ~rule.wants(box.mesh.size, counts.ravel(), weights.ravel())
-        is_remote = ~sliding_window_view(np.pad(counts > 0, 1), (3, 3)).any(axis=(2, 3)).ravel()
+        is_remote = ~dilated(counts > 0).ravel()
         # Among dense points, the odd sparse cell is held well enough by its neighbours.
         is_open = np.any(on_rim & (counts.ravel() == 0)) or is_sparse.mean() > SPARSE_SHARE
         rim = np.concatenate([self._quarters(cells[on_rim & is_sparse & is_open]), self._beside_walls(cells, on_rim)])
